@@ -1,0 +1,5 @@
+//! Generates the rule parser from `src/read/syntax.lalrpop`.
+
+fn main() -> Result<(), Box<dyn std::error::Error>> {
+    lalrpop::Configuration::new().use_cargo_dir_conventions().emit_rerun_directives(true).process()
+}

@@ -1,0 +1,69 @@
+//! The lengths of words, for grammars with no ε-rules, unit rules or useless variables.
+
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
+use crate::grammar::{Grammar, Rule, Symbol, Variable};
+
+type Queue = BinaryHeap<Reverse<(u64, u32)>>;
+
+fn total(rule: Rule<'_>, lengths: &[u64]) -> u64 {
+    let length = |symbol: &Symbol| symbol.variable().map_or(1, |variable| lengths[variable.index()]);
+    rule.body.iter().map(length).fold(0, u64::saturating_add)
+}
+
+/// The length of each variable's shortest word, by Knuth's extension of Dijkstra's algorithm.
+fn shortest_words(grammar: &Grammar) -> Vec<u64> {
+    let mut shortest = grammar.per_variable(u64::MAX);
+    let mut queue: Queue = grammar.rules().map(|rule| Reverse((total(rule, &shortest), rule.head.0))).collect();
+    let uses = grammar.uses();
+    while let Some(Reverse((length, variable))) = queue.pop() {
+        if length < shortest[variable as usize] {
+            shortest[variable as usize] = length;
+            for rule in uses.get(variable as usize).iter().map(|&index| grammar.rule(index as usize)) {
+                queue.push(Reverse((total(rule, &shortest), rule.head.0)));
+            }
+        }
+    }
+    shortest
+}
+
+/// For each variable, the fewest terminals that stand around it in a derivation from the start.
+pub(crate) fn shortest_contexts(grammar: &Grammar) -> Vec<u64> {
+    let shortest = shortest_words(grammar);
+    let mut contexts = grammar.per_variable(u64::MAX);
+    let mut queue = Queue::from([Reverse((0, grammar.start().0))]);
+    while let Some(Reverse((context, head))) = queue.pop() {
+        if context < contexts[head as usize] {
+            contexts[head as usize] = context;
+            for rule in grammar.rules_of(Variable(head)) {
+                let whole = total(rule, &shortest).saturating_add(context);
+                for variable in rule.variables().filter(|_| whole < u64::MAX) {
+                    queue.push(Reverse((whole - shortest[variable.index()], variable.0)));
+                }
+            }
+        }
+    }
+    contexts
+}
+
+/// The length of the longest word, or `None` if the language is infinite.
+pub(crate) fn longest_word(grammar: &Grammar) -> Option<u64> {
+    let mut waits = grammar.per_variable(0);
+    grammar.rules().for_each(|rule| waits[rule.head.index()] += rule.variables().count());
+    let mut ready: Vec<Variable> = grammar.heads().iter().copied().filter(|head| waits[head.index()] == 0).collect();
+    let mut longest = grammar.per_variable(0);
+    let uses = grammar.uses();
+    while let Some(variable) = ready.pop() {
+        longest[variable.index()] = grammar.rules_of(variable).map(|rule| total(rule, &longest)).max().unwrap_or(0);
+        for &index in uses.get(variable.index()) {
+            let head = grammar.rule(index as usize).head;
+            waits[head.index()] -= 1;
+            if waits[head.index()] == 0 {
+                ready.push(head);
+            }
+        }
+    }
+    // The start waits for ever exactly when it reaches a cycle.
+    (waits[grammar.start().index()] == 0).then(|| longest[grammar.start().index()])
+}

@@ -1,0 +1,43 @@
+//! The step `merge`.
+
+use super::run::Run;
+use super::trace::Reason;
+use crate::analysis::alike;
+use crate::grammar::{Grammar, Rule, RuleSet, Symbol, Variable};
+
+/// Keeps the first of each set of variables that have the same rules, and uses it for the others.
+/// The start stays apart, since merging could put it on a right side.
+pub(super) fn merge_alike(grammar: &Grammar, run: &mut Run<'_>) -> Option<Grammar> {
+    let classes = alike(grammar, Some(grammar.start()));
+    let mut firsts = vec![None; classes.len() + 2];
+    let mut kept: Vec<Variable> = (0..classes.len() as u32).map(Variable).collect();
+    for &head in grammar.heads() {
+        kept[head.index()] = *firsts[classes[head.index()] as usize].get_or_insert(head);
+    }
+    if grammar.heads().iter().all(|&head| kept[head.index()] == head) {
+        return None;
+    }
+
+    let is_kept = |rule: &Rule<'_>| kept[rule.head.index()] == rule.head;
+    for rule in grammar.rules().filter(|rule| !is_kept(rule)) {
+        run.trace.remove(rule, Reason::Merged, Some(kept[rule.head.index()]));
+    }
+    let mut known = if run.trace.on { grammar.rule_set() } else { RuleSet::default() };
+    let mut rules = RuleSet::default();
+    let mut body: Vec<Symbol> = Vec::new();
+    for rule in grammar.rules().filter(is_kept) {
+        body.clear();
+        body.extend(rule.body.iter().map(|&symbol| symbol.variable().map_or(symbol, |v| kept[v.index()].into())));
+        let renamed = Rule::new(rule.head, &body);
+        rules.insert(renamed);
+        if run.trace.on && renamed != rule {
+            if known.insert(renamed).1 {
+                run.trace.replace(rule, renamed, Reason::Renamed);
+            } else {
+                let twin = run.trace.cite(renamed);
+                run.trace.record(rule, Reason::Replaced, &[twin]);
+            }
+        }
+    }
+    Some(grammar.with_rules(rules.into_list()))
+}

@@ -1,0 +1,70 @@
+//! Notes on results that surprise people.
+
+use super::method::{Plan, Step};
+use super::trace::Action;
+use super::{Conversion, Stage};
+use crate::analysis::{Definition, Flaw, flaws, generating, nullable, reachable};
+use crate::grammar::{Grammar, Variable};
+use crate::note::{listed, plural};
+use crate::{Note, Setting};
+
+pub(super) fn notes(conversion: &Conversion, plan: &Plan) -> Vec<Note> {
+    let (input, result) = (conversion.input(), conversion.result());
+    let mut notes = Vec::new();
+    let names = |variables: &[Variable]| listed(&variables.iter().map(|&v| input.name(v)).collect::<Vec<_>>());
+
+    let ruleless = input.ruleless();
+    if !ruleless.is_empty() {
+        let (has, it) = (plural(ruleless.len(), "has", "have"), plural(ruleless.len(), "it", "them"));
+        let message = format!("{} {has} no rules, so no rule that uses {it} can finish.", names(&ruleless));
+        notes.push(Note::new("no-rules", message));
+    }
+    let generating = generating(input);
+    if !generating[input.start().index()] {
+        let reached = reachable(input, input.start());
+        let mut stuck = input.variables();
+        stuck.retain(|variable| reached[variable.index()] && !generating[variable.index()]);
+        let verb = plural(stuck.len(), "finishes", "finish");
+        let message = format!("The language is empty: {} never {verb} in a string of terminals.", names(&stuck));
+        notes.push(Note::new("empty-language", message));
+    } else if flaws(input, plan.definition).is_empty() {
+        notes.push(Note::new("already-normal", "The input is already in Chomsky normal form.".into()));
+    }
+    let has_empty = |grammar: &Grammar| nullable(grammar)[grammar.start().index()];
+    if has_empty(input) && !has_empty(result) {
+        let message = "Your grammar generates ε, but this method allows no ε-rule, so the result generates every other \
+                       word. Sipser’s method keeps ε.";
+        notes.push(Note::new("empty-dropped", message.into()).or("Use Sipser’s", Setting::Method("sipser")));
+    }
+    let adds = |stage: &Stage| stage.changes.iter().any(|change| change.reason.action() == Action::Add);
+    if conversion.stages.iter().any(|stage| stage.step == Some(Step::Drop) && adds(stage)) {
+        let message = "“drop” keeps the language only of a closed grammar, so the missing rules were added first.";
+        notes.push(Note::new("closed-first", message.into()));
+    }
+    let remaining = flaws(result, plan.definition);
+    notes.extend(remaining.into_iter().map(|flaw| why_not_normal(flaw, &conversion.stages, plan.definition)));
+    notes
+}
+
+/// The steps that remove a flaw, and the flaw in words.
+pub(crate) fn cure(flaw: Flaw) -> (&'static [Step], &'static str) {
+    match flaw {
+        Flaw::Empty => (&[Step::Del, Step::Drop], "ε-rules"),
+        Flaw::Unit => (&[Step::Unit, Step::Drop], "unit rules"),
+        Flaw::Mixed => (&[Step::Term], "terminals in longer bodies"),
+        Flaw::Long => (&[Step::Bin], "bodies of more than two symbols"),
+        Flaw::StartOnRight => (&[Step::Start], "the start on a right side"),
+    }
+}
+
+/// Says which later step undid which earlier one, or which step is missing.
+fn why_not_normal(flaw: Flaw, stages: &[Stage], definition: Definition) -> Note {
+    let (cures, what) = cure(flaw);
+    let has_flaw = |stage: &&Stage| stage.grammar.rules().any(|rule| flaw.is_in(rule, &stage.grammar, definition));
+    let cured = stages.iter().rposition(|stage| stage.step.is_some_and(|step| cures.contains(&step)));
+    let cause = match cured.and_then(|at| Some((stages[at].name(), stages[at..].iter().find(has_flaw)?.name()))) {
+        Some((earlier, later)) => format!("“{later}” undid the work of “{earlier}”, so put “{earlier}” after it"),
+        None => format!("the order has no step “{}”", cures[0].name()),
+    };
+    Note::new("not-normal", format!("The result is not in Chomsky normal form, because it has {what}: {cause}."))
+}

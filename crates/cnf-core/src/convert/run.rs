@@ -1,0 +1,92 @@
+//! What the steps of one conversion share: the plan, the trace, fresh names and the limits.
+
+use super::method::{Naming, Plan, Step};
+use super::trace::Trace;
+use super::{bin, close, del, factor, merge, pair, prune, start, term, unit};
+use crate::grammar::{Grammar, Names, Variable};
+use crate::limits::{self, Budget};
+use crate::note::grouped;
+use crate::{Error, Fix, Result, Setting};
+
+pub(super) struct Run<'a> {
+    pub plan: &'a Plan,
+    pub trace: Trace,
+    pub budget: Budget,
+    /// The step that runs, and after it has run, the one before the next.
+    pub step: Option<Step>,
+    max_rules: usize,
+    next_piece: u32,
+}
+
+impl<'a> Run<'a> {
+    pub fn new(plan: &'a Plan, traced: bool) -> Self {
+        let max_rules = plan.max_rules.unwrap_or(if traced { limits::TRACED_RULES } else { limits::RULES });
+        let budget = Budget::new(max_rules.max(limits::RULES) as u64 * 250, "a conversion");
+        Self { plan, trace: Trace { on: traced, ..Trace::default() }, budget, step: None, max_rules, next_piece: 1 }
+    }
+
+    /// The next stage, or `None` if the step has nothing to do.
+    pub fn apply(&mut self, step: Step, grammar: &Grammar) -> Result<Option<Grammar>> {
+        let is_closed = self.step.replace(step) == Some(Step::Close);
+        let next = match step {
+            Step::Start => start::add_start(grammar, self),
+            Step::Del => del::remove_empty_rules(grammar, self)?,
+            Step::Unit => unit::remove_unit_rules(grammar, self)?,
+            Step::Close => close::close(grammar, self)?,
+            Step::Drop => close::drop_rules(grammar, is_closed, self)?,
+            Step::Prune => prune::remove_useless(grammar, self),
+            Step::Term => term::isolate_terminals(grammar, self),
+            Step::Bin => bin::split_bodies(grammar, self)?,
+            Step::Factor => factor::factor_bodies(grammar, self)?,
+            Step::Pair => pair::share_pairs(grammar, self)?,
+            Step::Merge => merge::merge_alike(grammar, self),
+        };
+        let stage = next.as_ref().unwrap_or(grammar);
+        self.check_size(stage.rule_count(), stage.symbol_count())?;
+        Ok(next)
+    }
+
+    fn max_symbols(&self) -> usize {
+        self.max_rules.max(limits::TRACED_RULES) * limits::SYMBOLS_PER_RULE
+    }
+
+    /// Refuses a stage that has grown past the limit.
+    #[inline]
+    pub fn check_size(&self, rules: usize, symbols: usize) -> Result<()> {
+        limits::check(rules, self.max_rules, "rules in one stage")?;
+        limits::check(self.trace.changes.len() / 4, self.max_rules, "rules that one step adds and removes")?;
+        limits::check(symbols, self.max_symbols(), "symbols in one stage")
+    }
+
+    /// Refuses to leave out nullable variables if the predicted stage is past the limit.
+    pub fn check_prediction(&self, rules: u128, symbols: u128, has_long_bodies: bool) -> Result<()> {
+        let (size, limit, unit) = if rules > self.max_rules as u128 {
+            (rules, self.max_rules, "rules")
+        } else if symbols > self.max_symbols() as u128 {
+            (symbols, self.max_symbols(), "symbols")
+        } else {
+            return Ok(());
+        };
+        let size = if size == u128::MAX { "more than 10^38".into() } else { format!("up to {}", grouped(size)) };
+        let limit = grouped(limit as u128);
+        let mut error =
+            Error::limit(format!("Leaving out the nullable variables would give {size} {unit}. The limit is {limit}."));
+        if has_long_bodies {
+            error.message += " The method “compact” splits long bodies first, and stays small.";
+            error.fix = Some(Box::new(Fix { label: "Use compact".into(), options: Setting::Method("compact") }));
+        }
+        Err(error)
+    }
+
+    /// A free capital, if those are wanted. They are taken from the end, away from the user's own.
+    pub fn letter(&self, names: &mut Names) -> Option<Variable> {
+        const LETTERS: &str = "XYZUVWTRQPNMLKJHGFEDCBAISO";
+        let count = if self.plan.names == Naming::Letters { LETTERS.len() } else { 0 };
+        (0..count).find_map(|index| names.fresh(&LETTERS[index..=index]))
+    }
+
+    /// A new variable for a piece of a body.
+    pub fn piece(&mut self, names: &mut Names) -> Variable {
+        self.letter(names).unwrap_or_else(|| names.fresh_numbered("A", &mut self.next_piece))
+    }
+}

@@ -1,0 +1,22 @@
+//! The step `start`.
+
+use super::method::NewStart;
+use super::run::Run;
+use super::trace::Reason;
+use crate::grammar::{Grammar, Rule, RuleList};
+
+/// Adds a new start `S₀ → S`, which no body uses.
+pub(super) fn add_start(grammar: &Grammar, run: &mut Run<'_>) -> Option<Grammar> {
+    if run.plan.new_start == NewStart::IfNeeded && !grammar.start_is_used() {
+        return None;
+    }
+    let mut names = grammar.names().clone();
+    let start = run.letter(&mut names).unwrap_or_else(|| names.fresh_numbered("S", &mut 0));
+    let body = [grammar.start().into()];
+    run.trace.record(Rule::new(start, &body), Reason::NewStart, &[]);
+
+    let mut rules = RuleList::with_capacity(grammar.rule_count() + 1, grammar.symbol_count() + 1);
+    rules.push(Rule::new(start, &body));
+    grammar.rules().for_each(|rule| rules.push(rule));
+    Some(Grammar::assemble(names.into(), start, rules))
+}

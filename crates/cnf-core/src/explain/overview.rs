@@ -1,0 +1,50 @@
+//! All methods on one grammar.
+
+use serde::Serialize;
+
+use crate::analysis::{Definition, nullable};
+use crate::convert::{self, Method, Step};
+use crate::grammar::Grammar;
+
+/// The size of one stage.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "ts", derive(ts_rs::TS))]
+pub struct StageSize {
+    /// The step that led to it. The input has none.
+    #[cfg_attr(feature = "ts", ts(optional))]
+    pub step: Option<Step>,
+    /// Its number of rules.
+    pub rules: usize,
+}
+
+/// How one method does on a grammar.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "ts", derive(ts_rs::TS))]
+#[serde(rename_all = "camelCase")]
+pub struct MethodSizes {
+    /// The method.
+    pub method: Method,
+    /// The definition that its result meets.
+    pub definition: Definition,
+    /// Each stage, the input first. There are none if the method passes a limit.
+    pub stages: Vec<StageSize>,
+    /// Whether the result generates ε, if the input does.
+    #[cfg_attr(feature = "ts", ts(optional))]
+    pub keeps_empty: Option<bool>,
+}
+
+/// Runs every method, with no options.
+pub fn overview(grammar: &Grammar) -> Vec<MethodSizes> {
+    let has_empty = nullable(grammar)[grammar.start().index()];
+    let row = |&method: &Method| {
+        let sizes = convert::sizes(grammar, &method.into()).unwrap_or_default();
+        let stages = sizes.into_iter().map(|(step, rules)| StageSize { step, rules }).collect();
+        MethodSizes {
+            method,
+            definition: method.definition(),
+            stages,
+            keeps_empty: has_empty.then(|| method.keeps_empty()),
+        }
+    };
+    Method::ALL.iter().map(row).collect()
+}

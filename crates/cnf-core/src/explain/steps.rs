@@ -1,0 +1,80 @@
+//! What each step does, and why it keeps the language.
+
+use serde::Serialize;
+
+use crate::convert::Step;
+
+/// A step in words.
+#[derive(Clone, Copy, Debug, Serialize)]
+#[cfg_attr(feature = "ts", derive(ts_rs::TS))]
+pub struct StepText {
+    /// The name of the stage that it leads to.
+    pub title: &'static str,
+    /// What it does, as an instruction.
+    pub what: &'static str,
+    /// Why it keeps the language.
+    pub why: &'static str,
+}
+
+/// The words for a step, or for the input.
+pub fn describe(step: Option<Step>) -> StepText {
+    let (title, what, why) = match step {
+        None => ("Input", "The grammar as it was read.", ""),
+        Some(Step::Start) => (
+            "New start",
+            "Add a start variable that no body uses.",
+            "Its one rule leads to the old start, so it derives the same words.",
+        ),
+        Some(Step::Del) => (
+            "No ε-rules",
+            "Remove ε-rules, and add each version of a rule with nullable variables left out.",
+            "A variable that would have vanished is now never written.",
+        ),
+        Some(Step::Unit) => (
+            "No unit rules",
+            "Remove each rule A → B, and give A the other rules of B.",
+            "A chain of unit rules and the rule after it become one step.",
+        ),
+        Some(Step::Close) => (
+            "Closure",
+            "From A → αBβ and B → ε, add A → αβ. From A → B and B → γ, add A → γ. Go on until no rule is missing.",
+            "Each new rule does in one step what two did. Its body is a subsequence of an original one, so this ends.",
+        ),
+        Some(Step::Drop) => (
+            "No ε- or unit rules",
+            "Delete all ε-rules and unit rules.",
+            "In a closed grammar, a shortest derivation of a non-empty word never uses one.",
+        ),
+        Some(Step::Prune) => (
+            "No useless variables",
+            "Remove variables that generate no word, then those the start cannot reach.",
+            "No derivation of a word uses them.",
+        ),
+        Some(Step::Term) => (
+            "Terminals apart",
+            "In bodies of two or more symbols, replace each terminal by a new variable.",
+            "That variable derives its terminal and nothing else.",
+        ),
+        Some(Step::Bin) => (
+            "Short bodies",
+            "Split each body of three or more symbols into pairs, with new variables.",
+            "Each new variable derives its piece and nothing else.",
+        ),
+        Some(Step::Factor) => (
+            "Common parts",
+            "Join the long bodies of one variable that begin or end alike.",
+            "A new variable chooses among the parts in which they differ.",
+        ),
+        Some(Step::Pair) => (
+            "Shared pairs",
+            "Give each pair of neighbours that recurs in long bodies one variable.",
+            "That variable derives its pair and nothing else.",
+        ),
+        Some(Step::Merge) => (
+            "Twins merged",
+            "Keep one of each set of variables that have the same rules.",
+            "Variables with the same rules derive the same words.",
+        ),
+    };
+    StepText { title, what, why }
+}

@@ -1,0 +1,114 @@
+//! Rules, and collections of them that are not yet a grammar.
+
+use super::{SliceSet, Slices, Symbol, Variable};
+
+/// A view of one rule. An empty body is ε.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Rule<'a> {
+    /// The left side.
+    pub head: Variable,
+    /// The right side.
+    pub body: &'a [Symbol],
+}
+
+impl<'a> Rule<'a> {
+    /// The rule `head → body`.
+    #[inline(always)]
+    pub fn new(head: Variable, body: &'a [Symbol]) -> Self {
+        Self { head, body }
+    }
+
+    /// `B`, if this is a unit rule `A → B`.
+    #[inline(always)]
+    pub fn unit(self) -> Option<Variable> {
+        if let [only] = self.body { only.variable() } else { None }
+    }
+
+    /// The variables of the body, in order, with repeats.
+    #[inline(always)]
+    pub fn variables(self) -> impl Iterator<Item = Variable> + 'a {
+        self.body.iter().filter_map(|symbol| symbol.variable())
+    }
+
+    #[inline(always)]
+    fn stored(symbols: &'a [Symbol]) -> Self {
+        Self { head: Variable(symbols[0].0), body: &symbols[1..] }
+    }
+}
+
+/// A list of rules. Whoever fills it keeps them distinct.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct RuleList(Slices<Symbol>);
+
+impl RuleList {
+    /// `symbols` counts bodies only.
+    pub(crate) fn with_capacity(rules: usize, symbols: usize) -> Self {
+        Self(Slices::with_capacity(rules, rules + symbols))
+    }
+
+    pub(crate) fn push(&mut self, rule: Rule<'_>) {
+        self.0.push_joined(rule.head.into(), rule.body);
+    }
+
+    pub(crate) fn append(&mut self, other: &Self) {
+        other.iter().for_each(|rule| self.push(rule));
+    }
+
+    #[inline(always)]
+    pub(crate) fn len(&self) -> usize {
+        self.0.len()
+    }
+
+    pub(crate) fn symbol_count(&self) -> usize {
+        self.0.item_count() - self.len()
+    }
+
+    #[inline(always)]
+    pub(crate) fn get(&self, index: usize) -> Rule<'_> {
+        Rule::stored(self.0.get(index))
+    }
+
+    #[inline(always)]
+    pub(crate) fn iter(&self) -> impl ExactSizeIterator<Item = Rule<'_>> {
+        (0..self.len()).map(|index| self.get(index))
+    }
+}
+
+/// A set of rules, numbered in the order they were first seen.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct RuleSet {
+    rules: SliceSet<Symbol>,
+    scratch: Vec<Symbol>,
+}
+
+impl RuleSet {
+    /// `symbols` counts bodies only.
+    pub(crate) fn with_capacity(rules: usize, symbols: usize) -> Self {
+        Self { rules: SliceSet::with_capacity(rules, rules + symbols), scratch: Vec::new() }
+    }
+
+    /// The rule's number, and whether it is new.
+    pub(crate) fn insert(&mut self, rule: Rule<'_>) -> (usize, bool) {
+        self.scratch.clear();
+        self.scratch.push(rule.head.into());
+        self.scratch.extend_from_slice(rule.body);
+        self.rules.intern(&self.scratch)
+    }
+
+    pub(crate) fn contains(&self, rule: Rule<'_>) -> bool {
+        self.rules.find(&[&[rule.head.into()], rule.body].concat()).is_some()
+    }
+
+    pub(crate) fn len(&self) -> usize {
+        self.rules.len()
+    }
+
+    #[inline(always)]
+    pub(crate) fn get(&self, index: usize) -> Rule<'_> {
+        Rule::stored(self.rules.get(index))
+    }
+
+    pub(crate) fn into_list(self) -> RuleList {
+        RuleList(self.rules.into_slices())
+    }
+}

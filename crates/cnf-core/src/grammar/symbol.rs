@@ -1,0 +1,177 @@
+//! Handles for variables and terminals, and the table of their names.
+
+use super::NameSet;
+
+/// A variable. It means the same in every stage of one conversion.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Variable(pub(crate) u32);
+
+/// A terminal. It means the same in every stage of one conversion.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Terminal(pub(crate) u32);
+
+/// A variable or a terminal, in four bytes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Symbol(pub(crate) u32);
+
+const TERMINAL: u32 = 1 << 31;
+
+impl Variable {
+    /// A number below [`Names::variable_count`], for tables of facts about variables.
+    #[inline(always)]
+    pub fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
+impl Terminal {
+    /// A number below [`Names::terminal_count`].
+    #[inline(always)]
+    pub fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
+impl Symbol {
+    /// The variable, if this is one.
+    #[inline(always)]
+    pub fn variable(self) -> Option<Variable> {
+        (!self.is_terminal()).then_some(Variable(self.0))
+    }
+
+    /// The terminal, if this is one.
+    #[inline(always)]
+    pub fn terminal(self) -> Option<Terminal> {
+        self.is_terminal().then_some(Terminal(self.0 & !TERMINAL))
+    }
+
+    /// Whether this is a terminal.
+    #[inline(always)]
+    pub fn is_terminal(self) -> bool {
+        self.0 & TERMINAL != 0
+    }
+
+    /// Whether this is one of the variables marked in `set`.
+    #[inline(always)]
+    pub(crate) fn is_in(self, set: &[bool]) -> bool {
+        self.variable().is_some_and(|variable| set[variable.index()])
+    }
+}
+
+impl From<Variable> for Symbol {
+    #[inline(always)]
+    fn from(variable: Variable) -> Self {
+        Self(variable.0)
+    }
+}
+
+impl From<Terminal> for Symbol {
+    #[inline(always)]
+    fn from(terminal: Terminal) -> Self {
+        Self(terminal.0 | TERMINAL)
+    }
+}
+
+/// The names of a grammar's symbols. Steps only add to it, so it holds the names of earlier stages too.
+#[derive(Clone, Debug, Default)]
+pub struct Names {
+    variables: NameSet,
+    terminals: NameSet,
+}
+
+impl Names {
+    /// The variable of this name, added if it is new.
+    pub fn variable(&mut self, name: &str) -> Variable {
+        Variable(self.variables.intern(name) as u32)
+    }
+
+    /// The terminal of this name, added if it is new.
+    pub fn terminal(&mut self, name: &str) -> Terminal {
+        Terminal(self.terminals.intern(name) as u32)
+    }
+
+    /// The variable of this name, if there is one.
+    pub fn find_variable(&self, name: &str) -> Option<Variable> {
+        self.variables.find(name).map(|index| Variable(index as u32))
+    }
+
+    /// The terminal of this name, if there is one.
+    pub fn find_terminal(&self, name: &str) -> Option<Terminal> {
+        self.terminals.find(name).map(|index| Terminal(index as u32))
+    }
+
+    /// The symbol's name.
+    pub fn of(&self, symbol: impl Into<Symbol>) -> &str {
+        let symbol = symbol.into();
+        match symbol.terminal() {
+            Some(terminal) => self.terminals.get(terminal.index()),
+            None => self.variables.get(symbol.0 as usize),
+        }
+    }
+
+    /// The length of the symbol's name in bytes.
+    #[inline]
+    pub(crate) fn length_of(&self, symbol: Symbol) -> usize {
+        symbol
+            .terminal()
+            .map_or_else(|| self.variables.length_of(symbol.0 as usize), |t| self.terminals.length_of(t.index()))
+    }
+
+    /// How many variables have a name.
+    pub fn variable_count(&self) -> usize {
+        self.variables.len()
+    }
+
+    /// How many terminals have a name.
+    pub fn terminal_count(&self) -> usize {
+        self.terminals.len()
+    }
+
+    pub(crate) fn terminal_names(&self) -> &NameSet {
+        &self.terminals
+    }
+
+    /// Adds a variable unless the name is taken. `S_0` is taken by `S0` and `S₀`, which look the same in print.
+    pub(crate) fn fresh(&mut self, name: &str) -> Option<Variable> {
+        let is_taken = |name: &str| self.variables.contains(name) || self.terminals.contains(name);
+        let looks_taken = name.rsplit_once('_').is_some_and(|(base, index)| {
+            let mut twin = String::with_capacity(name.len() * 3);
+            twin.extend([base, index]);
+            if is_taken(&twin) {
+                return true;
+            }
+            twin.truncate(base.len());
+            twin.extend(index.chars().map(lowered));
+            is_taken(&twin)
+        });
+        (!looks_taken && !is_taken(name)).then(|| self.variable(name))
+    }
+
+    /// Adds the first free name of `base_n`, counting on from `next`.
+    pub(crate) fn fresh_numbered(&mut self, base: &str, next: &mut u32) -> Variable {
+        loop {
+            *next += 1;
+            if let Some(variable) = self.fresh(&format!("{base}_{}", *next - 1)) {
+                return variable;
+            }
+        }
+    }
+}
+
+fn lowered(character: char) -> char {
+    character.to_digit(10).and_then(|digit| char::from_u32('₀' as u32 + digit)).unwrap_or(character)
+}
+
+/// Splits a variable's name as it is set in print: `S0` and `S_0` have the base `S` and the subscript `0`.
+/// A name such as `if_statement` has no subscript.
+pub fn subscripted(name: &str) -> (&str, &str) {
+    let Some(first) = name.chars().next().filter(|first| first.is_alphabetic()) else { return (name, "") };
+    let is_number = |text: &str| !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
+    let (letter, rest) = name.split_at(first.len_utf8());
+    match (rest.strip_prefix('_'), name.rsplit_once('_')) {
+        (Some(index), _) if first.is_uppercase() && !index.is_empty() && !index.ends_with('\'') => (letter, index),
+        (_, Some((base, index))) if is_number(index) => (base, index),
+        _ if is_number(rest) => (letter, rest),
+        _ => (name, ""),
+    }
+}

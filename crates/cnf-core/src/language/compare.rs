@@ -1,0 +1,127 @@
+//! Whether two grammars have the same language. That is undecidable, so there are three verdicts.
+
+use serde::Serialize;
+
+use super::coincide::{coincide, normal_forms};
+use super::growth::{Alphabet, Growth};
+use super::sets::WordSets;
+use super::simulate::is_included;
+use crate::Result;
+use crate::choice::choice;
+use crate::grammar::Grammar;
+use crate::limits::{self, Budget};
+
+/// How far to look when no length is given.
+const USUAL_LENGTH: usize = 40;
+/// The work for that: well under a second.
+const USUAL_OPERATIONS: u64 = 12_000_000;
+/// Most wrong answers differ by this length, and cost no attempt at a proof.
+const SHORT_LENGTH: usize = 10;
+
+choice! {
+    /// One of two grammars.
+    Side, "side" {
+        /// The first.
+        First = "first",
+        /// The second.
+        Second = "second",
+    }
+}
+
+/// The answer of [`compare`].
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "ts", derive(ts_rs::TS))]
+#[serde(tag = "verdict", rename_all = "camelCase", rename_all_fields = "camelCase")]
+pub enum Comparison {
+    /// It is proved that the languages are the same.
+    Equal,
+    /// One grammar generates a word that the other does not.
+    Different {
+        /// A shortest such word.
+        witness: Vec<String>,
+        /// The grammar that generates it.
+        only_in: Side,
+    },
+    /// No difference and no proof was found.
+    Undecided {
+        /// The grammars agree on all words of up to this length.
+        checked_up_to: usize,
+    },
+}
+
+/// How to compare. Build it with `..Default::default()`: later releases may add fields.
+#[derive(Clone, Copy, Debug, Default)]
+#[cfg_attr(feature = "ts", derive(ts_rs::TS), ts(rename_all = "camelCase", optional_fields))]
+pub struct CompareOptions {
+    /// The longest words to look at, with ten times the usual budget of work.
+    pub max_length: Option<usize>,
+    /// Whether the grammars may differ on ε.
+    #[cfg_attr(feature = "ts", ts(as = "Option<bool>", optional))]
+    pub ignore_empty: bool,
+}
+
+/// Compares the languages of two grammars. Terminals are matched by name.
+pub fn compare(first: &Grammar, second: &Grammar, options: &CompareOptions) -> Result<Comparison> {
+    let alphabet = Alphabet::of(&[first, second]);
+    let operations = USUAL_OPERATIONS * if options.max_length.is_some() { 10 } else { 1 };
+    let mut search = Search {
+        sides: [Growth::new(first, &alphabet)?, Growth::new(second, &alphabet)?],
+        sets: WordSets::new(Budget::new(operations, "a comparison")),
+        alphabet,
+        agreed: 0,
+    };
+    let [a, b] = &search.sides;
+    if a.has_empty != b.has_empty && !options.ignore_empty {
+        return Ok(different(Vec::new(), a.has_empty));
+    }
+    if coincide(std::slice::from_ref(&a.grammar), std::slice::from_ref(&b.grammar)) {
+        return Ok(Comparison::Equal);
+    }
+    let longest = options.max_length.unwrap_or(USUAL_LENGTH).min(limits::LISTED_LENGTH);
+    if let Some(verdict) = search.up_to(longest.min(SHORT_LENGTH)) {
+        return Ok(verdict);
+    }
+    if coincide(&normal_forms(first), &normal_forms(second)) {
+        return Ok(Comparison::Equal);
+    }
+    // Longer words make better guesses, so the second proof is tried again at the end.
+    let verdict = search.simulation().or_else(|| search.up_to(longest)).or_else(|| search.simulation());
+    Ok(verdict.unwrap_or(Comparison::Undecided { checked_up_to: search.agreed }))
+}
+
+fn different(witness: Vec<String>, is_in_first: bool) -> Comparison {
+    Comparison::Different { witness, only_in: if is_in_first { Side::First } else { Side::Second } }
+}
+
+struct Search {
+    sides: [Growth; 2],
+    sets: WordSets,
+    alphabet: Alphabet,
+    /// The length up to which the words are the same.
+    agreed: usize,
+}
+
+impl Search {
+    /// Compares the words up to a length, or as far as the budget allows.
+    fn up_to(&mut self, length: usize) -> Option<Comparison> {
+        let [first, second] = &mut self.sides;
+        while self.agreed < length {
+            self.sets.budget.spend(1).ok()?;
+            let (a, b) = (first.next(&mut self.sets).ok()?, second.next(&mut self.sets).ok()?);
+            if a != b {
+                let (word, is_in_first) = self.sets.first_difference(a, b);
+                return Some(different(self.alphabet.spell(&word), is_in_first));
+            }
+            self.agreed += 1;
+            if first.is_exhausted() && second.is_exhausted() {
+                return Some(Comparison::Equal);
+            }
+        }
+        None
+    }
+
+    fn simulation(&self) -> Option<Comparison> {
+        let [first, second] = &self.sides;
+        (is_included(first, second) && is_included(second, first)).then_some(Comparison::Equal)
+    }
+}

@@ -1,0 +1,63 @@
+//! The shortest words of a language, and its size.
+
+use super::growth::{Alphabet, Growth};
+use super::sets::WordSets;
+use crate::choice::choice;
+use crate::grammar::Grammar;
+use crate::limits::{self, Budget};
+use crate::{Error, Result};
+
+const OPERATIONS: u64 = 60_000_000;
+
+choice! {
+    /// How many words a language has.
+    Size, "size" {
+        /// None.
+        Empty = "empty",
+        /// Some, but not infinitely many.
+        Finite = "finite",
+        /// Infinitely many.
+        Infinite = "infinite",
+    }
+}
+
+/// The first words of a language.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Listing {
+    /// Shortest first, and then in the order of their terminals' names.
+    pub words: Vec<Vec<String>>,
+    /// The size of the whole language.
+    pub size: Size,
+    /// The limit that ended the list early, if one did.
+    pub cut: Option<Error>,
+}
+
+/// Up to `limit` words of up to `max_length` terminals.
+pub fn words(grammar: &Grammar, max_length: usize, limit: usize) -> Result<Listing> {
+    let alphabet = Alphabet::of(&[grammar]);
+    let mut growth = Growth::new(grammar, &alphabet)?;
+    let size = match growth.longest {
+        None => Size::Infinite,
+        Some(0) if !growth.has_empty => Size::Empty,
+        Some(_) => Size::Finite,
+    };
+    let mut words = vec![Vec::new(); usize::from(growth.has_empty && limit > 0)];
+    let mut sets = WordSets::new(Budget::new(OPERATIONS, "listing words"));
+    let mut symbols = 0;
+    let mut list = || {
+        while growth.length < max_length && words.len() < limit && !growth.is_exhausted() {
+            limits::check(growth.length + 1, limits::LISTED_LENGTH, "terminals in a listed word")?;
+            let set = growth.next(&mut sets)?;
+            sets.each(set, &mut |word| {
+                words.push(alphabet.spell(word));
+                symbols += word.len();
+                words.len() < limit && symbols <= limits::LISTED_SYMBOLS
+            });
+            limits::check(symbols, limits::LISTED_SYMBOLS, "terminals in one listing")?;
+        }
+        Ok(())
+    };
+    let cut = list().err();
+    Ok(Listing { words, size, cut })
+}

@@ -1,0 +1,76 @@
+//! Every limit, with its reason. Passing one gives an error of kind `limit`.
+
+use crate::note::grouped;
+use crate::{Error, Result};
+
+/// Bytes of grammar text: five times the largest grammars that people bring.
+pub const TEXT_BYTES: usize = 16_000_000;
+/// Depth of EBNF brackets. Each level copies what it holds, and real grammars stay under ten.
+pub const NESTING: usize = 200;
+/// Rules in one stage when only the result is wanted. The option `maxRules` changes it.
+pub const RULES: usize = 2_000_000;
+/// Rules in one stage when the trace is kept, since every stage then stays in memory.
+pub const TRACED_RULES: usize = 300_000;
+/// The most that `maxRules` may be, so that a stage fits in 32-bit memory.
+pub const MOST_RULES: usize = 20_000_000;
+/// Symbols in one stage, for each rule allowed.
+pub const SYMBOLS_PER_RULE: usize = 8;
+/// Steps in a custom order.
+pub const STEPS: usize = 32;
+/// Bytes of text written for one grammar.
+pub const OUTPUT_BYTES: usize = 400_000_000;
+/// Changes in a worked solution: some hundreds of printed pages.
+pub const SOLUTION_CHANGES: usize = 10_000;
+/// Symbols in a word to test. The chart grows with the square of this.
+pub const WORD_SYMBOLS: usize = 20_000;
+/// Bytes of one CYK chart.
+pub const CHART_BYTES: usize = 400_000_000;
+/// Symbols in a word whose CYK table is listed cell by cell.
+pub const TABLE_SYMBOLS: usize = 100;
+/// Symbols in a word whose derivation is listed. Its size is the square of the word's.
+pub const DERIVATION_SYMBOLS: usize = 500;
+/// Ways to split a piece of the word, summed over the pieces, when trees are counted.
+pub const FOREST_SPLITS: usize = 5_000_000;
+/// Nodes in one parse tree. ε-rules alone can make the smallest tree exponentially large.
+pub const TREE_NODES: usize = 500_000;
+/// Length of the words that are listed or compared. It also bounds the recursion over word sets.
+pub const LISTED_LENGTH: usize = 500;
+/// Symbols in all the words of one listing.
+pub const LISTED_SYMBOLS: usize = 10_000_000;
+
+/// Refuses an amount past its limit. `what` completes "The limit is 200 …".
+pub fn check(amount: usize, limit: usize, what: &str) -> Result<()> {
+    if amount <= limit { Ok(()) } else { Err(exceeded(limit, what)) }
+}
+
+#[cold]
+pub(crate) fn exceeded(limit: usize, what: &str) -> Error {
+    Error::limit(format!("This is too large. The limit is {} {what}.", grouped(limit as u128)))
+}
+
+/// A count of elementary operations. It stops work whose cost cannot be predicted from its size,
+/// at the same point on every machine.
+pub(crate) struct Budget {
+    left: u64,
+    total: u64,
+    task: &'static str,
+}
+
+impl Budget {
+    /// `task` completes "The limit is 200 operations for …".
+    pub(crate) fn new(operations: u64, task: &'static str) -> Self {
+        Self { left: operations, total: operations, task }
+    }
+
+    #[inline(always)]
+    pub(crate) fn spend(&mut self, operations: usize) -> Result<()> {
+        self.left = self.left.saturating_sub(operations as u64);
+        if self.left == 0 { Err(self.refusal()) } else { Ok(()) }
+    }
+
+    #[cold]
+    fn refusal(&self) -> Error {
+        let total = grouped(self.total.into());
+        Error::limit(format!("This takes too long. The limit is {total} operations for {}.", self.task))
+    }
+}

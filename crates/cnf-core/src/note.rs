@@ -1,0 +1,91 @@
+//! Remarks on a reading or a conversion, and the options that reverse a guess.
+
+use serde::Serialize;
+
+/// Something the user should know: a guess, skipped text, or a surprising result.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "ts", derive(ts_rs::TS), ts(optional_fields))]
+#[non_exhaustive]
+pub struct Note {
+    /// A stable name for programs, such as `empty-guess`.
+    pub kind: &'static str,
+    /// The note, for people.
+    pub message: String,
+    /// The other choice, where there is one.
+    pub fix: Option<Fix>,
+}
+
+/// An option to offer as one click.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "ts", derive(ts_rs::TS))]
+pub struct Fix {
+    /// The text of the button.
+    pub label: String,
+    /// What to add to the options. A list adds to the list that is already there.
+    pub options: Setting,
+}
+
+/// One option with its value. It serialises as an options object, such as `{ "empty": "ε" }`.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "ts", derive(ts_rs::TS))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub enum Setting {
+    /// The start variable.
+    Start(String),
+    /// `letters` or `words`.
+    Symbols(#[cfg_attr(feature = "ts", ts(type = "Symbols"))] &'static str),
+    /// The spelling of the empty string.
+    Empty(String),
+    /// Whether brackets and `* + ?` are operators.
+    Ebnf(bool),
+    /// Whether `/` separates alternatives.
+    Slash(bool),
+    /// Names and marks that are terminals.
+    Terminals(Vec<String>),
+    /// Names that are variables.
+    Variables(Vec<String>),
+    /// Marks that are punctuation: they end a rule or begin a comment.
+    Punctuation(Vec<String>),
+    /// The method of conversion.
+    Method(#[cfg_attr(feature = "ts", ts(type = "Method"))] &'static str),
+}
+
+impl Note {
+    pub(crate) fn new(kind: &'static str, message: String) -> Self {
+        Self { kind, message, fix: None }
+    }
+
+    pub(crate) fn or(self, label: &str, options: Setting) -> Self {
+        Self { fix: Some(Fix { label: label.into(), options }), ..self }
+    }
+}
+
+/// Joins names as a sentence does, and counts the rest of a long list: `A, B and C`.
+pub(crate) fn listed(names: &[&str]) -> String {
+    const SHOWN: usize = 8;
+    match names {
+        [] => String::new(),
+        [only] => (*only).into(),
+        _ if names.len() > SHOWN + 1 => format!("{} and {} more", names[..SHOWN].join(", "), names.len() - SHOWN),
+        [rest @ .., last] => format!("{} and {last}", rest.join(", ")),
+    }
+}
+
+/// The singular or the plural wording.
+pub(crate) fn plural<'a>(count: usize, one: &'a str, many: &'a str) -> &'a str {
+    if count == 1 { one } else { many }
+}
+
+/// A number with commas between its thousands.
+pub(crate) fn grouped(number: u128) -> String {
+    let digits = number.to_string();
+    let mut text = String::new();
+    for (index, digit) in digits.char_indices() {
+        if index > 0 && (digits.len() - index).is_multiple_of(3) {
+            text.push(',');
+        }
+        text.push(digit);
+    }
+    text
+}

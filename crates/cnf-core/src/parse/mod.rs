@@ -1,0 +1,166 @@
+//! Membership: CYK, its table, parse trees, derivations and the number of trees.
+
+mod bits;
+mod chart;
+mod forest;
+mod index;
+mod table;
+mod tree;
+mod word;
+
+use std::sync::OnceLock;
+
+use chart::{Cells, Chart};
+use forest::Forest;
+use index::Index;
+pub use table::{Support, Table};
+pub use tree::{Node, Tree};
+pub use word::Word;
+
+use crate::analysis::{Definition, flaws, nullable};
+use crate::convert::{self, Method, Step, after_steps};
+use crate::grammar::Grammar;
+use crate::{Error, Result, limits};
+
+/// Tests words against one grammar.
+///
+/// ```
+/// use cnf_core::{parse::Recognizer, read::read};
+///
+/// let recognizer = Recognizer::new(&read("S -> SS | a", &Default::default())?.grammar, &Default::default())?;
+/// let word = recognizer.split("aaaa")?;
+/// assert!(recognizer.accepts(&word)?);
+/// assert_eq!(recognizer.own_trees(&word, 0)?.unwrap().count.as_deref(), Some("5"));
+/// # Ok::<(), cnf_core::Error>(())
+/// ```
+pub struct Recognizer {
+    input: Grammar,
+    options: convert::Options,
+    /// The input after `term` and `bin`. Verdicts come from this, which is never much larger than the input.
+    split: Grammar,
+    nullable: Vec<bool>,
+    index: Index,
+    /// The normal form, made when a table or a tree first needs it.
+    normal: OnceLock<Result<(Grammar, Index)>>,
+}
+
+/// The parse trees of a word in the user's own grammar.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct OwnTrees {
+    /// The one that was asked for.
+    pub tree: Tree,
+    /// How many there are, in decimal, or `None` for infinitely many.
+    pub count: Option<String>,
+    /// How many can be asked for by number.
+    pub numbered: u64,
+}
+
+impl Recognizer {
+    /// A recogniser whose tables and normal-form trees are over the result of converting with `options`.
+    pub fn new(grammar: &Grammar, options: &convert::Options) -> Result<Self> {
+        convert::Plan::new(options)?;
+        let split = after_steps(grammar, Method::Hopcroft, &[Step::Term, Step::Bin])?;
+        let index = Index::new(&after_steps(&split, Method::Hopcroft, &[Step::Del])?);
+        Ok(Self {
+            input: grammar.clone(),
+            options: options.clone(),
+            nullable: nullable(&split),
+            split,
+            index,
+            normal: OnceLock::new(),
+        })
+    }
+
+    /// Splits a text into the grammar's terminals.
+    pub fn split(&self, text: &str) -> Result<Word> {
+        Word::split(text, self.input.names().terminal_names())
+    }
+
+    /// The word of these terminals.
+    pub fn word(&self, terminals: &[String]) -> Result<Word> {
+        let mut word = Word::default();
+        terminals.iter().try_for_each(|name| word.push(name, self.input.names().terminal_names()))?;
+        Ok(word)
+    }
+
+    /// The names of a word's symbols.
+    pub fn spell(&self, word: &Word) -> Vec<String> {
+        word.names(&self.input)
+    }
+
+    /// Whether the user's grammar generates the word. That holds for ε too, even if the method drops it.
+    pub fn accepts(&self, word: &Word) -> Result<bool> {
+        Ok(self.accepting_chart(word)?.is_some())
+    }
+
+    fn accepting_chart(&self, word: &Word) -> Result<Option<Chart>> {
+        if word.unknown().is_some() {
+            return Ok(None);
+        }
+        let (chart, start) = (Chart::fill(&self.index, &word.symbols, Cells::InContext)?, self.split.start());
+        let accepts = if word.is_empty() { self.nullable[start.index()] } else { chart.derives(start, 0, word.len()) };
+        Ok(accepts.then_some(chart))
+    }
+
+    /// What a verdict alone does not say: an unknown symbol, or that the normal form lacks this word.
+    pub fn remark(&self, word: &Word) -> Option<String> {
+        let is_dropped =
+            word.is_empty() && self.nullable[self.split.start().index()] && !self.options.method.keeps_empty();
+        let unknown =
+            word.unknown().map(|name| format!("“{}” is not a terminal of this grammar.", crate::read::excerpt(name)));
+        unknown
+            .or(is_dropped.then(|| "Your grammar generates ε, but this method drops it from the normal form.".into()))
+    }
+
+    /// The tree of this number, from 0, in the user's own grammar, if the word is accepted.
+    pub fn own_trees(&self, word: &Word, number: u64) -> Result<Option<OwnTrees>> {
+        let Some(chart) = self.accepting_chart(word)? else { return Ok(None) };
+        let forest = Forest::new(&self.split, &self.nullable, &chart, &word.symbols)?;
+        let (tree, numbered) = forest.tree(number, self.input.names().variable_count())?;
+        Ok(Some(OwnTrees { tree, count: forest.count()?.map(|count| count.to_string()), numbered }))
+    }
+
+    /// The normal form that tables and trees are over.
+    pub fn normal_form(&self) -> Result<&Grammar> {
+        Ok(&self.normal()?.0)
+    }
+
+    fn normal(&self) -> Result<&(Grammar, Index)> {
+        let convert = || {
+            let result = convert::to_cnf(&self.input, &self.options)?;
+            if !flaws(&result, Definition::Lenient).is_empty() {
+                return Err(Error::option(
+                    "CYK needs Chomsky normal form, and this order of steps does not end in it.".into(),
+                ));
+            }
+            let index = Index::new(&result);
+            Ok((result, index))
+        };
+        self.normal.get_or_init(convert).as_ref().map_err(Error::clone)
+    }
+
+    fn normal_chart(&self, word: &Word) -> Result<(&Grammar, Chart)> {
+        let (grammar, index) = self.normal()?;
+        let cells = if word.len() <= limits::TABLE_SYMBOLS { Cells::All } else { Cells::InContext };
+        Ok((grammar, Chart::fill(index, &word.symbols, cells)?))
+    }
+
+    /// The CYK table, and a tree in the normal form if that generates the word. The tree follows `guide` where it can.
+    pub fn table_and_tree(&self, word: &Word, guide: Option<&Tree>) -> Result<(Table, Option<Tree>)> {
+        let (grammar, chart) = self.normal_chart(word)?;
+        let has_empty = || grammar.rules_of(grammar.start()).any(|rule| rule.body.is_empty());
+        let is_generated = if word.is_empty() { has_empty() } else { chart.derives(grammar.start(), 0, word.len()) };
+        let guide =
+            guide.filter(|guide| word.len() <= limits::TABLE_SYMBOLS && guide.0.len() <= 100 * limits::TABLE_SYMBOLS);
+        let tree = is_generated.then(|| Tree::in_normal_form(grammar, &chart, &word.symbols, guide));
+        Ok((Table::new(grammar, &chart, self.spell(word)), tree))
+    }
+
+    /// The splits and rules that put each variable into the cell for `length` symbols from `start`.
+    pub fn supports(&self, word: &Word, start: usize, length: usize) -> Result<Vec<Support>> {
+        let (grammar, chart) = self.normal_chart(word)?;
+        let end = start.checked_add(length).filter(|&end| end <= word.len());
+        Ok(end.map(|end| table::supports(grammar, &chart, &word.symbols, start, end)).unwrap_or_default())
+    }
+}

@@ -1,0 +1,86 @@
+//! Draws small grammars to practise on.
+//!
+//! Course pages name exercises by seed, so the draws for a seed must never change. A test holds some.
+
+use super::step::practised;
+use crate::analysis::longest_word;
+use crate::choice::choice;
+use crate::convert::{self, Method};
+use crate::grammar::{Builder, Grammar, Symbol};
+use crate::{Result, limits};
+
+/// Far more draws than any seed tried has needed.
+const MOST_DRAWS: usize = 200_000;
+
+choice! {
+    /// How much an exercise has to write.
+    #[derive(Default)]
+    Difficulty, "difficulty" {
+        /// Three variables, and an answer of at most 12 rules.
+        #[default]
+        Easy = "easy",
+        /// Four variables, and an answer of at most 18 rules.
+        Medium = "medium",
+        /// Five variables, and an answer of at most 26 rules.
+        Hard = "hard",
+    }
+}
+
+/// SplitMix64.
+struct Random(u64);
+
+impl Random {
+    fn below(&mut self, bound: usize) -> usize {
+        self.0 = self.0.wrapping_add(0x9E37_79B9_7F4A_7C15);
+        let mixed = (self.0 ^ self.0 >> 30).wrapping_mul(0xBF58_476D_1CE4_E5B9);
+        let mixed = (mixed ^ mixed >> 27).wrapping_mul(0x94D0_49BB_1331_11EB);
+        ((mixed ^ mixed >> 31) % bound as u64) as usize
+    }
+}
+
+/// A grammar with an infinite language, on which every step of the method has work to do.
+pub fn exercise(seed: u32, difficulty: Difficulty, method: Method) -> Result<Grammar> {
+    let (variables, terminals, answer) = match difficulty {
+        Difficulty::Easy => (3, 2, 6..=12),
+        Difficulty::Medium => (4, 2, 13..=18),
+        Difficulty::Hard => (5, 3, 19..=26),
+    };
+    let mut random = Random(u64::from(seed) << 8 | variables as u64);
+    for _ in 0..MOST_DRAWS {
+        let grammar = draw(&mut random, variables, terminals);
+        let is_tidy =
+            grammar.rules().all(|rule| rule.unit() != Some(rule.head)) && grammar.terminals().len() == terminals;
+        if !is_tidy || crate::analysis::reachable(&grammar, grammar.start()).contains(&false) {
+            continue;
+        }
+        let conversion = convert::convert(&grammar, &practised(method).into())?;
+        let (steps, result) = (&conversion.stages()[1..], conversion.result());
+        let is_short = steps.iter().all(|stage| stage.rules.len() <= answer.end() + answer.end() / 2);
+        let is_busy = steps.iter().all(|stage| !stage.changes.is_empty());
+        if is_short && is_busy && answer.contains(&result.rule_count()) && longest_word(result).is_none() {
+            return Ok(grammar);
+        }
+    }
+    Err(limits::exceeded(MOST_DRAWS, "draws for one exercise"))
+}
+
+fn draw(random: &mut Random, variables: usize, terminals: usize) -> Grammar {
+    let mut builder = Builder::default();
+    let heads: Vec<_> =
+        ["S", "A", "B", "C", "D"][..variables].iter().map(|name| builder.names.variable(name)).collect();
+    let letters: Vec<_> = ["a", "b", "c"][..terminals].iter().map(|name| builder.names.terminal(name)).collect();
+    for &head in &heads {
+        for _ in 0..[1, 2, 2, 2, 3][random.below(5)] {
+            let length = [0, 1, 1, 1, 2, 2, 3, 3][random.below(8)];
+            let symbol = |_| {
+                if random.below(2) == 0 {
+                    heads[random.below(variables)].into()
+                } else {
+                    letters[random.below(terminals)].into()
+                }
+            };
+            builder.add(head, &(0..length).map(symbol).collect::<Vec<Symbol>>());
+        }
+    }
+    builder.finish(heads[0])
+}

@@ -1,0 +1,126 @@
+//! Grades a CYK table that a student has filled.
+
+use serde::Serialize;
+
+use crate::choice::choice;
+use crate::explain::{Phrase, say};
+use crate::grammar::{Grammar, Rule, Variable};
+use crate::parse::{Recognizer, Word};
+use crate::{Result, limits};
+
+choice! {
+    /// The verdict on a cell.
+    #[cfg_attr(feature = "ts", ts(rename = "CellMark"))]
+    Mark, "mark" {
+        /// Nothing is written.
+        Blank = "blank",
+        /// It is right.
+        Correct = "correct",
+        /// It is wrong, but only because a cell below it is.
+        Follows = "follows",
+        /// It is a fresh mistake.
+        Wrong = "wrong",
+    }
+}
+
+/// A cell's verdict.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "ts", derive(ts_rs::TS))]
+pub struct CellGrade {
+    /// The verdict.
+    pub mark: Mark,
+    /// For a fresh mistake, what is wrong.
+    #[cfg_attr(feature = "ts", ts(optional))]
+    pub remark: Option<Phrase>,
+}
+
+/// Grades `cells[length - 1][start]`: names of variables between commas or spaces, or `-` or `∅` for none.
+pub fn grade_table(recognizer: &Recognizer, word: &Word, cells: &[Vec<String>]) -> Result<Vec<Vec<CellGrade>>> {
+    limits::check(word.len(), limits::TABLE_SYMBOLS / 4, "symbols in a table to grade")?;
+    let (grammar, symbols) = (recognizer.normal_form()?, recognizer.spell(word));
+    // The true table, and the student's with its blanks filled from the cells below them.
+    let (mut truth, mut own): (Vec<Vec<Vec<bool>>>, Vec<Vec<Vec<bool>>>) = (Vec::new(), Vec::new());
+    let mut grades = Vec::new();
+    for row in 0..word.len() {
+        let (mut true_row, mut own_row, mut graded) = (Vec::new(), Vec::new(), Vec::new());
+        for start in 0..word.len() - row {
+            let applies = |table: &[Vec<Vec<bool>>], rule: Rule<'_>| match *rule.body {
+                [terminal] => row == 0 && grammar.name(terminal) == symbols[start],
+                [left, right] => (0..row).any(|below| {
+                    left.is_in(&table[below][start]) && right.is_in(&table[row - below - 1][start + below + 1])
+                }),
+                _ => false,
+            };
+            let cell = |table: &[Vec<Vec<bool>>]| {
+                let mut variables = grammar.per_variable(false);
+                grammar
+                    .rules()
+                    .filter(|&rule| applies(table, rule))
+                    .for_each(|rule| variables[rule.head.index()] = true);
+                variables
+            };
+            let (right, following) = (cell(&truth), cell(&own));
+            let text = cells.get(row).and_then(|cells| cells.get(start)).map_or("", |text| text.trim());
+            let (mark, remark, written) = match variables_in(text, grammar) {
+                _ if text.is_empty() => (Mark::Blank, None, following),
+                Err(name) => {
+                    (Mark::Wrong, Some(say("“{}” is not a variable of the grammar.", &[name.into()])), following)
+                }
+                Ok(written) if written == right => (Mark::Correct, None, written),
+                Ok(written) if written == following => (Mark::Follows, None, written),
+                Ok(written) => {
+                    let is_fresh = |head: &&Variable| {
+                        written[head.index()] != following[head.index()] && written[head.index()] != right[head.index()]
+                    };
+                    let remark = grammar.heads().iter().find(is_fresh).map(|&head| {
+                        match grammar.rules_of(head).find(|&rule| applies(&own, rule)) {
+                            Some(rule) => say("A variable is missing. Try {}.", &[Phrase::rule(grammar.names(), rule)]),
+                            None => say("No rule of {} fits this piece.", &[Phrase::symbol(grammar.names(), head)]),
+                        }
+                    });
+                    (if remark.is_some() { Mark::Wrong } else { Mark::Follows }, remark, written)
+                }
+            };
+            graded.push(CellGrade { mark, remark });
+            true_row.push(right);
+            own_row.push(written);
+        }
+        truth.push(true_row);
+        own.push(own_row);
+        grades.push(graded);
+    }
+    Ok(grades)
+}
+
+/// The variables that a cell names, or the name that is none. `A_1`, `A1` and `A₁` are one name, and `SA` is two.
+fn variables_in<'a>(text: &'a str, grammar: &Grammar) -> std::result::Result<Vec<bool>, &'a str> {
+    let bare = |name: &str| -> String {
+        let digit = |c: char| ('₀'..='₉').position(|low| low == c).map_or(c, |value| (b'0' + value as u8).into());
+        name.chars().filter(|c| !"_{}".contains(*c)).map(digit).collect()
+    };
+    let mut variables = grammar.per_variable(false);
+    for name in text
+        .split([',', ';', ' '])
+        .map(|name| name.trim_matches(['{', '}']))
+        .filter(|name| !["", "-", "–", "∅", "Ø", "0"].contains(name))
+    {
+        if let Some(exact) =
+            grammar.names().find_variable(name).filter(|&variable| grammar.rules_of(variable).len() > 0)
+        {
+            variables[exact.index()] = true;
+            continue;
+        }
+        let mut rest = bare(name);
+        while !rest.is_empty() {
+            let fitting = grammar
+                .heads()
+                .iter()
+                .map(|&head| (head, bare(grammar.name(head))))
+                .filter(|(_, known)| !known.is_empty() && rest.starts_with(known));
+            let (head, known) = fitting.max_by_key(|(_, known)| known.len()).ok_or(name)?;
+            variables[head.index()] = true;
+            rest.drain(..known.len());
+        }
+    }
+    Ok(variables)
+}

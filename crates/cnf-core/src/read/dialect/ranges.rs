@@ -1,0 +1,156 @@
+//! Writes out `0 | 1 | ... | 9`, `'a'..'z'` and `[a-z]`.
+
+use crate::read::lines::{Kind, Piece, Statement, span};
+use crate::read::options::Options;
+use crate::read::report::{Report, excerpt};
+use crate::{Result, limits};
+
+const LONGEST_RANGE: u32 = 1000;
+
+pub(super) fn expand(
+    statements: &mut [Statement],
+    text: &str,
+    is_quoted: bool,
+    options: &Options,
+    report: &mut Report,
+) -> Result<()> {
+    let mut added = 0;
+    for statement in
+        statements.iter_mut().filter(|s| s.body.iter().any(|piece| piece.kind == Kind::Ellipsis || piece.is('-')))
+    {
+        let (mut done, mut rest): (Vec<Piece>, _) = (Vec::new(), &statement.body[..]);
+        while let Some(&first) = rest.first() {
+            let taken = if options.is_terminal(first.text(text)) {
+                None
+            } else {
+                match first.kind {
+                    Kind::Ellipsis => ellipsis(&mut done, rest, text, is_quoted, report),
+                    Kind::Mark('-') => dash(&mut done, rest, text, report),
+                    Kind::Mark('[') => class(&mut done, rest, text, report),
+                    _ => None,
+                }
+            };
+            done.extend(taken.is_none().then_some(first));
+            rest = &rest[taken.unwrap_or(1)..];
+            limits::check(added + done.len() / 2, limits::RULES, "rules")?;
+        }
+        added += done.len() / 2;
+        statement.body = done;
+    }
+    Ok(())
+}
+
+/// The number or character that a piece is, if a range could end in it.
+fn end_of(piece: Piece, text: &str) -> Option<Kind> {
+    let name = piece.name(text);
+    let mut characters = name.chars();
+    match (piece.kind, characters.next()?, characters.next()) {
+        (Kind::Word | Kind::Quoted | Kind::Member(_) | Kind::Number(_), '0'..='9', _) => {
+            name.parse().ok().map(Kind::Number)
+        }
+        (Kind::Word | Kind::Quoted | Kind::Member(_), only, None) => Some(Kind::Member(only)),
+        _ => None,
+    }
+}
+
+/// The members from one end to the other, both included.
+fn members(first: Kind, last: Kind, stride: u32) -> Option<Vec<Kind>> {
+    let steps =
+        |from: u32, to: u32| (from < to && to - from <= LONGEST_RANGE).then(|| (from..=to).step_by(stride as usize));
+    match (first, last) {
+        (Kind::Number(from), Kind::Number(to)) => Some(steps(from, to)?.map(Kind::Number).collect()),
+        (Kind::Member(from), Kind::Member(to)) if from.is_uppercase() == to.is_uppercase() => {
+            Some(steps(from.into(), to.into())?.filter_map(char::from_u32).map(Kind::Member).collect())
+        }
+        _ => None,
+    }
+}
+
+/// Adds the members as alternatives, in brackets if other symbols stand beside them.
+fn push_members(done: &mut Vec<Piece>, members: &[Kind], place: Piece, is_grouped: bool) {
+    done.extend(is_grouped.then(|| place.with(Kind::Operator('('))));
+    for (index, &member) in members.iter().enumerate() {
+        done.extend((index > 0).then(|| place.with(Kind::Bar)));
+        done.push(place.with(member));
+    }
+    done.extend(is_grouped.then(|| place.with(Kind::Operator(')'))));
+}
+
+fn is_edge(piece: Option<&Piece>) -> bool {
+    piece.is_none_or(|piece| piece.kind == Kind::Bar)
+}
+
+/// Each of these gives how many pieces of `rest` it has used.
+fn ellipsis(done: &mut Vec<Piece>, rest: &[Piece], text: &str, is_quoted: bool, report: &mut Report) -> Option<usize> {
+    let (has_bar_before, has_bar_after) = (is_edge(done.last()), is_edge(rest.get(1)));
+    let mut range = || {
+        let (left, right) = (done.len().checked_sub(1 + usize::from(has_bar_before))?, 1 + usize::from(has_bar_after));
+        let (first, last) = (end_of(done[left], text)?, end_of(*rest.get(right)?, text)?);
+        // `0 | 2 | ... | 8` goes in twos.
+        let previous =
+            left.checked_sub(2).filter(|&at| is_edge(done.get(at + 1))).and_then(|at| end_of(done[at], text));
+        let stride = match (previous, first, last) {
+            (Some(Kind::Number(a)), Kind::Number(b), Kind::Number(c)) if a < b && b < c && (c - b) % (b - a) == 0 => {
+                b - a
+            }
+            _ => 1,
+        };
+        let is_whole = (is_edge(done[..left].last()) && is_edge(rest.get(right + 1)))
+            || has_bar_before && has_bar_after && is_quoted;
+        let members = members(first, last, stride).filter(|_| is_whole || is_quoted)?;
+        let place = done[left].through(rest[right], done[left].kind);
+        done.truncate(left);
+        push_members(done, &members, place, !is_whole);
+        Some(right + 1)
+    };
+    let taken = range();
+    if taken.is_none() && (has_bar_before && has_bar_after) {
+        let message = "The dots stand for alternatives that cannot be worked out. Write them all, or give both ends, as in a | ... | z.";
+        report.fault(rest[0].range(), message);
+    } else if taken.is_none() {
+        report.note("ellipsis", format!("“{}” was read as a terminal, not as a range.", rest[0].text(text)));
+    }
+    taken
+}
+
+/// `0-9` or `a-z` as a whole alternative. Other such bodies are subtraction.
+fn dash(done: &mut Vec<Piece>, rest: &[Piece], text: &str, report: &mut Report) -> Option<usize> {
+    let ((&first, before), &last) = (done.split_last()?, rest.get(1)?);
+    let ends = (first.name(text), last.name(text));
+    let is_usual = matches!((&*ends.0, &*ends.1), ("0" | "1", "9") | ("a", "z") | ("A", "Z"));
+    let members = members(end_of(first, text)?, end_of(last, text)?, 1)
+        .filter(|_| is_usual && is_edge(before.last()) && is_edge(rest.get(2)))?;
+    report.guess_mark("range", "-", &format!("the range from {} to {}", ends.0, ends.1));
+    done.pop();
+    push_members(done, &members, first.through(last, first.kind), false);
+    Some(2)
+}
+
+/// `[a-zA-Z_]`, with no spaces and at least one range of letters or digits.
+fn class(done: &mut Vec<Piece>, rest: &[Piece], text: &str, report: &mut Report) -> Option<usize> {
+    let length = 1 + rest.iter().take(24).position(|piece| piece.is(']'))?;
+    let source = &text[span(&rest[..length])];
+    let mut inside = &source.as_bytes()[1..source.len() - 1];
+    let (mut all, mut has_range) = (Vec::new(), false);
+    loop {
+        inside = match *inside {
+            [] => break,
+            [from, b'-', to, ref tail @ ..] if from.is_ascii_alphanumeric() && to.is_ascii_alphanumeric() => {
+                let is_one_class = from.is_ascii_digit() == to.is_ascii_digit();
+                all.extend(members(Kind::Member(from.into()), Kind::Member(to.into()), 1).filter(|_| is_one_class)?);
+                has_range |= from.is_ascii_digit() || matches!((from, to), (b'a', b'c'..) | (b'A', b'F' | b'Z'));
+                tail
+            }
+            [single, ref tail @ ..] if single.is_ascii_alphanumeric() || b"_$+-.".contains(&single) => {
+                all.push(Kind::Member(single.into()));
+                tail
+            }
+            _ => return None,
+        };
+    }
+    has_range.then(|| {
+        report.guess_mark("range", "[", &format!("beginning the set of characters {}", excerpt(source)));
+        push_members(done, &all, rest[0].through(rest[length - 1], Kind::Word), true);
+        length
+    })
+}

@@ -1,0 +1,294 @@
+//! Takes out `G = (V, Σ, P, S)`, `P = { … }`, `Variables:`, `%start` and their like, and keeps what they say.
+
+use super::Context;
+use super::piece::{Arrow, Kind, Piece};
+use crate::grammar::NameSet;
+use crate::read::report::{Report, excerpt};
+use crate::read::spelling::{is_empty_sign, is_natural};
+
+/// A text has a handful of sets. The search for the end of each may cross all the rest.
+const MOST_SETS: usize = 32;
+
+/// What the text says of its own symbols. It wins over any guess.
+#[derive(Default)]
+pub(in crate::read) struct Declared {
+    pub variables: NameSet,
+    pub terminals: NameSet,
+    pub start: Option<String>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Role {
+    Variables,
+    Terminals,
+    Start,
+    Rules,
+}
+
+struct Collector<'a, 'b> {
+    context: &'b Context<'a>,
+    declared: Declared,
+    /// Each set of symbols, with its name if it has one.
+    sets: Vec<(&'a str, Vec<String>)>,
+    /// The elements of `(V, Σ, P, S)`. A set written in place has no name.
+    tuple: Vec<&'a str>,
+    attempts: usize,
+}
+
+pub(super) fn extract(lines: &mut [Vec<Piece>], context: &Context<'_>, report: &mut Report) -> Declared {
+    let mut collector =
+        Collector { context, declared: Declared::default(), sets: Vec::new(), tuple: Vec::new(), attempts: 0 };
+    for index in 0..lines.len() {
+        let is_plain_rule = lines[index].get(1).is_some_and(|second| second.arrow().is_some_and(Arrow::is_strong));
+        if !is_plain_rule {
+            collector.take_from(&mut lines[index..], report);
+        }
+    }
+    collector.finish(report)
+}
+
+/// What a label such as `Start symbol` or `Non-terminals` declares.
+fn role_of(label: &str) -> Option<Role> {
+    let label: String = label.chars().filter(|c| c.is_alphabetic()).map(|c| c.to_ascii_lowercase()).collect();
+    let label = label.trim_start_matches("the").trim_start_matches("setof").trim_end_matches('s');
+    Some(match label.trim_end_matches("symbol") {
+        "variable" | "nonterminal" | "var" => Role::Variables,
+        "terminal" | "alphabet" | "token" | "terminalalphabet" => Role::Terminals,
+        "start" | "starting" | "startvariable" | "startnonterminal" | "axiom" | "initial" => Role::Start,
+        "rule" | "production" | "productionrule" => Role::Rules,
+        _ => return None,
+    })
+}
+
+impl<'a> Collector<'a, '_> {
+    /// Removes the declarations that begin on the first of these lines, before any arrow.
+    fn take_from(&mut self, lines: &mut [Vec<Piece>], report: &mut Report) {
+        let text = self.context.text;
+        while self.take_label(&mut lines[0]) {}
+        let mut has_declared = false;
+        let mut at = 0;
+        while at < lines[0].len() && !self.context.is_arrow(lines[0][at]) && self.attempts < MOST_SETS {
+            let line = &lines[0];
+            let follows_sign = at > 0 && line[at - 1].arrow().is_some();
+            let name = (follows_sign && at > 1 && line[at - 2].kind == Kind::Word).then(|| line[at - 2].text(text));
+            let from = at - usize::from(follows_sign) - usize::from(name.is_some());
+            let opens_set = line[at].is('{') && (follows_sign || (at == 0 && self.context.arrow.is_none()));
+            let opens_tuple = line[at].is('(') && (follows_sign || line.get(at + 1).is_some_and(|next| next.is('{')));
+            let is_taken = match line[at].kind {
+                Kind::Angle if follows_sign => self.take_angle_tuple(&mut lines[0], from, at),
+                _ if opens_set || opens_tuple => self.take_group(lines, from, at, name.unwrap_or("")),
+                _ => false,
+            };
+            has_declared |= is_taken;
+            at = if is_taken { from } else { at + 1 };
+        }
+        if has_declared {
+            self.take_filler(&mut lines[0], report);
+        }
+    }
+
+    /// Takes `Label: a b c`, `%start S` or "S is the start symbol" from the beginning of a line.
+    fn take_label(&mut self, line: &mut Vec<Piece>) -> bool {
+        let text = self.context.text;
+        let line_start = line.iter().take_while(|piece| piece.is_any("-*•,;")).count();
+        let rest = &line[line_start..];
+        let words = |pieces: &[Piece]| &text[super::span(pieces)];
+        let is_verb = |piece: &Piece| matches!(piece.text(text), "is" | "are");
+        let sign = rest
+            .iter()
+            .take(6)
+            .position(|piece| piece.arrow().is_some_and(|arrow| !arrow.is_strong()) || is_verb(piece));
+        let (role, values) = match (rest, sign) {
+            ([percent, name, ..], _) if percent.is('%') => (role_of(name.text(text)), 2),
+            (_, Some(at @ (1 | 2))) if is_verb(&rest[at]) && role_of(words(&rest[at + 1..])) == Some(Role::Start) => {
+                self.declared.start = Some(rest[at - 1].name(text).into());
+                line.clear();
+                return true;
+            }
+            (_, Some(at)) => {
+                // `Start symbol S = A` and `Variables (V): …` name the set as well.
+                let label = rest[..at].iter().take_while(|piece| !piece.is('(')).count();
+                let could_be_rule =
+                    at == 1 && self.context.is_arrow(rest[1]) && !rest[0].text(text).starts_with(char::is_uppercase);
+                (role_of(words(&rest[..label])).filter(|_| !could_be_rule), at + 1)
+            }
+            _ => return false,
+        };
+        let Some(role) = role else { return false };
+        let values = &rest[values..];
+        // Another label may follow on the same line, after a semicolon or a comma.
+        let begins_label = |at: usize| {
+            let sign = values[at + 1..].iter().take(4).position(|piece| piece.arrow().is_some());
+            sign.is_some_and(|length| role_of(words(&values[at + 1..at + 1 + length])).is_some())
+        };
+        let length = (0..values.len()).find(|&at| values[at].is_any(",;.") && begins_label(at)).unwrap_or(values.len());
+        let items = items(&values[..length], text);
+        match role {
+            Role::Rules => {
+                line.drain(..line.len() - values.len());
+                return false;
+            }
+            Role::Start if items.len() != 1 => return false,
+            Role::Start => self.declared.start = items.into_iter().next(),
+            Role::Variables => items.iter().for_each(|item| _ = self.declared.variables.intern(item)),
+            Role::Terminals => items.iter().for_each(|item| _ = self.declared.terminals.intern(item)),
+        }
+        line.drain(..line.len() - values.len() + length);
+        self.attempts += usize::from(!line.is_empty());
+        self.attempts < MOST_SETS
+    }
+
+    fn take_angle_tuple(&mut self, line: &mut Vec<Piece>, from: usize, at: usize) -> bool {
+        let inside = line[at].text(self.context.text).trim_matches(['<', '>']);
+        let elements: Vec<&str> =
+            inside.split(',').map(|name| name.trim_matches([' ', crate::read::text::BREAK])).collect();
+        let is_tuple = elements.len() == 4;
+        if is_tuple {
+            self.tuple = elements;
+            line.drain(from..=at);
+        }
+        is_tuple
+    }
+
+    /// Takes the set or tuple that opens at `at` on the first line, with its name from `from`. Rules inside it stay.
+    fn take_group(&mut self, lines: &mut [Vec<Piece>], from: usize, at: usize, name: &'a str) -> bool {
+        self.attempts += 1;
+        let text = self.context.text;
+        let places: Vec<(usize, usize)> = lines
+            .iter()
+            .enumerate()
+            .flat_map(|(row, line)| (0..line.len()).map(move |column| (row, column)))
+            .skip(at)
+            .collect();
+        let pieces: Vec<Piece> = places.iter().map(|&(row, column)| lines[row][column]).collect();
+        let mut rules = 0..0;
+        let mut take_set = |open: usize, name: &'a str, sets: &mut Vec<_>| {
+            let close = open + set_length(&pieces[open..])?;
+            if pieces[open..close].iter().any(|&piece| self.context.is_arrow(piece)) {
+                rules = open + 1..close;
+            } else {
+                sets.push((name, items(&pieces[open + 1..close], text)));
+            }
+            Some(close)
+        };
+        let mut sets = Vec::new();
+        let mut close = 0;
+        if pieces[0].is('{') {
+            let Some(end) = take_set(0, name, &mut sets) else { return false };
+            close = end;
+        } else {
+            let mut tuple = Vec::new();
+            for separator in [',', ',', ',', ')'] {
+                let Some(&first) = pieces.get(close + 1) else { return false };
+                let end = if first.is('{') {
+                    take_set(close + 1, "", &mut sets)
+                } else {
+                    first.is_name().then_some(close + 1)
+                };
+                let Some(end) = end.filter(|&end| pieces.get(end + 1).is_some_and(|next| next.is(separator))) else {
+                    return false;
+                };
+                tuple.push(if first.is('{') { "" } else { first.text(text).trim_matches(['<', '>']) });
+                close = end + 1;
+            }
+            self.tuple = tuple;
+        }
+        self.sets.append(&mut sets);
+        let kept = super::span(&pieces[rules]);
+        let gone = lines[0][from].start as usize..pieces[close].end as usize;
+        for line in &mut lines[..=places[close].0] {
+            line.retain(|piece| !gone.contains(&(piece.start as usize)) || kept.contains(&(piece.start as usize)));
+        }
+        true
+    }
+
+    /// Removes what is left around declarations, such as "Let", "where" and commas, up to any rule.
+    fn take_filler(&mut self, line: &mut Vec<Piece>, report: &mut Report) {
+        let text = self.context.text;
+        let end = line
+            .iter()
+            .position(|&piece| self.context.is_arrow(piece))
+            .map_or(line.len(), |arrow| arrow.saturating_sub(1));
+        if let [.., name, sign, start] = line[..end]
+            && (name.text(text), sign.arrow()) == ("S", Some(Arrow::Equals))
+        {
+            self.declared.start = Some(start.name(text).into());
+        }
+        let words: Vec<&str> =
+            line.drain(..end).map(|piece| piece.text(text)).filter(|word| is_natural(word)).collect();
+        if words.iter().any(|word| !matches!(*word, "where" | "and" | "with")) {
+            report.note("skipped", format!("Skipped the words “{}”.", excerpt(&words.join(" "))));
+        }
+    }
+
+    /// Gives each set its role: by its place in the tuple, by its name, or by the heads in it.
+    fn finish(mut self, report: &mut Report) -> Declared {
+        let heads = &self.context.heads;
+        for (name, items) in &self.sets {
+            let has_head = items.iter().any(|item| heads.contains(item));
+            let names_terminals = ["", "Σ", "T", "Sigma", "V_T", "VT", "Vt", "V_t", "∑", "E", "A"].contains(name);
+            let set = match self.tuple.iter().position(|element| element == name) {
+                _ if has_head => &mut self.declared.variables,
+                Some(0 | 1) => &mut self.declared.terminals,
+                _ if names_terminals => &mut self.declared.terminals,
+                _ => {
+                    report.note("skipped", format!("Skipped the set “{name}”, which is not part of the grammar."));
+                    continue;
+                }
+            };
+            items.iter().for_each(|item| _ = set.intern(item));
+        }
+        if let [_, _, third, fourth] = self.tuple[..] {
+            let is_variable = |name: &&str| heads.contains(name) || self.declared.variables.contains(name);
+            let order = if matches!(fourth, "P" | "R") && !matches!(third, "P" | "R" | "") {
+                [third, fourth]
+            } else {
+                [fourth, third]
+            };
+            // In `(V, Σ, P, S)` the letters may be mere names for the parts, and `P` a variable by chance.
+            let start = order.into_iter().take(if order[0] == "S" { 1 } else { 2 }).find(is_variable);
+            self.declared.start = self.declared.start.take().or(start.map(String::from));
+        }
+        self.declared
+    }
+}
+
+/// The position of the brace that closes the first piece. Braces that are terminals are mostly balanced.
+fn set_length(pieces: &[Piece]) -> Option<usize> {
+    let mut depth = 0;
+    pieces.iter().position(|piece| {
+        depth += i32::from(piece.is('{')) - i32::from(piece.is('}'));
+        depth == 0
+    })
+}
+
+/// The symbols of a list, separated by commas or spaces.
+fn items(mut pieces: &[Piece], text: &str) -> Vec<String> {
+    // A full stop or a comma right after the list belongs to the sentence.
+    if let [rest @ .., _, last] = pieces
+        && last.is_any(".,;")
+        && !last.spaced
+    {
+        pieces = &pieces[..=rest.len()];
+    }
+    if let [open, inside @ .., close] = pieces
+        && open.is('{')
+        && close.is('}')
+    {
+        pieces = inside;
+    }
+    let mut items: Vec<String> = Vec::new();
+    let mut is_open = false;
+    for (index, &piece) in pieces.iter().enumerate() {
+        let separates = piece.is(',') && is_open && index + 1 < pieces.len();
+        let is_empty = matches!(piece.kind, Kind::Mark(sign) if is_empty_sign(sign));
+        match items.last_mut() {
+            _ if separates || is_empty || piece.kind == Kind::Ellipsis => {}
+            Some(item) if is_open && !piece.spaced => item.push_str(&piece.name(text)),
+            _ => items.push(piece.name(text).into()),
+        }
+        is_open = !separates;
+    }
+    items.retain(|item| !item.is_empty());
+    items
+}

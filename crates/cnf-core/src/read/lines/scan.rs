@@ -1,0 +1,183 @@
+//! Cuts text into lines of pieces. Comment lines and block comments end here.
+
+use super::piece::{Kind, Piece, arrow_at};
+use crate::read::options::Options;
+use crate::read::quotes::{quoted_length, unquoted};
+use crate::read::report::{Report, excerpt};
+use crate::read::spelling::{is_empty_sign, is_word_part};
+use crate::read::text::{BREAK, LITERAL};
+
+/// Marks that may be the subscript of a capital, as in `V_+`.
+const SUBSCRIPT_MARKS: &str = "()[]+*/!?@#$&^";
+const DIRECTIVES: [&str; 4] = ["%start", "%variables", "%token", "%empty"];
+
+struct Scanner<'a> {
+    text: &'a str,
+    options: &'a Options,
+    /// The last letter of each head that has a prime.
+    primed: Vec<char>,
+    /// Whether some quote is surely one, since it follows no name.
+    has_quotes: bool,
+    /// The last places where `*/` and `*)` stand.
+    comment_ends: [Option<usize>; 2],
+}
+
+pub(super) fn scan(text: &str, options: &Options, report: &mut Report) -> Vec<Vec<Piece>> {
+    let scanner = Scanner::new(text, options);
+    let (mut lines, mut line) = (Vec::new(), Vec::new());
+    let (mut at, mut spaced) = (0, true);
+    while let Some(character) = text[at..].chars().next() {
+        let rest = &text[at..];
+        if character.is_whitespace() {
+            if character == '\n' && !line.is_empty() {
+                lines.push(line.clone());
+                line.clear();
+            }
+            (at, spaced) = (at + character.len_utf8(), true);
+        } else if character == BREAK {
+            at += BREAK.len_utf8();
+        } else if let Some(length) = scanner.comment(at, character, &line, spaced) {
+            if rest.starts_with("##") && rest[..length].trim_start_matches('#').starts_with(' ') {
+                report.note("skipped", format!("Skipped the heading “{}”.", excerpt(rest[..length].trim_matches('#'))));
+            }
+            (at, spaced) = (at + length, true);
+        } else {
+            let skip = if character == LITERAL { LITERAL.len_utf8() } else { 0 };
+            let (kind, length) = scanner.piece(rest, character);
+            line.push(Piece { kind, start: (at + skip) as u32, end: (at + length) as u32, spaced });
+            (at, spaced) = (at + length, false);
+        }
+    }
+    lines.extend((!line.is_empty()).then_some(line));
+    lines
+}
+
+impl<'a> Scanner<'a> {
+    fn new(text: &'a str, options: &'a Options) -> Self {
+        let (mut primed, mut has_quotes) = (Vec::new(), false);
+        for (at, _) in text.match_indices('\'') {
+            match text[..at].chars().next_back().filter(|&last| last.is_alphanumeric() || last == '\'') {
+                Some('\'') => {}
+                Some(last) => {
+                    let after = text[at..].trim_start_matches('\'').trim_start_matches([' ', '\t', BREAK]);
+                    if arrow_at(after).is_some() && primed.len() < 256 && !primed.contains(&last) {
+                        primed.push(last);
+                    }
+                }
+                None => has_quotes = true,
+            }
+        }
+        let last = |end: &str| if text.contains('*') { text.rfind(end) } else { None };
+        Self { text, options, primed, has_quotes, comment_ends: [last("*/"), last(" *)")] }
+    }
+
+    /// The length of the comment at `at`. Those that follow a rule on its line need more evidence, and come later.
+    fn comment(&self, at: usize, character: char, line: &[Piece], spaced: bool) -> Option<usize> {
+        let rest = &self.text[at..];
+        let to_line_end = || rest.find('\n').unwrap_or(rest.len());
+        let block = |end: &str, last: Option<usize>| {
+            last.filter(|&last| last >= at + 2).and_then(|_| rest[2..].find(end)).map(|length| 2 + length + end.len())
+        };
+        let follows_token = line
+            .last()
+            .is_some_and(|last| last.is(';') || matches!(last.kind, Kind::Quoted | Kind::Bar | Kind::Arrow(_)));
+        match character {
+            '/' if rest.starts_with("/*") && (spaced || follows_token) => block("*/", self.comment_ends[0]),
+            '(' if rest.starts_with("(* ") && spaced => block(" *)", self.comment_ends[1]),
+            _ if !line.is_empty() => None,
+            '/' if rest.starts_with("//") => Some(to_line_end()),
+            '%' if !DIRECTIVES.iter().any(|directive| rest.starts_with(directive)) => Some(to_line_end()),
+            // Our NLTK files declare variables in a comment, which NLTK skips. `#1 S -> a` is a numbered rule.
+            '#' if rest.starts_with("# %variables") => Some(1),
+            '#' if rest[1..].starts_with(|c: char| c.is_ascii_digit())
+                && super::find_arrow(&rest[..to_line_end()]).is_some() =>
+            {
+                Some(1)
+            }
+            '#' if rest[..to_line_end()].trim_end() == "#" && self.text[..at].trim_end().ends_with('|') => None,
+            '#' => Some(to_line_end()),
+            _ => None,
+        }
+    }
+
+    fn piece(&self, rest: &str, character: char) -> (Kind, usize) {
+        let mark = (Kind::Mark(character), character.len_utf8());
+        match character {
+            _ if is_word_part(character) && !is_lone_empty_sign(rest, character) => {
+                (Kind::Word, self.word_length(rest))
+            }
+            '|' => (Kind::Bar, 1),
+            '\'' | '"' if self.options.is_terminal(&rest[..1]) => (Kind::Literal, 1),
+            '\'' | '"' => quoted_length(rest).map_or(mark, |length| (Kind::Quoted, length)),
+            '<' => angle_length(rest).map_or(mark, |length| (Kind::Angle, length)),
+            '…' => (Kind::Ellipsis, mark.1),
+            '.' if rest.starts_with("..") => (Kind::Ellipsis, rest.bytes().take_while(|&byte| byte == b'.').count()),
+            LITERAL => (Kind::Literal, rest.chars().take(2).map(char::len_utf8).sum()),
+            _ => arrow_at(rest).map_or(mark, |(arrow, length)| (Kind::Arrow(arrow), length)),
+        }
+    }
+
+    fn word_length(&self, rest: &str) -> usize {
+        let mut length = rest.bytes().take_while(|&byte| byte.is_ascii_alphanumeric() || byte == b'_').count();
+        while let Some(character) = rest[length..].chars().next() {
+            let (word, tail) = rest.split_at(length);
+            let goes_on = match character {
+                ' ' | '\n' => false,
+                '\'' => self.is_prime(word, tail),
+                _ if SUBSCRIPT_MARKS.contains(character) => {
+                    word.strip_suffix('_').is_some_and(|base| base.ends_with(char::is_uppercase))
+                }
+                _ if word.ends_with(is_foreign_letter) || word.ends_with('_') => is_word_part(character),
+                _ => is_word_part(character) && !is_lone_empty_sign(tail, character),
+            };
+            if !goes_on {
+                break;
+            }
+            length += character.len_utf8();
+        }
+        length
+    }
+
+    /// Tells the prime of `aE'` from the quote of `E'+'T`.
+    fn is_prime(&self, word: &str, tail: &str) -> bool {
+        if word.ends_with('\'') || word.ends_with(&self.primed[..]) {
+            return true;
+        }
+        let Some(content) = quoted_length(tail).map(|length| &tail[1..length - 1]) else { return true };
+        let could_be_symbols = content.contains(char::is_uppercase) || (content.len() > 1 && content.contains('|'));
+        content.is_empty() || content.contains(char::is_whitespace) || (could_be_symbols && !self.has_quotes)
+    }
+}
+
+fn is_foreign_letter(character: char) -> bool {
+    ('\u{370}'..='\u{52F}').contains(&character) && !is_empty_sign(character)
+}
+
+/// ε and λ are pieces of their own, except inside a Greek or Cyrillic word.
+fn is_lone_empty_sign(rest: &str, character: char) -> bool {
+    is_empty_sign(character) && !rest[character.len_utf8()..].starts_with(is_foreign_letter)
+}
+
+/// The length of `<a name>` at the start of `rest`. Whether it is a variable is decided later.
+fn angle_length(rest: &str) -> Option<usize> {
+    let length = 2 + rest[1..].find(['>', '<', '|', '\n', '"'])?;
+    let inside = rest[1..length.min(rest.len())].strip_suffix('>')?;
+    let begins_well = inside.trim_start_matches([' ', BREAK]).starts_with(|c: char| is_word_part(c) || c == '\\');
+    let has_arrow = inside.ends_with(['-', '=']) || super::find_arrow(inside).is_some();
+    let has_quote = inside.contains(" '") || unquoted(inside).map(|(_, c)| c.len_utf8()).sum::<usize>() < inside.len();
+    (begins_well && !has_arrow && !has_quote).then_some(length)
+}
+
+/// The pieces of an [`Kind::Angle`] that is no variable: its brackets, and what stands between them.
+pub(in crate::read) fn unbracket(piece: Piece, text: &str, options: &Options) -> Vec<Piece> {
+    let bracket =
+        |mark: char, start: u32, spaced: bool| Piece { kind: Kind::Mark(mark), start, end: start + 1, spaced };
+    let inside = &text[piece.start as usize + 1..piece.end as usize - 1];
+    let mut pieces = vec![bracket('<', piece.start, piece.spaced)];
+    for inner in scan(inside, options, &mut Report::default()).into_iter().flatten() {
+        let spaced = inner.spaced && inner.start > 0;
+        pieces.push(Piece { start: inner.start + piece.start + 1, end: inner.end + piece.start + 1, spaced, ..inner });
+    }
+    pieces.push(bracket('>', piece.end - 1, inside.ends_with(' ')));
+    pieces
+}

@@ -1,0 +1,73 @@
+//! Quoted text. Every layer leaves it alone, so all must agree on where it ends.
+
+use std::borrow::Cow;
+
+use super::text::{BREAK, LITERAL};
+
+/// The length of the quoted text at the start of `rest`, quotes included, if it is closed on its line.
+pub(super) fn quoted_length(rest: &str) -> Option<usize> {
+    let bytes = rest.as_bytes();
+    let quote = *bytes.first().filter(|&&byte| byte == b'\'' || byte == b'"')?;
+    let ends_cleanly = |length: usize| bytes.get(length).is_none_or(|next| b" \t\r\n|,;)]}*+?.".contains(next));
+    if bytes.starts_with(&[quote; 3]) && ends_cleanly(3) {
+        return Some(3);
+    }
+    let plain =
+        2 + bytes[1..].iter().position(|&byte| byte == quote || byte == b'\n').filter(|&at| bytes[at + 1] == quote)?;
+    let is_escaped = |close: usize| bytes[..close].iter().rev().take_while(|&&byte| byte == b'\\').count() % 2 == 1;
+    // `'\'` is a backslash in NLTK, and `'\''` is a quote in C. What follows tells them apart.
+    if is_escaped(plain - 1) && !ends_cleanly(plain) {
+        let mut line = (plain..bytes.len().min(200)).take_while(|&at| bytes[at] != b'\n');
+        if let Some(close) = line.find(|&at| bytes[at] == quote && !is_escaped(at)) {
+            return Some(close + 1);
+        }
+    }
+    // In `'b | 'c'` the second quote opens a terminal, and the first was never closed.
+    let opens_another =
+        plain > 3 && bytes[plain - 2] == b' ' && bytes.get(plain).is_some_and(u8::is_ascii_alphanumeric);
+    (!opens_another).then_some(plain)
+}
+
+/// The characters of a text that are outside quotes, with their offsets. A prime is no quote.
+pub(super) fn unquoted(text: &str) -> impl Iterator<Item = (usize, char)> {
+    let (mut at, mut follows_name) = (0, false);
+    std::iter::from_fn(move || {
+        loop {
+            let character = text[at..].chars().next()?;
+            let is_prime = character == '\'' && follows_name;
+            if let Some(length) = quoted_length(&text[at..]).filter(|_| !is_prime) {
+                (at, follows_name) = (at + length, false);
+                continue;
+            }
+            follows_name = is_prime || character.is_alphanumeric();
+            at += character.len_utf8();
+            return Some((at - character.len_utf8(), character));
+        }
+    })
+}
+
+/// What stands between quotes or angle brackets. `\\`, `\'`, `\"` and `\u{e9}` are escapes; other backslashes are text.
+pub(super) fn unescape(content: &str) -> Cow<'_, str> {
+    if content.bytes().all(|byte| byte != b'\\' && byte.is_ascii()) {
+        return content.into();
+    }
+    let content = content.replace([BREAK, LITERAL], "");
+    let (mut text, mut rest) = (String::new(), content.as_str());
+    while let Some((before, after)) = rest.split_once('\\') {
+        let (character, length) = match after.chars().next() {
+            Some(mark @ ('\\' | '\'' | '"')) => (mark, 1),
+            _ => code_point(after).unwrap_or(('\\', 0)),
+        };
+        text.push_str(before);
+        text.push(character);
+        rest = &after[length..];
+    }
+    (text + rest).into()
+}
+
+/// The character of `u{e9}` at the start of `text`, and the length of that.
+pub(super) fn code_point(text: &str) -> Option<(char, usize)> {
+    let digits = text.strip_prefix("u{")?;
+    let length = digits.bytes().take(7).position(|byte| byte == b'}')?;
+    Some((char::from_u32(u32::from_str_radix(&digits[..length], 16).ok()?)?, length + 3))
+}

@@ -1,0 +1,80 @@
+//! The faults and notes that the layers collect.
+
+use std::ops::Range;
+
+use super::source::{Place, Source};
+use crate::{Diagnostic, Error, ErrorKind, Note, Setting};
+
+/// More faults than this mean that the text is no grammar at all.
+const MOST_FAULTS: usize = 200;
+/// The same goes for notes of one kind.
+const MOST_NOTES_OF_A_KIND: usize = 4;
+
+#[derive(Default)]
+pub(super) struct Report {
+    /// In the order of the text.
+    faults: Vec<(Range<usize>, String)>,
+    pub notes: Vec<Note>,
+}
+
+impl Report {
+    pub fn fault(&mut self, range: Range<usize>, message: impl Into<String>) {
+        if self.faults.len() < MOST_FAULTS {
+            let at = self.faults.partition_point(|(other, _)| other.start <= range.start);
+            self.faults.insert(at, (range, message.into()));
+        }
+    }
+
+    pub fn has_faults(&self) -> bool {
+        !self.faults.is_empty()
+    }
+
+    /// Adds a note, unless it has been said.
+    pub fn add(&mut self, note: Note) {
+        let of_its_kind = self.notes.iter().filter(|other| other.kind == note.kind).count();
+        if of_its_kind < MOST_NOTES_OF_A_KIND && !self.notes.contains(&note) {
+            self.notes.push(note);
+        }
+    }
+
+    pub fn note(&mut self, kind: &'static str, message: impl Into<String>) {
+        self.add(Note::new(kind, message.into()));
+    }
+
+    /// A guess, with the option that reverses it.
+    pub fn guess(&mut self, kind: &'static str, message: impl Into<String>, label: &str, reversal: Setting) {
+        self.add(Note::new(kind, message.into()).or(label, reversal));
+    }
+
+    /// A guess that a mark is no terminal.
+    pub fn guess_mark(&mut self, kind: &'static str, mark: &str, reading: &str) {
+        let message = format!("“{mark}” was read as {reading}.");
+        self.guess(kind, message, "Make it a terminal", Setting::Terminals(vec![mark.into()]));
+    }
+
+    /// The error for the faults, at their places in the text as pasted.
+    pub fn into_error(self, source: &Source<'_>, kind: ErrorKind) -> Error {
+        let mut from = Place::default();
+        let mut diagnostics = Vec::new();
+        for (range, message) in self.faults {
+            let bytes = source.origin(range);
+            from = source.advance(from, bytes.start);
+            let to = source.advance(from, bytes.end).offset;
+            diagnostics.push(Diagnostic {
+                message,
+                line: from.line + 1,
+                column: from.column + 1,
+                from: from.offset,
+                to,
+            });
+        }
+        Error::located(kind, diagnostics)
+    }
+}
+
+/// The beginning of a user's text, to quote in a message.
+pub(crate) fn excerpt(text: &str) -> String {
+    let mut characters = text.trim().chars().filter(|&c| c != super::text::BREAK && c != super::text::LITERAL);
+    let beginning: String = characters.by_ref().take(48).collect();
+    if characters.next().is_some() { beginning + "…" } else { beginning }
+}

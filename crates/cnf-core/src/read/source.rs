@@ -1,0 +1,113 @@
+//! A text that layers rewrite, and the way back from any place in it to the text as pasted.
+
+use std::borrow::Cow;
+use std::ops::Range;
+
+/// An offset in a layer's output, and the offset in its input from which the text there came.
+type Anchor = (u32, u32);
+
+/// The text after the layers so far.
+pub(super) struct Source<'a> {
+    pasted: &'a str,
+    text: Cow<'a, str>,
+    layers: Vec<Vec<Anchor>>,
+}
+
+/// One layer's changes, made from left to right.
+#[derive(Default)]
+pub(super) struct Edits {
+    text: String,
+    done: usize,
+    anchors: Vec<Anchor>,
+}
+
+impl Edits {
+    /// Replaces a range of `old`. One that overlaps the last is ignored.
+    pub fn replace(&mut self, old: &str, range: Range<usize>, new: &str) {
+        if range.start < self.done {
+            return;
+        }
+        self.text.push_str(&old[self.done..range.start]);
+        self.anchors.push((self.text.len() as u32, range.start as u32));
+        self.text.push_str(new);
+        self.anchors.push((self.text.len() as u32, range.end as u32));
+        self.done = range.end;
+    }
+}
+
+/// A place in the text as pasted, as an editor counts.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Place {
+    byte: usize,
+    /// UTF-16 units from the start.
+    pub offset: u32,
+    /// From 0.
+    pub line: u32,
+    /// From 0.
+    pub column: u32,
+}
+
+impl<'a> Source<'a> {
+    pub fn new(pasted: &'a str) -> Self {
+        Self { pasted, text: pasted.into(), layers: Vec::new() }
+    }
+
+    pub fn text(&self) -> &str {
+        &self.text
+    }
+
+    /// Runs a layer, and says whether it changed anything.
+    pub fn rewrite(&mut self, layer: impl FnOnce(&str, &mut Edits)) -> bool {
+        let mut edits = Edits::default();
+        layer(&self.text, &mut edits);
+        self.commit(edits)
+    }
+
+    fn commit(&mut self, mut edits: Edits) -> bool {
+        if edits.anchors.is_empty() {
+            return false;
+        }
+        edits.text.push_str(&self.text[edits.done..]);
+        self.text = edits.text.into();
+        self.layers.push(edits.anchors);
+        true
+    }
+
+    /// The bytes of the pasted text that a range came from.
+    pub fn origin(&self, range: Range<usize>) -> Range<usize> {
+        self.layers.iter().rev().fold(range, |range, anchors| {
+            let back = |offset: usize, passed: usize| {
+                let (new, old) = if passed == 0 { (0, 0) } else { anchors[passed - 1] };
+                let moved = old as usize + offset - new as usize;
+                match anchors.get(passed) {
+                    Some(&(next_new, next_old)) if offset == next_new as usize => next_old as usize,
+                    Some(&(_, next_old)) => moved.min(next_old as usize),
+                    None => moved,
+                }
+            };
+            // A start lies after any text deleted there, and an end before it.
+            let start = back(range.start, anchors.partition_point(|&(new, _)| new as usize <= range.start));
+            start..back(range.end, anchors.partition_point(|&(new, _)| (new as usize) < range.end)).max(start)
+        })
+    }
+
+    /// Moves a place forward to a byte of the pasted text.
+    pub fn advance(&self, mut place: Place, byte: usize) -> Place {
+        let mut characters = self.pasted[place.byte..].chars();
+        while place.byte < byte {
+            let Some(character) = characters.next() else { break };
+            place.byte += character.len_utf8();
+            place.offset += character.len_utf16() as u32;
+            place.column += character.len_utf16() as u32;
+            if character == '\n' || (character == '\r' && !characters.as_str().starts_with('\n')) {
+                (place.line, place.column) = (place.line + 1, 0);
+            }
+        }
+        place
+    }
+}
+
+/// Each line with its offset, line end included.
+pub(super) fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
+    text.split_inclusive('\n').scan(0, |next, line| Some((std::mem::replace(next, *next + line.len()), line)))
+}

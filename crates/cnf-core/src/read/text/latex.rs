@@ -1,0 +1,201 @@
+//! Turns LaTeX into the text that it prints.
+
+use super::commands::{Command, command};
+use super::{BREAK, LITERAL};
+use crate::read::lines::{arrow_at, find_arrow};
+use crate::read::quotes::{code_point, unquoted};
+use crate::read::source::Edits;
+
+const PRIMES: [(&str, &str); 5] =
+    [("^{\\prime}", "'"), ("^\\prime", "'"), ("^{'}", "'"), ("^{\\prime\\prime}", "''"), ("^{''}", "''")];
+
+/// The letters at the start of `rest`.
+fn command_name(rest: &str) -> &str {
+    &rest[..rest.bytes().take_while(u8::is_ascii_alphabetic).count()]
+}
+
+fn is_comment(line: &str) -> bool {
+    line.trim_start().starts_with(['#', '%']) || line.trim_start().starts_with("//")
+}
+
+pub(super) fn is_latex(text: &str) -> bool {
+    let has_command = |line: &str| {
+        let is_known = |rest: &str| rest.starts_with(['|', '[', '(']) || command(command_name(rest)).is_some();
+        line.contains('\\') && unquoted(line).any(|(at, character)| character == '\\' && is_known(&line[at + 1..]))
+    };
+    (text.contains('\\') && text.lines().any(|line| has_command(line) && !is_comment(line))) || has_math_dollars(text)
+}
+
+/// Whether `$` opens mathematics. As a terminal or as ε it never stands before a rule's arrow, nor before a command.
+fn has_math_dollars(text: &str) -> bool {
+    let opens = |line: &str| {
+        let first = unquoted(line).find(|&(at, character)| character == '$' && !line[..at].ends_with('\\'));
+        first.is_some_and(|(at, _)| {
+            let (before, after) = (&line[..at], &line[at + 1..]);
+            let is_before_arrow = find_arrow(before).is_none() && !before.contains(['\\', '|']);
+            let holds_rule = find_arrow(after).is_some() || after.contains('\\');
+            let holds_command = after.starts_with('\\') && after.contains('$');
+            (is_before_arrow && holds_rule) || holds_command || line.trim() == "$$"
+        })
+    };
+    text.contains('$') && text.lines().any(|line| !is_comment(line) && opens(line))
+}
+
+/// The length of the balanced group at the start of `rest`, spaces before it included, or 0.
+fn group_length(rest: &str, open: u8, close: u8) -> usize {
+    let spaces = rest.bytes().take(8).take_while(|&byte| byte == b' ').count();
+    let mut depth = 0;
+    let closes = |byte: u8| {
+        depth += i32::from(byte == open) - i32::from(byte == close);
+        depth <= 0
+    };
+    let end = rest.bytes().skip(spaces).take(300).position(closes).filter(|&end| end > 0);
+    end.map_or(0, |end| spaces + end + 1)
+}
+
+struct Typesetter<'a> {
+    text: &'a str,
+    has_dollars: bool,
+    /// Whether this is real LaTeX, where bare `{ } & %` are never printed, and not plain text with an `\epsilon`.
+    is_strict: bool,
+    /// For each open brace, what its closing one stands for.
+    closers: Vec<&'static str>,
+}
+
+pub(super) fn typeset(text: &str, edits: &mut Edits) {
+    let has_dollars = has_math_dollars(text);
+    let is_strict = has_dollars || ["\\begin", "\\[", "\\(", "\\\\"].iter().any(|mark| text.contains(mark));
+    let mut typesetter = Typesetter { text, has_dollars, is_strict, closers: Vec::new() };
+    let mut at = 0;
+    while let Some(character) = text[at..].chars().next() {
+        match typesetter.step(at, character) {
+            Some((length, printed)) => {
+                edits.replace(text, at..at + length, &printed);
+                at += length;
+            }
+            None => at += character.len_utf8(),
+        }
+    }
+}
+
+impl Typesetter<'_> {
+    /// How much text at `at` to replace, and by what.
+    fn step(&mut self, at: usize, character: char) -> Option<(usize, String)> {
+        let (before, rest) = (&self.text[..at], &self.text[at..]);
+        let after = &rest[character.len_utf8()..];
+        if ['\'', '"'].iter().any(|&quote| before.ends_with(quote) && after.starts_with(quote)) {
+            return None;
+        }
+        let gone = |length: usize, printed: &str| Some((length, printed.to_owned()));
+        match character {
+            '\\' => self.command(before, after).map(|(length, printed)| (length + 1, printed)),
+            '$' if self.has_dollars => gone(1, ""),
+            '&' if self.is_strict || begins_with_arrow(after) => gone(1, " "),
+            '~' if self.is_strict => gone(1, " "),
+            '%' if self.is_strict => gone(rest.find('\n').unwrap_or(rest.len()), ""),
+            '^' => {
+                let (raised, primes) = PRIMES.iter().find(|(raised, _)| rest.starts_with(raised))?;
+                gone(raised.len(), primes)
+            }
+            // Subscripts keep their braces for the next layer.
+            '{' if before.ends_with('_') && !before.ends_with("\\_") => self.open("}", None),
+            '{' if self.is_strict && !before.trim_end().ends_with('=') => self.open("", gone(1, "")),
+            '{' if after.starts_with(['\\', '}']) => self.open("", gone(1, "")),
+            '{' => self.open("}", None),
+            '}' => match self.closers.pop()? {
+                "" if !after.starts_with(['_', '\'', '^', '}']) => Some((1, BREAK.into())),
+                closer => gone(1, closer),
+            },
+            _ => None,
+        }
+    }
+
+    fn open<T>(&mut self, closer: &'static str, result: T) -> T {
+        self.closers.push(closer);
+        result
+    }
+
+    /// The same, for what follows a backslash. An unknown command stays, and is a fault if it is in a rule.
+    fn command(&mut self, before: &str, rest: &str) -> Option<(usize, String)> {
+        if let Some((_, length)) = code_point(rest) {
+            return Some((length, format!("\\{}", &rest[..length])));
+        }
+        let name = command_name(rest);
+        if name.is_empty() {
+            return control_symbol(before, rest);
+        }
+        let mut length = name.len() + usize::from(rest[name.len()..].starts_with('*') && name.ends_with("space"));
+        let printed = match command(name)? {
+            Command::Text(sign @ ("\\" | "~" | "^" | "_")) => format!("{LITERAL}{sign}"),
+            Command::Text(sign)
+                if sign.starts_with(char::is_alphabetic) && !rest[length..].starts_with(['_', '\'']) =>
+            {
+                format!("{BREAK}{sign}{BREAK}")
+            }
+            Command::Text(sign) => sign.into(),
+            Command::Font => {
+                let spaces = rest[length..].bytes().take_while(|&byte| byte == b' ').count();
+                length += spaces;
+                if rest[length..].starts_with('{') {
+                    length += self.open("", 1);
+                }
+                if before.ends_with(['_', '{']) { String::new() } else { BREAK.into() }
+            }
+            Command::Skip(arguments, printed) => {
+                let has_columns =
+                    ["{array}", "{tabular}", "{alignat"].iter().any(|table| rest[length..].starts_with(table));
+                for _ in 0..arguments + usize::from(name == "begin" && has_columns) {
+                    length += group_length(&rest[length..], b'[', b']');
+                    length += group_length(&rest[length..], b'{', b'}');
+                }
+                if matches!(name, "begin" | "item") && rest[length..].starts_with('[') {
+                    length += group_length(&rest[length..], b'[', b']');
+                }
+                printed.into()
+            }
+        };
+        Some((length, printed))
+    }
+}
+
+fn begins_with_arrow(text: &str) -> bool {
+    let text = text.trim_start_matches(' ');
+    let printed = text.strip_prefix('\\').and_then(|rest| command(command_name(rest)));
+    arrow_at(if let Some(Command::Text(sign)) = printed { sign } else { text })
+        .is_some_and(|(arrow, _)| arrow.is_strong())
+}
+
+/// A backslash and one character that is no letter.
+fn control_symbol(before: &str, rest: &str) -> Option<(usize, String)> {
+    let mark = rest.chars().next()?;
+    let is_in_name = || before.ends_with(char::is_alphanumeric) && rest[1..].starts_with(char::is_alphanumeric);
+    let has_gap = rest[mark.len_utf8()..]
+        .strip_prefix('[')
+        .is_some_and(|gap| gap.starts_with(|c: char| c.is_ascii_digit() || "-.".contains(c)));
+    Some(match mark {
+        '\\' => (1 + if has_gap { group_length(&rest[1..], b'[', b']') } else { 0 }, "\n".into()),
+        '[' | ']' => (1, "\n".into()),
+        '(' | ')' | '!' | '/' => (1, String::new()),
+        ',' | ';' | ':' | ' ' | '>' => (1, " ".into()),
+        '{' | '}' | '|' | '*' => (1, mark.into()),
+        '_' if is_in_name() => (1, mark.into()),
+        '#' | '$' | '%' | '&' | '_' => (1, format!("{LITERAL}{mark}")),
+        _ => return None,
+    })
+}
+
+/// Writes `A_{10}` as `A_10`. People type subscripts so in plain text too.
+pub(super) fn lower_subscripts(text: &str, edits: &mut Edits) {
+    if !text.contains("_{") {
+        return;
+    }
+    for (at, _) in unquoted(text).filter(|&(at, _)| text[at..].starts_with("_{") && at > 0) {
+        let length = group_length(&text[at + 1..], b'{', b'}');
+        let follows_name = text[..at].ends_with(|c: char| c.is_alphanumeric() || c == '\'');
+        if length > 2 && follows_name && !text[at..at + length].contains('\n') {
+            let index = text[at + 2..at + length].replace([' ', BREAK, LITERAL], "").replace(',', "_");
+            let end = if text[at + length + 1..].starts_with('\'') { String::new() } else { BREAK.into() };
+            edits.replace(text, at..at + length + 1, &format!("_{index}{end}"));
+        }
+    }
+}

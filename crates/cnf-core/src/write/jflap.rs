@@ -1,0 +1,73 @@
+//! JFLAP's `.jff`, in the schema of versions 4 to 7.
+
+use super::rules::is_visible;
+use crate::grammar::{Grammar, Symbol};
+use crate::read::{RULELESS_START, excerpt, is_empty_sign};
+use crate::{Error, ErrorKind, Result};
+
+pub(super) fn write(grammar: &Grammar) -> Result<String> {
+    let letters = letters(grammar)?;
+    for name in grammar.terminals().iter().map(|&terminal| grammar.name(terminal)) {
+        let fits = |c: char| {
+            c.len_utf8() == name.len()
+                && c < '\u{FFFE}'
+                && is_visible(c)
+                && c != ' '
+                && !c.is_uppercase()
+                && !is_empty_sign(c)
+        };
+        if !name.starts_with(fits) {
+            let message = format!(
+                "JFLAP cannot hold the terminal “{}”. There a terminal is one character, and no capital, space or λ.",
+                excerpt(name)
+            );
+            return Err(Error::new(ErrorKind::Export, message));
+        }
+    }
+    let spelled = |&symbol: &Symbol| match (symbol.variable(), grammar.name(symbol)) {
+        (Some(variable), _) => letters[variable.index()],
+        (_, "&") => "&amp;",
+        (_, "<") => "&lt;",
+        (_, ">") => "&gt;",
+        (_, name) => name,
+    };
+
+    let mut xml = String::from(
+        "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"no\"?>\n<structure>\n\t<type>grammar</type>\n",
+    );
+    let start = grammar.start();
+    if grammar.rules_of(start).len() == 0 {
+        xml.extend(["\t<!--", RULELESS_START, "-->\n"]);
+    }
+    for rule in grammar.rules_of(start).chain(grammar.rules().filter(|rule| rule.head != start)) {
+        let body: String = rule.body.iter().map(spelled).collect();
+        let right = if body.is_empty() { "<right/>".into() } else { format!("<right>{body}</right>") };
+        xml.extend([
+            "\t<production>\n\t\t<left>",
+            letters[rule.head.index()],
+            "</left>\n\t\t",
+            &right,
+            "\n\t</production>\n",
+        ]);
+    }
+    Ok(xml + "</structure>\n")
+}
+
+/// A capital for each variable: `S` for the start, and its own name where that is a free capital.
+fn letters(grammar: &Grammar) -> Result<Vec<&'static str>> {
+    const CAPITALS: &str = "ABCDEFGHIJKLMNOPQRTUVWXYZ";
+    let mut others = grammar.variables();
+    if others.len() > 26 {
+        let message = format!("JFLAP names variables with the 26 capitals, and this grammar has {}.", others.len());
+        return Err(Error::new(ErrorKind::Export, message));
+    }
+    others.retain(|&variable| variable != grammar.start());
+    let mut free: Vec<&str> = (0..CAPITALS.len()).map(|index| &CAPITALS[index..=index]).collect();
+    let mut letters = grammar.per_variable("S");
+    others.retain(|&variable| {
+        let own = free.iter().position(|&letter| letter == grammar.name(variable));
+        own.map(|index| letters[variable.index()] = free.remove(index)).is_none()
+    });
+    others.iter().zip(free).for_each(|(variable, letter)| letters[variable.index()] = letter);
+    Ok(letters)
+}

@@ -1,0 +1,57 @@
+//! Writing a grammar, one file a format. Whatever is written reads back as the same grammar.
+
+mod jflap;
+mod json;
+pub(crate) mod latex;
+mod nltk;
+mod rules;
+mod text;
+
+use crate::choice::choice;
+use crate::grammar::Grammar;
+use crate::{Result, limits};
+
+choice! {
+    /// A format to write.
+    #[non_exhaustive]
+    Format, "format" {
+        /// Plain textbook text.
+        Text = "text",
+        /// An `align*` environment, for `amsmath`.
+        Latex = "latex",
+        /// Variables in angle brackets, terminals in quotes.
+        Bnf = "bnf",
+        /// For `nltk.CFG.fromstring`. Variables are renamed where NLTK cannot hold their names.
+        Nltk = "nltk",
+        /// A `.jff` file. Variables are renamed to capitals, with the start as `S`.
+        Jflap = "jflap",
+        /// Our own JSON, with a format version.
+        Json = "json",
+    }
+}
+
+/// Writes the grammar. JFLAP and NLTK cannot hold every one, and then give an error of kind `export`.
+pub fn write(grammar: &Grammar, format: Format) -> Result<String> {
+    check_size(grammar, if matches!(format, Format::Text | Format::Nltk) { 4 } else { 40 })?;
+    Ok(match format {
+        Format::Text => text(grammar),
+        Format::Latex => latex::write(grammar),
+        Format::Bnf => text::write_bnf(grammar),
+        Format::Nltk => nltk::write(grammar)?,
+        Format::Jflap => jflap::write(grammar)?,
+        Format::Json => json::write(grammar),
+    })
+}
+
+/// Plain textbook text where that is enough, and quotes or declarations where it is not.
+pub fn text(grammar: &Grammar) -> String {
+    text::write(grammar)
+}
+
+/// Long names times many rules could be more text than memory holds.
+fn check_size(grammar: &Grammar, bytes_around_a_symbol: usize) -> Result<()> {
+    let names = grammar.names();
+    let length = |symbol| names.length_of(symbol) + bytes_around_a_symbol;
+    let symbols = grammar.rules().flat_map(|rule| rule.body.iter().copied().chain([rule.head.into()]));
+    limits::check(symbols.map(length).fold(0, usize::saturating_add), limits::OUTPUT_BYTES, "bytes of output")
+}

@@ -1,0 +1,123 @@
+//! The functions behind the JavaScript API. `docs/api.md` describes each.
+
+use cnf_core::language::{self, Listing};
+use cnf_core::{analysis, convert, explain, limits, practice, read, write};
+use wasm_bindgen::prelude::*;
+
+use crate::input::{self, Argument, COMPARE, EXERCISE, METHOD, Options, READ, WORDS};
+use crate::output::{Outcome, to_js};
+use crate::wire::{PackedConversion, ReadResult};
+
+/// With no limit of either kind, `words` lists this many.
+const USUAL_WORDS: usize = 100;
+
+/// Reads a grammar.
+#[wasm_bindgen(unchecked_return_type = "Wire.ReadResult")]
+pub fn read(source: &JsValue, options: &JsValue) -> Outcome {
+    Ok(to_js(&ReadResult::from(input::reading(source, &Options::new(options, &[READ])?.read)?)))
+}
+
+/// The text of a file's bytes.
+#[wasm_bindgen]
+pub fn decode(bytes: &JsValue) -> Outcome<String> {
+    Ok(input::text(bytes)?)
+}
+
+/// Writes a grammar in a format.
+#[wasm_bindgen]
+pub fn write(source: &JsValue, format: &JsValue) -> Outcome<String> {
+    let format = Argument("format", format).choice()?;
+    Ok(write::write(&input::reading(source, &read::Options::default())?.grammar, format)?)
+}
+
+/// Every stage, with the trace.
+#[wasm_bindgen(unchecked_return_type = "Wire.PackedConversion")]
+pub fn convert(source: &JsValue, options: &JsValue) -> Outcome {
+    let options = Options::new(options, &[READ, METHOD])?;
+    let reading = input::reading(source, &options.read)?;
+    Ok(to_js(&PackedConversion::new(&convert::convert(&reading.grammar, &options.convert)?, reading.notes)))
+}
+
+/// The result alone, as text.
+#[wasm_bindgen(js_name = toCnf)]
+pub fn to_cnf(source: &JsValue, options: &JsValue) -> Outcome<String> {
+    let options = Options::new(options, &[READ, METHOD])?;
+    let result = convert::to_cnf(&input::reading(source, &options.read)?.grammar, &options.convert)?;
+    Ok(write::write(&result, write::Format::Text)?)
+}
+
+/// The worked solution, as `latex` or `markdown`.
+#[wasm_bindgen]
+pub fn solution(source: &JsValue, format: &JsValue, options: &JsValue) -> Outcome<String> {
+    let options = Options::new(options, &[READ, METHOD])?;
+    let conversion = convert::convert(&input::reading(source, &options.read)?.grammar, &options.convert)?;
+    Ok(explain::Solution::new(&conversion)?.write(Argument("format", format).choice()?))
+}
+
+/// The rules that break the form.
+#[wasm_bindgen(js_name = checkForm, unchecked_return_type = "Wire.FormCheck")]
+pub fn check_form(source: &JsValue, definition: &JsValue, options: &JsValue) -> Outcome {
+    let definition = Argument("definition", definition).choice()?;
+    Ok(to_js(&analysis::check_form(
+        &input::reading(source, &Options::new(options, &[READ])?.read)?.grammar,
+        definition,
+    )))
+}
+
+/// The shortest words.
+#[wasm_bindgen(unchecked_return_type = "string[][]")]
+pub fn words(source: &JsValue, options: &JsValue) -> Outcome {
+    let options = Options::new(options, &[WORDS, READ])?;
+    let max_length = options.compare.max_length;
+    let limit = options.limit.unwrap_or(if max_length.is_some() { usize::MAX } else { USUAL_WORDS });
+    match language::words(
+        &input::reading(source, &options.read)?.grammar,
+        max_length.unwrap_or(limits::LISTED_LENGTH),
+        limit,
+    )? {
+        Listing { cut: Some(error), .. } => Err(error.into()),
+        listing => Ok(to_js(&listing.words)),
+    }
+}
+
+/// Compares two languages.
+#[wasm_bindgen(unchecked_return_type = "Wire.Comparison")]
+pub fn compare(first: &JsValue, second: &JsValue, options: &JsValue) -> Outcome {
+    let options = Options::new(options, &[COMPARE])?;
+    let (first, second) = (input::reading(first, &options.read)?, input::reading(second, &options.read)?);
+    Ok(to_js(&language::compare(&first.grammar, &second.grammar, &options.compare)?))
+}
+
+/// The verdict on a finished answer, and the notes on how it was read.
+#[wasm_bindgen(js_name = checkAnswer, unchecked_return_type = "[Wire.Checked, Wire.Note[]]")]
+pub fn check_answer(question: &JsValue, answer: &JsValue, definition: &JsValue, options: &JsValue) -> Outcome {
+    let question = input::reading(question, &Options::new(options, &[READ])?.read)?.grammar;
+    let answer = input::answer(answer, &question)?;
+    Ok(to_js(&(
+        practice::check_answer(&question, &answer.grammar, Argument("definition", definition).choice()?)?,
+        answer.notes,
+    )))
+}
+
+/// The verdict on one step, its hints, and the notes on how the answer was read.
+#[wasm_bindgen(js_name = gradeStep, unchecked_return_type = "[Wire.StepGrade, string[], string[], Wire.Note[]]")]
+pub fn grade_step(before: &JsValue, step: &JsValue, answer: &JsValue, options: &JsValue) -> Outcome {
+    let options = Options::new(options, &[READ, METHOD])?;
+    let before = input::reading(before, &options.read)?.grammar;
+    let task = practice::Task::new(&before, Argument("step", step).choice()?, &options.convert)?;
+    let answer = input::answer(answer, &before)?;
+    let grade = task.grade(&answer.grammar)?;
+    let plain = |phrases: &[explain::Phrase]| phrases.iter().map(ToString::to_string).collect::<Vec<_>>();
+    Ok(to_js(&(&grade, plain(&grade.feedback), plain(&task.hints()), answer.notes)))
+}
+
+/// The exercise of a seed, as text.
+#[wasm_bindgen]
+pub fn exercise(seed: &JsValue, options: &JsValue) -> Outcome<String> {
+    let options = Options::new(options, &[EXERCISE])?;
+    let seed = Argument("seed", seed).count()? as u32;
+    Ok(write::text(&practice::exercise(seed, options.difficulty, options.convert.method)?))
+}
+
+#[wasm_bindgen(typescript_custom_section)]
+const WIRE_TYPES: &str = "import type * as Wire from '../web/package/wire.js';";

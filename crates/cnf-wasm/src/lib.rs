@@ -1,0 +1,19 @@
+//! The WebAssembly binding of `cnf-core`. It converts values and delegates.
+//!
+//! `web/package/index.js` puts the public JavaScript API on top of [`api`] and [`recognizer`].
+//! The page's worker uses [`session`], which is no public API.
+
+pub mod api;
+mod input;
+mod output;
+pub mod recognizer;
+pub mod session;
+pub mod wire;
+
+use wasm_bindgen::prelude::wasm_bindgen;
+
+/// Sends the message of a panic to the console, should there ever be one.
+#[wasm_bindgen(start)]
+pub fn start() {
+    console_error_panic_hook::set_once();
+}

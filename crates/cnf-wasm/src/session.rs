@@ -1,0 +1,223 @@
+//! One grammar and its conversion, kept in the worker so that the page can ask for just what it shows.
+
+use cnf_core::explain::{self, Sheet, Solution};
+use cnf_core::parse::{Recognizer, Tree};
+use cnf_core::practice::{self, Task};
+use cnf_core::read::{self, Reading, Span};
+use cnf_core::{Error, Grammar, Result, convert, language, limits, write};
+use js_sys::Function;
+use wasm_bindgen::prelude::*;
+
+use crate::input::{self, Argument, METHOD, Options, READ};
+use crate::output::{Outcome, to_js};
+use crate::recognizer::analyse;
+use crate::wire::{self, AnswerView, Language, ReadView, SheetView, StepView, TaskView, Verdict};
+
+/// How many of the shortest words the page offers.
+const OFFERED_WORDS: usize = 16;
+/// The page draws trees and derivations for strings up to this length.
+const DRAWN_SYMBOLS: usize = limits::TABLE_SYMBOLS;
+
+/// A grammar that has been read.
+#[wasm_bindgen]
+pub struct Session {
+    reading: Reading,
+    spans: Vec<Span>,
+    options: convert::Options,
+    sheet: Option<Sheet>,
+    recognizer: Option<Recognizer>,
+}
+
+#[wasm_bindgen]
+impl Session {
+    /// Reads the text.
+    #[wasm_bindgen(constructor)]
+    pub fn new(text: &JsValue, options: &JsValue) -> Outcome<Self> {
+        let options = Options::new(options, &[READ, METHOD])?;
+        let (reading, spans) = read::read_with_spans(&input::text(text)?, &options.read)?;
+        Ok(Self { reading, spans, options: options.convert, sheet: None, recognizer: None })
+    }
+
+    /// How the text was read.
+    #[wasm_bindgen(unchecked_return_type = "Wire.ReadView")]
+    pub fn reading(&self) -> JsValue {
+        to_js(&ReadView::from(&self.reading))
+    }
+
+    /// For each symbol of the text: from, to and kind.
+    pub fn spans(&self) -> Vec<u32> {
+        wire::flat(&self.spans)
+    }
+
+    /// The input in plain notation.
+    pub fn tidy(&self) -> Outcome<String> {
+        Ok(write::write(&self.reading.grammar, write::Format::Text)?)
+    }
+
+    /// Converts. Before each step, `progress` gets the number of steps done and the number of all.
+    #[wasm_bindgen(unchecked_return_type = "Wire.SheetView")]
+    pub fn convert(&mut self, progress: &Function) -> Outcome {
+        let mut tell = |done: usize, all: usize| _ = progress.call2(&JsValue::NULL, &done.into(), &all.into());
+        let sheet = Sheet::new(convert::convert_with_progress(&self.reading.grammar, &self.options, &mut tell)?);
+        Ok(to_js(&SheetView::new(self.sheet.insert(sheet), &self.reading)))
+    }
+
+    /// Some rows of the sheet.
+    #[wasm_bindgen(unchecked_return_type = "Wire.Row[]")]
+    pub fn rows(&mut self, first: usize, count: usize) -> Outcome {
+        Ok(to_js(&self.sheet()?.rows(first, count)))
+    }
+
+    /// One change of the replay.
+    #[wasm_bindgen(unchecked_return_type = "Wire.Moment | undefined")]
+    pub fn moment(&mut self, number: usize) -> Outcome {
+        Ok(to_js(&self.sheet()?.moment(number)))
+    }
+
+    /// What a rule came from and became.
+    #[wasm_bindgen(unchecked_return_type = "Wire.Lineage | undefined")]
+    pub fn lineage(&mut self, stage: usize, rule: u32) -> Outcome {
+        Ok(to_js(&explain::lineage(self.sheet()?.conversion(), stage, rule)))
+    }
+
+    /// One stage in a format.
+    pub fn write(&mut self, stage: usize, format: &str) -> Outcome<String> {
+        let stages = self.sheet()?.conversion().stages();
+        Ok(write::write(&stages[stage.min(stages.len() - 1)].grammar, format.parse()?)?)
+    }
+
+    /// The worked solution, to print.
+    #[wasm_bindgen(unchecked_return_type = "Wire.Solution")]
+    pub fn solution(&mut self) -> Outcome {
+        Ok(to_js(&Solution::new(self.sheet()?.conversion())?))
+    }
+
+    /// The worked solution, as `latex` or `markdown`.
+    #[wasm_bindgen(js_name = writeSolution)]
+    pub fn write_solution(&mut self, format: &str) -> Outcome<String> {
+        Ok(Solution::new(self.sheet()?.conversion())?.write(format.parse()?))
+    }
+
+    /// The sizes under every method.
+    #[wasm_bindgen(unchecked_return_type = "Wire.MethodSizes[]")]
+    pub fn overview(&self) -> JsValue {
+        to_js(&explain::overview(&self.reading.grammar))
+    }
+
+    /// The verdict on each string.
+    #[wasm_bindgen(unchecked_return_type = "Wire.Verdict[]")]
+    pub fn verdicts(&mut self, strings: &JsValue) -> Outcome {
+        let recognizer = self.recognizer()?;
+        let verdict = |text: &String| {
+            let tested =
+                recognizer.split(text).and_then(|word| Ok((recognizer.accepts(&word)?, recognizer.remark(&word))));
+            tested.map_or_else(
+                |error| Verdict { accepted: None, remark: Some(error.message) },
+                |(accepted, remark)| Verdict { accepted: Some(accepted), remark },
+            )
+        };
+        Ok(to_js(&Argument("strings", strings).texts()?.iter().map(verdict).collect::<Vec<_>>()))
+    }
+
+    /// The shortest words, and the size of the language.
+    #[wasm_bindgen(unchecked_return_type = "Wire.Language")]
+    pub fn language(&self) -> Outcome {
+        let mut listing = language::words(&self.reading.grammar, usize::MAX, OFFERED_WORDS + 1)?;
+        let is_complete = listing.cut.is_none() && listing.words.len() <= OFFERED_WORDS;
+        listing.words.truncate(OFFERED_WORDS);
+        Ok(to_js(&Language { words: listing.words, size: listing.size, is_complete }))
+    }
+
+    /// One string's table and trees, and their LaTeX: the table, the normal form's tree, and the user's.
+    #[wasm_bindgen(unchecked_return_type = "[Wire.Analysis, string[]]")]
+    pub fn analyse(&mut self, text: &str, tree: usize) -> Outcome {
+        let recognizer = self.recognizer()?;
+        let word = recognizer.split(text)?;
+        limits::check(word.len(), DRAWN_SYMBOLS, "symbols for drawing the table and the trees. The verdict stands")?;
+        let analysis = analyse(recognizer, &word, tree)?;
+        let forest = |tree: &Option<Tree>| tree.as_ref().map(Tree::latex).unwrap_or_default();
+        Ok(to_js(&(&analysis, vec![analysis.table.latex(), forest(&analysis.cnf_tree), forest(&analysis.tree)])))
+    }
+
+    /// What puts each variable into one cell.
+    #[wasm_bindgen(unchecked_return_type = "Wire.Support[]")]
+    pub fn supports(&mut self, text: &str, start: usize, length: usize) -> Outcome {
+        let recognizer = self.recognizer()?;
+        Ok(to_js(&recognizer.supports(&recognizer.split(text)?, start, length)?))
+    }
+
+    /// The verdict on the student's answer.
+    #[wasm_bindgen(unchecked_return_type = "[Wire.AnswerView, Wire.Checked]")]
+    pub fn check(&self, answer: &str, definition: &str) -> Outcome {
+        let (reading, spans) = practice::read_answer(answer, &self.reading.grammar)?;
+        let checked = practice::check_answer(&self.reading.grammar, &reading.grammar, definition.parse()?)?;
+        Ok(to_js(&(AnswerView::new(&reading, &spans), checked)))
+    }
+
+    /// How a student's text is read.
+    #[wasm_bindgen(js_name = readAnswer, unchecked_return_type = "Wire.AnswerView")]
+    pub fn read_answer(&self, answer: &str) -> Outcome {
+        let (reading, spans) = practice::read_answer(answer, &self.reading.grammar)?;
+        Ok(to_js(&AnswerView::new(&reading, &spans)))
+    }
+
+    /// The steps to practise.
+    #[wasm_bindgen(unchecked_return_type = "Wire.StepView[]")]
+    pub fn steps(&self) -> Outcome {
+        let view = |&step| StepView { step, text: explain::describe(Some(step)) };
+        Ok(to_js(&practice::steps(&self.options)?.iter().map(view).collect::<Vec<_>>()))
+    }
+
+    /// A step to do on the student's last grammar, or on the input if there is none yet.
+    #[wasm_bindgen(unchecked_return_type = "Wire.TaskView")]
+    pub fn task(&self, before: Option<String>, step: &str) -> Outcome {
+        let before = self.before(before)?;
+        let task = Task::new(&before, step.parse()?, &self.options)?;
+        let (copy, solution) = (write::text(&before), write::text(task.solution()));
+        Ok(to_js(&TaskView { copy, lines: wire::lines(&before), hints: task.hints(), solution }))
+    }
+
+    /// The verdict on that step.
+    #[wasm_bindgen(unchecked_return_type = "Wire.StepGrade")]
+    pub fn grade(&self, before: Option<String>, step: &str, answer: &str) -> Outcome {
+        let before = self.before(before)?;
+        let answer = practice::read_answer(answer, &before)?.0.grammar;
+        Ok(to_js(&Task::new(&before, step.parse()?, &self.options)?.grade(&answer)?))
+    }
+
+    /// The normal form, the symbols of a string, and the verdict on each cell that the student has filled for it.
+    #[wasm_bindgen(js_name = gradeTable, unchecked_return_type = "[Wire.AnswerView['lines'], string[], Wire.CellGrade[][]]")]
+    pub fn grade_table(&mut self, text: &str, cells: &JsValue) -> Outcome {
+        let recognizer = self.recognizer()?;
+        let word = recognizer.split(text)?;
+        if let Some(remark) = recognizer.remark(&word).filter(|_| !word.is_empty()) {
+            return Err(Error::option(remark).into());
+        }
+        let grades = practice::grade_table(recognizer, &word, &Argument("cells", cells).table()?)?;
+        Ok(to_js(&(wire::lines(recognizer.normal_form()?), recognizer.spell(&word), grades)))
+    }
+}
+
+impl Session {
+    /// After the worker has been restarted, the first question about the sheet makes it again.
+    fn sheet(&mut self) -> Result<&Sheet> {
+        let sheet = self
+            .sheet
+            .take()
+            .map_or_else(|| convert::convert(&self.reading.grammar, &self.options).map(Sheet::new), Ok)?;
+        Ok(self.sheet.insert(sheet))
+    }
+
+    fn recognizer(&mut self) -> Result<&Recognizer> {
+        let recognizer =
+            self.recognizer.take().map_or_else(|| Recognizer::new(&self.reading.grammar, &self.options), Ok)?;
+        Ok(self.recognizer.insert(recognizer))
+    }
+
+    fn before(&self, text: Option<String>) -> Result<Grammar> {
+        text.map_or_else(
+            || Ok(self.reading.grammar.clone()),
+            |text| Ok(read::read(&text, &read::Options::default())?.grammar),
+        )
+    }
+}

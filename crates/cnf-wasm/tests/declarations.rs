@@ -1,0 +1,58 @@
+//! Keeps `web/package/wire.d.ts` equal to the Rust types. After changing one, run with `UPDATE=1`.
+#![cfg(feature = "ts")]
+
+use std::collections::BTreeMap;
+
+use cnf_core::{analysis, convert, explain, language, parse, practice, read, write};
+use cnf_wasm::wire;
+use ts_rs::{Config, TS, TypeVisitor};
+
+#[derive(Default)]
+struct Declarations(BTreeMap<String, String>);
+
+impl TypeVisitor for Declarations {
+    fn visit<T: TS + 'static + ?Sized>(&mut self) {
+        let config = Config::default();
+        if T::output_path().is_some() && !self.0.contains_key(&T::ident(&config)) {
+            self.0.insert(T::ident(&config), format!("{}export {}\n", T::docs().unwrap_or_default(), T::decl(&config)));
+            T::visit_dependencies(self);
+        }
+    }
+}
+
+#[test]
+fn the_typescript_declarations_match_the_rust_types() {
+    let mut all = Declarations::default();
+    macro_rules! declare {
+        ($($type:ty),*) => { $(all.visit::<$type>();)* };
+    }
+    declare!(
+        cnf_core::Error,
+        read::Options,
+        write::Format,
+        convert::Options,
+        analysis::FormCheck,
+        language::CompareOptions
+    );
+    declare!(
+        explain::Row,
+        explain::Moment,
+        explain::Lineage,
+        explain::Solution,
+        explain::SolutionFormat,
+        explain::MethodSizes
+    );
+    declare!(parse::Support, practice::Checked, practice::Grade, practice::CellGrade, practice::Difficulty);
+    declare!(wire::ReadResult, wire::PackedConversion, wire::Analysis, wire::ReadView, wire::SheetView, wire::Verdict);
+    declare!(wire::Language, wire::AnswerView, wire::TaskView, wire::StepView);
+
+    let heading =
+        "// Generated from the Rust types by crates/cnf-wasm/tests/declarations.rs. Do not edit.\n".to_owned();
+    let text = [heading].into_iter().chain(all.0.into_values()).collect::<Vec<_>>().join("\n").replace(" \n", "\n");
+    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/../../web/package/wire.d.ts");
+    if std::env::var_os("UPDATE").is_some() {
+        std::fs::write(path, &text).unwrap();
+    }
+    let stored = std::fs::read_to_string(path).unwrap().replace("\r\n", "\n");
+    assert!(stored == text, "wire.d.ts is stale. Run: UPDATE=1 cargo test -p cnf-wasm --features ts");
+}

@@ -1,0 +1,154 @@
+// The JavaScript API, for browsers and Node. docs/api.md describes it.
+import loadWasm, * as wasm from '../../pkg/cnf.js';
+import { unpackAnalysis, unpackConversion, unpackTree } from './unpack.js';
+
+/** @import * as Wire from './wire.js' */
+/** @typedef {Wire.Sym} Sym */
+/** @typedef {Wire.Rule} Rule */
+/** @typedef {Wire.Grammar} Grammar */
+/** @typedef {Wire.Note} Note */
+/** @typedef {Wire.Violation} Violation */
+/** @typedef {Wire.Comparison} Comparison */
+/** @typedef {Wire.Method} Method */
+/** @typedef {Wire.Step} Step */
+/** @typedef {Wire.Definition} Definition */
+/** @typedef {Wire.ReadOptions} ReadOptions */
+/** @typedef {Wire.ReadOptions & Wire.MethodOptions} Options */
+/** @typedef {string | Uint8Array | Grammar} Source */
+/** @typedef {string | string[]} Word A string is split into the grammar's terminals. */
+/** @typedef {Error & Wire.Failure & { line?: number, column?: number }} CnfError What every function throws. */
+/** @typedef {import('./unpack.js').Tree} Tree */
+/** @typedef {import('./unpack.js').Table} Table */
+/** @typedef {import('./unpack.js').Change} Change */
+/** @typedef {import('./unpack.js').Stage} Stage */
+/** @typedef {import('./unpack.js').Conversion} Conversion */
+/** @typedef {import('./unpack.js').Parse} Parse */
+
+/** @type {Promise<void> | undefined} */
+let loading;
+let isLoaded = false;
+
+/** The module's bytes. They are not streamed, so a host may serve them with any type. */
+async function fetchModule() {
+  const url = new URL('../../pkg/cnf_bg.wasm', import.meta.url);
+  if (url.protocol === 'file:') {
+    // Named by a variable, so that bundlers do not look for it.
+    const files = 'node:fs/promises';
+    return (await import(/* @vite-ignore */ /* webpackIgnore: true */ files)).readFile(url);
+  }
+  const response = await fetch(url);
+  if (!response.ok) throw new Error(`Could not load ${url}: ${response.status}`);
+  return response.arrayBuffer();
+}
+
+/**
+ * Loads the WebAssembly module. Await it once before any other call; calling it again costs nothing.
+ * @param {BufferSource | WebAssembly.Module} [module] The module, where it cannot be found beside this file.
+ * @returns {Promise<void>}
+ */
+export function init(module) {
+  loading ??= (async () => {
+    await loadWasm({ module_or_path: module ?? (await fetchModule()) });
+    isLoaded = true;
+  })().catch((error) => {
+    loading = undefined;
+    throw error;
+  });
+  return loading;
+}
+
+function core() {
+  if (isLoaded) return wasm;
+  throw Object.assign(new Error('Call init() and await it first.'), { kind: 'option', diagnostics: [] });
+}
+
+/**
+ * Reads a grammar in any notation, with a note for each guess.
+ * @param {Source} source @param {ReadOptions} [options] @returns {Wire.ReadResult}
+ */
+export const read = (source, options) => core().read(source, options);
+
+/**
+ * Writes a grammar so that it reads back.
+ * @param {Source} grammar @param {Wire.Format} [format] @returns {string}
+ */
+export const write = (grammar, format = 'text') => core().write(grammar, format);
+
+/**
+ * Converts a grammar, with every stage and the reason for every rule.
+ * @param {Source} source @param {Options} [options] @returns {Conversion}
+ */
+export const convert = (source, options) => unpackConversion(core().convert(source, options));
+
+/**
+ * The normal form alone, as text.
+ * @param {Source} source @param {Options} [options] @returns {string}
+ */
+export const toCnf = (source, options) => core().toCnf(source, options);
+
+/**
+ * The whole worked solution, as a document.
+ * @param {Source} source @param {Wire.SolutionFormat} format @param {Options} [options] @returns {string}
+ */
+export const solution = (source, format, options) => core().solution(source, format, options);
+
+/**
+ * Names each rule that breaks the form, and why.
+ * @param {Source} source @param {Definition} [definition] @param {ReadOptions} [options] @returns {Wire.FormCheck}
+ */
+export const checkForm = (source, definition = 'sipser', options = undefined) => core().checkForm(source, definition, options);
+
+/**
+ * The words of the language, shortest first.
+ * @param {Source} source @param {ReadOptions & { maxLength?: number, limit?: number }} [options] @returns {string[][]}
+ */
+export const words = (source, options) => core().words(source, options);
+
+/**
+ * Prepares a grammar for testing words.
+ * @param {Source} source @param {Options} [options]
+ */
+export function recognizer(source, options) {
+  const handle = new (core().Recognizer)(source, options);
+  return {
+    /** @param {Word} word @returns {boolean} */
+    accepts: (word) => handle.accepts(word),
+    /** @param {Word} word @param {number} [tree] Which of the trees to give, from 0. @returns {Parse} */
+    parse: (word, tree = 0) => unpackAnalysis(handle.parse(word, tree)),
+    /** Releases the memory now, and not at the next garbage collection. The recogniser cannot be used after. */
+    free: () => handle.free(),
+  };
+}
+
+/**
+ * Compares the languages of two grammars.
+ * @param {Source} first @param {Source} second @param {Wire.CompareOptions} [options] @returns {Comparison}
+ */
+export const compare = (first, second, options) => core().compare(first, second, options);
+
+/**
+ * Checks a finished answer: its form, and its language.
+ * @param {Source} question @param {Source} answer @param {Definition} [definition]
+ * @param {ReadOptions} [options] How to read the question.
+ * @returns {{ correct: boolean, form: Wire.FormCheck, language: Comparison, tree?: Tree, notes: Note[] }}
+ */
+export function checkAnswer(question, answer, definition = 'sipser', options = undefined) {
+  const [{ form, language, tree }, notes] = core().checkAnswer(question, answer, definition, options);
+  return { correct: form.ok && language.verdict !== 'different', form, language, tree: tree && unpackTree(tree), notes };
+}
+
+/**
+ * Grades one step, whatever names the answer uses.
+ * @param {Source} before @param {Step} step @param {Source} answer @param {Options} [options]
+ * @returns {{ correct: boolean, language: Comparison, feedback: string[], hints: string[], grammar: string, notes: Note[] }}
+ */
+export function gradeStep(before, step, answer, options) {
+  const [grade, feedback, hints, notes] = core().gradeStep(before, step, answer, options);
+  return { ...grade, feedback, hints, notes };
+}
+
+/**
+ * The exercise of a seed, as text.
+ * @param {number} seed @param {{ difficulty?: Wire.Difficulty, method?: Method }} [options] @returns {string}
+ */
+export const exercise = (seed, options) => core().exercise(seed, options);

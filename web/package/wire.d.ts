@@ -1,0 +1,803 @@
+// Generated from the Rust types by crates/cnf-wasm/tests/declarations.rs. Do not edit.
+
+/**
+ * What happened to a rule.
+ */
+export type Action = "add" | "remove";
+
+/**
+ * One body in one column.
+ */
+export type Alternative = {
+/**
+ * The rule's number.
+ */
+rule: number,
+/**
+ * The body.
+ */
+body: Phrase,
+/**
+ * The change that added it in this step, or 0.
+ */
+added: number,
+/**
+ * The change that removed it in this step, or 0.
+ */
+removed: number, };
+
+/**
+ * Everything about one word, with flat trees.
+ */
+export type Analysis = { accepted: boolean,
+/**
+ * An unknown symbol, or that the method drops ε.
+ */
+remark?: string, table: Table, cnfTree?: FlatTree, tree?: FlatTree, derivation?: Array<Array<Sym>>,
+/**
+ * Decimal, or `infinite`.
+ */
+treeCount: string,
+/**
+ * How many trees can be asked for by number.
+ */
+numberedTrees: number, };
+
+/**
+ * A student's grammar as it was read, to set beside the verdict on it.
+ */
+export type AnswerView = { start: Part,
+/**
+ * Each head with its bodies. A very large grammar has none.
+ */
+lines: Array<[Part, Array<Phrase>]>, notes: Array<Note>,
+/**
+ * For each symbol: from, to and kind.
+ */
+spans: Array<number>, };
+
+/**
+ * A cell's verdict.
+ */
+export type CellGrade = {
+/**
+ * The verdict.
+ */
+mark: CellMark,
+/**
+ * For a fresh mistake, what is wrong.
+ */
+remark?: Phrase, };
+
+/**
+ * The verdict on a cell.
+ */
+export type CellMark = "blank" | "correct" | "follows" | "wrong";
+
+/**
+ * The verdict on an answer.
+ */
+export type Checked = {
+/**
+ * Whether it is in the form, and which rules are not.
+ */
+form: FormCheck,
+/**
+ * How its language compares. The question is the first grammar, and the answer the second.
+ */
+language: Comparison,
+/**
+ * A parse tree of the witness, in the grammar that generates it.
+ */
+tree?: FlatTree, };
+
+/**
+ * The heading of a stage.
+ */
+export type Column = {
+/**
+ * The step that led to it. The input has none.
+ */
+step?: Step,
+/**
+ * That step in words.
+ */
+text: StepText,
+/**
+ * Its number of rules.
+ */
+rules: number,
+/**
+ * The number of changes before this step.
+ */
+changesBefore: number,
+/**
+ * The number of changes in it.
+ */
+changes: number,
+/**
+ * The characters in its longest rule.
+ */
+width: number, };
+
+/**
+ * How to compare. Build it with `..Default::default()`: later releases may add fields.
+ */
+export type CompareOptions = {
+/**
+ * The longest words to look at, with ten times the usual budget of work.
+ */
+maxLength?: number,
+/**
+ * Whether the grammars may differ on ε.
+ */
+ignoreEmpty?: boolean, };
+
+/**
+ * The answer of [`compare`].
+ */
+export type Comparison = { "verdict": "equal" } | { "verdict": "different",
+/**
+ * A shortest such word.
+ */
+witness: Array<string>,
+/**
+ * The grammar that generates it.
+ */
+onlyIn: Side, } | { "verdict": "undecided",
+/**
+ * The grammars agree on all words of up to this length.
+ */
+checkedUpTo: number, };
+
+/**
+ * Every rule is `A → BC` or `A → a`. Courses differ on the empty string.
+ */
+export type Definition = "strict" | "sipser" | "lenient";
+
+/**
+ * One fault in a text, at its place in the text as pasted.
+ */
+export type Diagnostic = {
+/**
+ * What is wrong, and what to try.
+ */
+message: string,
+/**
+ * The line, from 1.
+ */
+line: number,
+/**
+ * The column, from 1, in UTF-16 units as editors count.
+ */
+column: number,
+/**
+ * Where the fault begins, in UTF-16 units from the start of the text.
+ */
+from: number,
+/**
+ * Where it ends.
+ */
+to: number, };
+
+/**
+ * How a text was read. The option of the same name overrides each field.
+ */
+export type Dialect = {
+/**
+ * The kind of file.
+ */
+format: ReadFormat,
+/**
+ * How text was cut into terminals.
+ */
+symbols: Symbols,
+/**
+ * The spelling of the empty string, if it is none of the sure ones.
+ */
+empty?: string,
+/**
+ * Whether brackets and `* + ?` were operators.
+ */
+ebnf: boolean,
+/**
+ * Whether `/` separated alternatives.
+ */
+slash: boolean,
+/**
+ * The marks that ended rules.
+ */
+punctuation: Array<string>, };
+
+/**
+ * How much an exercise has to write.
+ */
+export type Difficulty = "easy" | "medium" | "hard";
+
+/**
+ * What went wrong, for programs.
+ */
+export type ErrorKind = "syntax" | "limit" | "option" | "export";
+
+/**
+ * A refusal, in words that a student can act on.
+ */
+export type Failure = {
+/**
+ * What went wrong, for programs.
+ */
+kind: ErrorKind,
+/**
+ * What went wrong, for people. For a text, the first diagnostic.
+ */
+message: string,
+/**
+ * Every fault in the text, in order.
+ */
+diagnostics: Array<Diagnostic>,
+/**
+ * An option that avoids the error.
+ */
+fix?: Fix, };
+
+/**
+ * An option to offer as one click.
+ */
+export type Fix = {
+/**
+ * The text of the button.
+ */
+label: string,
+/**
+ * What to add to the options. A list adds to the list that is already there.
+ */
+options: Setting, };
+
+/**
+ * The nodes of a tree, each followed by its children. A variable with no children used an ε-rule.
+ */
+export type FlatTree = Array<TreeNode>;
+
+/**
+ * A way in which a rule breaks the form.
+ */
+export type Flaw = "empty" | "unit" | "mixed" | "long" | "start-on-right";
+
+/**
+ * The answer of [`check_form`].
+ */
+export type FormCheck = {
+/**
+ * Whether the grammar is in the form.
+ */
+ok: boolean,
+/**
+ * One entry for each rule that is not.
+ */
+violations: Array<Violation>, };
+
+/**
+ * A format to write.
+ */
+export type Format = "text" | "latex" | "bnf" | "nltk" | "jflap" | "json";
+
+/**
+ * A grammar by names.
+ */
+export type Grammar = {
+/**
+ * The start variable.
+ */
+start: string,
+/**
+ * The rules, in order.
+ */
+rules: Array<Rule>, };
+
+/**
+ * The shortest words of a language.
+ */
+export type Language = { words: Array<Array<string>>, size: Size,
+/**
+ * Whether that is all of them.
+ */
+isComplete: boolean, };
+
+/**
+ * What a rule came from and what it became.
+ */
+export type Lineage = {
+/**
+ * For each stage, the rules that it came from.
+ */
+ancestors: Array<Array<number>>,
+/**
+ * For each stage, the rules that came from it.
+ */
+descendants: Array<Array<number>>,
+/**
+ * Why it is there, or why it goes.
+ */
+reason: Phrase, };
+
+/**
+ * A named order of steps.
+ */
+export type Method = "sipser" | "closure" | "simplify-first" | "hopcroft" | "compact" | "smallest";
+
+/**
+ * A method, and what overrides it. Build it with `..Default::default()`: later releases may add fields.
+ */
+export type MethodOptions = {
+/**
+ * The order of steps, and whether ε is kept.
+ */
+method?: Method,
+/**
+ * When a new start is added. It gives a method without that step one.
+ */
+newStart?: NewStart,
+/**
+ * `false` leaves the step `prune` out.
+ */
+prune?: boolean,
+/**
+ * The end from which long bodies are split.
+ */
+split?: Split,
+/**
+ * How new variables are named.
+ */
+names?: Naming,
+/**
+ * A custom order, in place of the method's.
+ */
+steps?: Array<Step>,
+/**
+ * Another limit on the rules of one stage.
+ */
+maxRules?: number, };
+
+/**
+ * How one method does on a grammar.
+ */
+export type MethodSizes = {
+/**
+ * The method.
+ */
+method: Method,
+/**
+ * The definition that its result meets.
+ */
+definition: Definition,
+/**
+ * Each stage, the input first. There are none if the method passes a limit.
+ */
+stages: Array<StageSize>,
+/**
+ * Whether the result generates ε, if the input does.
+ */
+keepsEmpty?: boolean, };
+
+/**
+ * One change of the replay.
+ */
+export type Moment = {
+/**
+ * The column in which it happens.
+ */
+stage: number,
+/**
+ * The row in which it happens.
+ */
+row: number,
+/**
+ * The rule added or removed.
+ */
+rule: number,
+/**
+ * The rules that it came from.
+ */
+from: Array<number>,
+/**
+ * Why.
+ */
+sentence: Phrase, };
+
+/**
+ * How new variables are named.
+ */
+export type Naming = "subscripts" | "letters";
+
+/**
+ * When the step `start` adds a variable.
+ */
+export type NewStart = "always" | "if-needed";
+
+/**
+ * Something the user should know: a guess, skipped text, or a surprising result.
+ */
+export type Note = {
+/**
+ * A stable name for programs, such as `empty-guess`.
+ */
+kind: string,
+/**
+ * The note, for people.
+ */
+message: string,
+/**
+ * The other choice, where there is one.
+ */
+fix?: Fix, };
+
+/**
+ * A change of a [`PackedStage`].
+ */
+export type PackedChange = { action: Action, rule: number, reason: Reason, from: Array<number>,
+/**
+ * The reason in words.
+ */
+text: string, };
+
+/**
+ * A conversion whose stages and changes refer to `rules` by position.
+ */
+export type PackedConversion = { rules: Array<Rule>, stages: Array<PackedStage>, notes: Array<Note>, definition: Definition, };
+
+/**
+ * A stage of a [`PackedConversion`].
+ */
+export type PackedStage = { step?: Step, start: string, rules: Array<number>, changes: Array<PackedChange>, };
+
+/**
+ * A stretch of prose, or one symbol.
+ */
+export type Part = {
+/**
+ * How it is set.
+ */
+kind: PartKind,
+/**
+ * The prose, or the symbol's whole name.
+ */
+text: string,
+/**
+ * For a variable with a subscript, its base and that subscript.
+ */
+split?: [string, string], };
+
+/**
+ * How a part of a phrase is set.
+ */
+export type PartKind = "words" | "variable" | "terminal" | "sign";
+
+/**
+ * A sentence or a formula.
+ */
+export type Phrase = Array<Part>;
+
+/**
+ * The kind of file.
+ */
+export type ReadFormat = "text" | "latex" | "bnf" | "nltk" | "yacc" | "jflap" | "json";
+
+/**
+ * Each field replaces a guess. Build it with `..Default::default()`: later releases may add fields.
+ */
+export type ReadOptions = {
+/**
+ * The start variable.
+ */
+start?: string,
+/**
+ * How text is cut into terminals.
+ */
+symbols?: Symbols,
+/**
+ * One more spelling of the empty string. `ε` leaves only the sure ones.
+ */
+empty?: string,
+/**
+ * Whether brackets and `* + ?` are operators.
+ */
+ebnf?: boolean,
+/**
+ * The kind of file.
+ */
+format?: ReadFormat,
+/**
+ * Whether `/` separates alternatives.
+ */
+slash?: boolean,
+/**
+ * Names and marks that are terminals, unless they have a rule.
+ */
+terminals?: Array<string>,
+/**
+ * Names that are variables.
+ */
+variables?: Array<string>,
+/**
+ * Marks that are punctuation: `, ; .` end a rule, `# % //` begin a comment, and an arrow begins a rule.
+ */
+punctuation?: Array<string>, };
+
+/**
+ * A grammar, and how it was read.
+ */
+export type ReadResult = { grammar: Grammar,
+/**
+ * Each guess, and each piece of text that was skipped.
+ */
+notes: Array<Note>, dialect: Dialect, };
+
+/**
+ * What the page shows of a reading.
+ */
+export type ReadView = { start: Part, variables: Array<Part>, variableCount: number, terminals: Array<Part>, terminalCount: number, notes: Array<Note>, };
+
+/**
+ * Why a rule was added or removed.
+ */
+export type Reason = "new-start" | "omitted" | "nullable" | "empty-rule" | "inherited" | "reached" | "unit-rule" | "self-loop" | "closed" | "dropped" | "not-generating" | "unreachable" | "terminal-variable" | "terminals-replaced" | "piece" | "shortened" | "factored" | "remainder" | "renamed" | "merged" | "replaced";
+
+/**
+ * One variable across the columns. On a large sheet it takes several rows.
+ */
+export type Row = {
+/**
+ * The variable.
+ */
+head: Part,
+/**
+ * Its bodies in each column.
+ */
+cells: Array<Array<Alternative>>, };
+
+/**
+ * A rule by names.
+ */
+export type Rule = {
+/**
+ * The variable on the left.
+ */
+head: string,
+/**
+ * The right side. The empty list is ε.
+ */
+body: Array<Sym>, };
+
+/**
+ * One stage of a solution.
+ */
+export type Section = {
+/**
+ * The step in words.
+ */
+text: StepText,
+/**
+ * Each change, in order.
+ */
+reasons: Array<Phrase>,
+/**
+ * What is said of the grammar below: its start and its size, or that nothing changed.
+ */
+summary: Phrase,
+/**
+ * Each head with its bodies. A step with nothing to do has none, unless it is the last.
+ */
+grammar: Array<[Part, Array<Phrase>]>, };
+
+/**
+ * One option with its value. It serialises as an options object, such as `{ "empty": "ε" }`.
+ */
+export type Setting = { "start": string } | { "symbols": Symbols } | { "empty": string } | { "ebnf": boolean } | { "slash": boolean } | { "terminals": Array<string> } | { "variables": Array<string> } | { "punctuation": Array<string> } | { "method": Method };
+
+/**
+ * What the page needs to draw a conversion's frame.
+ */
+export type SheetView = { columns: Array<Column>, rowCount: number, isLarge: boolean, isNormal: boolean, notes: Array<Note>, };
+
+/**
+ * One of two grammars.
+ */
+export type Side = "first" | "second";
+
+/**
+ * How many words a language has.
+ */
+export type Size = "empty" | "finite" | "infinite";
+
+/**
+ * Every step with its reasons.
+ */
+export type Solution = {
+/**
+ * The input, then each step.
+ */
+sections: Array<Section>,
+/**
+ * What may surprise about the result.
+ */
+notes: Array<string>, };
+
+/**
+ * A format for a worked solution.
+ */
+export type SolutionFormat = "latex" | "markdown";
+
+/**
+ * The end from which long bodies are split.
+ */
+export type Split = "left" | "right";
+
+/**
+ * The size of one stage.
+ */
+export type StageSize = {
+/**
+ * The step that led to it. The input has none.
+ */
+step?: Step,
+/**
+ * Its number of rules.
+ */
+rules: number, };
+
+/**
+ * One transformation of a grammar. Each keeps the language, apart from ε.
+ */
+export type Step = "start" | "del" | "unit" | "close" | "drop" | "prune" | "term" | "bin" | "factor" | "pair" | "merge";
+
+/**
+ * The verdict on one step.
+ */
+export type StepGrade = {
+/**
+ * Whether the step is done, no earlier one is undone, and no difference of language was found.
+ */
+correct: boolean,
+/**
+ * How the language compares. The step's true outcome is the first grammar, and the answer the second.
+ */
+language: Comparison,
+/**
+ * What was missed. It is empty for a correct answer.
+ */
+feedback: Array<Phrase>,
+/**
+ * The answer as it was taken, in plain text. The next step goes on from it.
+ */
+grammar: string, };
+
+/**
+ * A step in words.
+ */
+export type StepText = {
+/**
+ * The name of the stage that it leads to.
+ */
+title: string,
+/**
+ * What it does, as an instruction.
+ */
+what: string,
+/**
+ * Why it keeps the language.
+ */
+why: string, };
+
+/**
+ * A step with its words.
+ */
+export type StepView = { step: Step, text: StepText, };
+
+/**
+ * One reason for a variable in a cell.
+ */
+export type Support = {
+/**
+ * The rule.
+ */
+rule: Phrase,
+/**
+ * How many symbols its first variable derives. It is 0 for a rule `A → a`.
+ */
+split: number, };
+
+/**
+ * A symbol by name.
+ */
+export type Sym = {
+/**
+ * A variable and a terminal may share a name.
+ */
+kind: SymKind,
+/**
+ * Any text but the empty one.
+ */
+name: string, };
+
+/**
+ * Whether a symbol is a variable or a terminal.
+ */
+export type SymKind = "variable" | "terminal";
+
+/**
+ * How unquoted text that is no variable is cut into terminals.
+ */
+export type Symbols = "letters" | "words";
+
+/**
+ * The triangle of a word over a normal form.
+ */
+export type Table = {
+/**
+ * The symbols of the word.
+ */
+word: Array<string>,
+/**
+ * `rows[length - 1][start]` has the variables that derive that piece. A table too large to read has no rows.
+ */
+rows: Array<Array<Array<Part>>>,
+/**
+ * The start and length of each recognised piece that lies in no longer one, longest first.
+ */
+pieces: Array<[number, number]>, };
+
+/**
+ * One step to practise.
+ */
+export type TaskView = {
+/**
+ * The grammar before it, as text to start from.
+ */
+copy: string, lines: Array<[Part, Array<Phrase>]>, hints: Array<Phrase>,
+/**
+ * Our outcome, as text.
+ */
+solution: string, };
+
+/**
+ * A symbol in a tree.
+ */
+export type TreeNode = {
+/**
+ * The symbol.
+ */
+symbol: Part,
+/**
+ * How far it is below the root.
+ */
+depth: number, };
+
+/**
+ * The verdict on one line of test strings.
+ */
+export type Verdict = {
+/**
+ * Missing if the string is past a limit.
+ */
+accepted?: boolean, remark?: string, };
+
+/**
+ * A rule that breaks the form.
+ */
+export type Violation = {
+/**
+ * The rule.
+ */
+rule: Rule,
+/**
+ * Its position among the grammar's rules.
+ */
+index: number,
+/**
+ * Each way in which it breaks the form.
+ */
+flaws: Array<Flaw>,
+/**
+ * The same, in words.
+ */
+message: string, };
