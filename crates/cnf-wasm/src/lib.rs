@@ -8,6 +8,8 @@ mod input;
 mod output;
 pub mod recognizer;
 pub mod session;
+#[cfg(test)]
+mod tests;
 pub mod wire;
 
 use wasm_bindgen::prelude::wasm_bindgen;

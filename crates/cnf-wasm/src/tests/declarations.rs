@@ -1,10 +1,9 @@
 //! Keeps `web/package/wire.d.ts` equal to the Rust types. After changing one, run with `UPDATE=1`.
-#![cfg(feature = "ts")]
 
 use std::collections::BTreeMap;
 
 use cnf_core::{analysis, convert, explain, language, parse, practice, read, write};
-use cnf_wasm::wire;
+use crate::wire;
 use ts_rs::{Config, TS, TypeVisitor};
 
 #[derive(Default)]
@@ -47,7 +46,7 @@ fn the_typescript_declarations_match_the_rust_types() {
     declare!(wire::Language, wire::AnswerView, wire::TaskView, wire::StepView);
 
     let heading =
-        "// Generated from the Rust types by crates/cnf-wasm/tests/declarations.rs. Do not edit.\n".to_owned();
+        "// Generated from the Rust types by crates/cnf-wasm/src/tests/declarations.rs. Do not edit.\n".to_owned();
     let text = [heading].into_iter().chain(all.0.into_values()).collect::<Vec<_>>().join("\n").replace(" \n", "\n");
     let path = concat!(env!("CARGO_MANIFEST_DIR"), "/../../web/package/wire.d.ts");
     if std::env::var_os("UPDATE").is_some() {

@@ -1,0 +1,4 @@
+#[cfg(target_arch = "wasm32")]
+mod browser;
+#[cfg(feature = "ts")]
+mod declarations;

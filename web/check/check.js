@@ -1,0 +1,66 @@
+// The panel "Check my answer".
+import { html, nothing } from 'lit';
+import { signButtons } from '../editor/editor.js';
+import { select } from '../element/controls.js';
+import { define, Feature } from '../element/feature.js';
+import { Query } from '../engine/query.js';
+import { DEFINITIONS, METHODS } from '../methods/methods.js';
+import { treePicture } from '../strings/tree.js';
+import { formula, grammar, wordParts } from '../typeset/typeset.js';
+import { answerEditor, readingNotes, undecidedLine } from './answer.js';
+
+/** @import * as Wire from '../package/wire.js' */
+
+const LISTED_VIOLATIONS = 12;
+const CHOICES = /** @type {[Wire.Definition, string][]} */ (Object.entries(DEFINITIONS).map(([name, { title }]) => [name, title]));
+
+class Check extends Feature {
+  #checked = new Query(this, 'check', () => (this.app.state.answer.trim() ? [this.app.state.answer, this.#definition] : undefined));
+
+  get #definition() {
+    const { definition, method } = this.app.state;
+    return definition || (METHODS[method]?.definition ?? 'sipser');
+  }
+
+  /** @param {Wire.AnswerView} view @param {Wire.FormCheck} form */
+  #form({ lines, start }, { ok, violations }) {
+    const rules = lines.flatMap(([head, bodies]) => bodies.map((body) => /** @type {Wire.Phrase} */ ([head, { kind: 'sign', text: '→' }, ...body])));
+    const shown = (/** @type {Wire.Violation} */ { index, rule }) =>
+      rules[index] ? formula(rules[index]) : `${rule.head} → ${rule.body.slice(0, 20).map(({ name }) => name).join(' ') || 'ε'}`;
+    return html`<p class="note ${ok ? 'right' : 'error'}"><b>${ok ? '✓ It is in Chomsky normal form.' : '✗ It is not in Chomsky normal form.'}</b> Its start is ${formula([start])}.</p>
+      ${ok ? nothing : html`${grammar(lines, new Set(violations.map(({ index }) => index)))}
+        <ul class="remarks">${violations.slice(0, LISTED_VIOLATIONS).map((violation) => html`<li>${shown(violation)}: ${violation.message}</li>`)}</ul>
+        ${violations.length > LISTED_VIOLATIONS ? html`<p class="muted">and ${violations.length - LISTED_VIOLATIONS} more</p>` : nothing}`}`;
+  }
+
+  /** @param {Wire.Checked} checked */
+  #language({ language, tree }) {
+    const aside = this.#definition === 'strict' ? ', leaving ε aside' : '';
+    if (language.verdict === 'equal') return html`<p class="note right"><b>✓ It has the same language${aside}.</b> This is proved.</p>`;
+    if (language.verdict === 'undecided') return undecidedLine(language.checkedUpTo);
+    const isLost = language.onlyIn === 'first';
+    const word = formula(wordParts(language.witness));
+    return html`<p class="note error"><b>✗ The language is different.</b>
+        ${isLost ? html`The original grammar generates ${word}, and your answer does not.` : html`Your answer generates ${word}, and the original grammar does not.`}
+        No shorter string tells them apart.</p>
+      ${tree ? treePicture(tree, isLost ? 'Its tree in the original grammar' : 'Its tree in your answer') : nothing}`;
+  }
+
+  render() {
+    const { app } = this;
+    const { value, current, trouble, isPending } = this.#checked;
+    return html`<div class="halves">
+      <div class="stack">
+        <p>Type your own normal form of the grammar above, in any notation and with any names.</p>
+        ${answerEditor('Your answer', app.state.answer, current?.[0], isPending ? undefined : trouble, (answer) => app.set({ answer }))}
+        <div class="row">${signButtons(this)}<span class="actions">${select('Definition', this.#definition, CHOICES, (definition) => app.set({ definition }))}</span></div>
+        <p class="muted">${DEFINITIONS[this.#definition]?.text}</p>
+      </div>
+      <div class="stack outcome" aria-live="polite" aria-busy=${isPending}>
+        ${readingNotes(value?.[0], trouble)}${value ? [this.#form(value[0], value[1].form), this.#language(value[1])] : nothing}
+      </div>
+    </div>`;
+  }
+}
+
+define('cnf-check', Check);

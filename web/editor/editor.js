@@ -1,0 +1,129 @@
+// <cnf-editor>: CodeMirror, for a grammar.
+import { history, historyKeymap, insertNewline, isolateHistory, selectAll } from '@codemirror/commands';
+import { Annotation, Compartment, EditorState } from '@codemirror/state';
+import { EditorView, keymap, placeholder } from '@codemirror/view';
+import { html, ReactiveElement } from 'lit';
+import { define } from '../element/feature.js';
+import { colours, setMarks } from './colours.js';
+
+/** @import { PropertyValues } from 'lit' */
+/** @import { Diagnostic } from '../package/wire.js' */
+/** @typedef {CustomEvent<{ text: string, replacesAll: boolean }>} EditEvent */
+
+/** Marks a change that came from the page, and so is not reported back to it. */
+const fromPage = Annotation.define();
+
+/** @param {(length: number) => number} place @returns {(view: EditorView) => boolean} */
+const goTo = (place) => (view) => {
+  view.dispatch({ selection: { anchor: place(view.state.doc.length) }, scrollIntoView: true });
+  return true;
+};
+
+// The browser moves the caret by itself, except beyond the part of a long text that is drawn.
+const KEYS = [
+  ...historyKeymap,
+  { key: 'Enter', run: insertNewline },
+  { key: 'Mod-a', run: selectAll },
+  { key: 'Mod-Home', mac: 'Mod-ArrowUp', run: goTo(() => 0) },
+  { key: 'Mod-End', mac: 'Mod-ArrowDown', run: goTo((length) => length) },
+];
+
+export class Editor extends ReactiveElement {
+  static properties = { label: {}, value: {}, readOnly: { type: Boolean }, spans: {}, faults: {} };
+
+  /** @type {EditorView | undefined} */
+  #view;
+  /** The text that the view has. */
+  #text = '';
+  #access = new Compartment();
+
+  constructor() {
+    super();
+    this.label = '';
+    this.value = '';
+    this.readOnly = false;
+    /** How `value` was read, if that is known yet. @type {ArrayLike<number> | undefined} */
+    this.spans = undefined;
+    /** @type {Diagnostic[] | undefined} */
+    this.faults = undefined;
+  }
+
+  createRenderRoot() {
+    return this;
+  }
+
+  connectedCallback() {
+    super.connectedCallback();
+    this.#text = this.value;
+    this.#view = new EditorView({
+      parent: this,
+      root: /** @type {ShadowRoot} */ (this.getRootNode()),
+      doc: this.value,
+      extensions: [
+        history(),
+        keymap.of(KEYS),
+        colours,
+        placeholder('S -> aSb | ε'),
+        EditorView.lineWrapping,
+        EditorView.contentAttributes.of({ 'aria-label': this.label, tabindex: '0' }),
+        EditorView.updateListener.of((update) => this.#report(update)),
+        this.#access.of([]),
+      ],
+    });
+    this.requestUpdate();
+  }
+
+  disconnectedCallback() {
+    super.disconnectedCallback();
+    this.#view?.destroy();
+  }
+
+  /** @param {import('@codemirror/view').ViewUpdate} update */
+  #report(update) {
+    if (!update.docChanged || update.transactions.some((transaction) => transaction.annotation(fromPage))) return;
+    let replacesAll = false;
+    update.changes.iterChangedRanges((from, to) => {
+      replacesAll ||= from === 0 && to === update.startState.doc.length;
+    });
+    this.#text = update.state.doc.toString();
+    this.dispatchEvent(new CustomEvent('edit', { detail: { text: this.#text, replacesAll } }));
+  }
+
+  /** @param {PropertyValues} changed */
+  update(changed) {
+    super.update(changed);
+    const view = this.#view;
+    if (!view) return;
+    if (this.value !== this.#text) {
+      this.#text = this.value;
+      const changes = { from: 0, to: view.state.doc.length, insert: this.value };
+      view.dispatch({ changes, annotations: [fromPage.of(true), isolateHistory.of('full')] });
+    }
+    // The editor counts CRLF as one character. Until it is edited, such a text would be marked in the wrong places.
+    const isCounted = view.state.doc.length === this.value.length;
+    const marks = setMarks.of({ spans: isCounted ? this.spans : [], faults: (isCounted && this.faults) || [] });
+    view.dispatch({ effects: view.state.readOnly === this.readOnly ? marks : [marks, this.#access.reconfigure(EditorState.readOnly.of(this.readOnly))] });
+  }
+
+  /** Types at the caret. @param {string} text */
+  type(text) {
+    this.#view?.dispatch(this.#view.state.replaceSelection(text));
+    this.#view?.focus();
+  }
+
+  /** @param {Diagnostic} fault */
+  reveal({ from, to }) {
+    const length = this.#view?.state.doc.length ?? 0;
+    this.#view?.dispatch({ selection: { anchor: Math.min(from, length), head: Math.min(to, length) }, scrollIntoView: true });
+    this.#view?.focus();
+  }
+}
+
+define('cnf-editor', Editor);
+
+/** Buttons for the signs that keyboards lack, for the one editor inside `host`. @param {Element} host */
+export function signButtons(host) {
+  const type = (/** @type {string} */ text) => () => /** @type {Editor | null} */ (host.querySelector('cnf-editor'))?.type(text);
+  return html`<button class="small" aria-label="Insert →" @click=${type(' → ')}>→</button>
+    <button class="small" aria-label="Insert ε" @click=${type('ε')}>ε</button>`;
+}

@@ -1,0 +1,138 @@
+// The grammar: its editor, how it was read, and every note and error.
+import { html, nothing } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { valueIn } from '../element/controls.js';
+import { define, Feature } from '../element/feature.js';
+import { withFix } from '../element/state.js';
+import { formula } from '../typeset/typeset.js';
+import { signButtons } from './editor.js';
+
+/** @import * as Wire from '../package/wire.js' */
+/** @import { Editor, EditEvent } from './editor.js' */
+
+/** More symbols than this are counted, not listed. */
+const LISTED = 24;
+/** One byte more than the core reads, so that it refuses a huge file without the page loading all of it. */
+const FILE_BYTES = 16_000_001;
+
+class Source extends Feature {
+  /** Pasting over everything begins another grammar, which the choices made for the last do not fit. @param {EditEvent} event */
+  #edit({ detail: { text, replacesAll } }) {
+    this.app.set(replacesAll ? { text, read: {} } : { text });
+  }
+
+  /** @param {File | undefined} file */
+  async #open(file) {
+    if (!file) return;
+    try {
+      const bytes = new Uint8Array(await file.slice(0, FILE_BYTES).arrayBuffer());
+      const text = await this.app.engine.ask('file', undefined, 'decode', bytes);
+      this.app.replace({ text: text.replace(/\r\n?/g, '\n') }, `Opened ${file.name}.`);
+    } catch (trouble) {
+      this.app.complain(trouble);
+    }
+  }
+
+  /** @param {Event} event */
+  #pick({ target }) {
+    const input = /** @type {HTMLInputElement} */ (target);
+    this.#open(input.files?.[0]);
+    input.value = '';
+  }
+
+  /** A file may be dropped anywhere on the playground. This runs before the editor, which would take any file for UTF-8. @param {Event} event */
+  #drag = (event) => {
+    const { dataTransfer } = /** @type {DragEvent} */ (event);
+    if (this.app.readOnly || !dataTransfer?.types.includes('Files')) return;
+    event.preventDefault();
+    event.stopPropagation();
+    if (event.type === 'drop') this.#open(dataTransfer.files[0]);
+  };
+
+  firstUpdated() {
+    for (const type of ['dragover', 'drop']) this.parentElement?.addEventListener(type, this.#drag, { capture: true });
+  }
+
+  async #tidy() {
+    const { app } = this;
+    const { state } = app;
+    try {
+      const input = { id: -Date.now(), text: state.text, options: state.read };
+      const text = (await app.engine.ask('tidy', input, 'tidy')).trimEnd();
+      if (app.state.text === state.text) app.replace({ text }, 'Rewritten in plain notation.');
+    } catch (trouble) {
+      app.complain(trouble);
+    }
+  }
+
+  render() {
+    const { app } = this;
+    const { text, spans, trouble, reading } = app.converter.latest;
+    const isCurrent = text === app.state.text;
+    if (!app.shows('editor')) return this.#messages();
+    return html`<div class="source">
+      <div class="stack">
+        <cnf-editor label="Grammar" .value=${app.state.text} .readOnly=${app.readOnly} @edit=${this.#edit}
+          .spans=${isCurrent ? spans : undefined} .faults=${isCurrent ? trouble?.diagnostics : undefined}></cnf-editor>
+        ${
+          app.readOnly
+            ? nothing
+            : html`<div class="row">
+                ${signButtons(this)}
+                <button class="small" ?disabled=${!reading} @click=${this.#tidy}>Tidy</button>
+                <button class="small" @click=${() => this.querySelector('input')?.click()}>Open a file</button>
+                <input type="file" hidden @change=${this.#pick}>
+                <span class="muted hint">Paste any notation: plain, LaTeX, BNF, yacc, JFLAP</span>
+              </div>`
+        }
+      </div>
+      <div class="stack">${reading ? this.#readAs(reading) : nothing}${this.#choices()}${this.#messages()}</div>
+    </div>`;
+  }
+
+  /** @param {Wire.ReadView} reading */
+  #readAs({ start, variables, variableCount, terminals, terminalCount }) {
+    const { app } = this;
+    const list = (/** @type {Wire.Part[]} */ parts, /** @type {number} */ count) =>
+      html`${parts.slice(0, LISTED).map((part) => html`${formula([part])} `)}${count > LISTED ? `and ${(count - LISTED).toLocaleString('en')} more` : count === 0 ? 'none' : ''}`;
+    const names = new Set([...variables, start].map((variable) => variable.text));
+    const picker = html`<select aria-label="Start variable" @change=${(/** @type {Event} */ event) => app.set({ read: { ...app.state.read, start: valueIn(event) } })}>
+      ${[...names].map((name) => html`<option value=${name} .selected=${live(name === start.text)}>${name}</option>`)}</select>`;
+    return html`<p class="read-as"><b>Read as</b>
+      <span><span class="muted">start</span> ${app.readOnly ? formula([start]) : picker}</span>
+      <span><span class="muted">variables</span> ${list(variables, variableCount)}</span>
+      <span><span class="muted">terminals</span> ${list(terminals, terminalCount)}</span></p>`;
+  }
+
+  /** The guesses that the user has overridden, each of which can be given back. */
+  #choices() {
+    const { app } = this;
+    const choices = Object.entries(app.state.read);
+    if (choices.length === 0 || app.readOnly) return nothing;
+    const drop = (/** @type {string} */ name) => app.set({ read: Object.fromEntries(choices.filter(([other]) => other !== name)) });
+    const shown = (/** @type {unknown} */ value) => (typeof value === 'boolean' ? (value ? 'on' : 'off') : [value].flat().slice(0, 8).join(' '));
+    return html`<p class="row"><span class="muted">Your choices</span>${choices.map(
+      ([name, value]) => html`<button class="small" title="Guess again" @click=${() => drop(name)}>${name}: ${shown(value)} <span aria-hidden="true">×</span><span class="unseen">, remove</span></button>`,
+    )}</p>`;
+  }
+
+  #messages() {
+    const { app } = this;
+    const { notice, engine, converter } = app;
+    const { reading, sheet, trouble } = converter.latest;
+    const button = (/** @type {string} */ label, /** @type {() => void} */ run) => html`<button class="small" @click=${run}>${label}</button>`;
+    const fixButton = (/** @type {Wire.Fix | undefined} */ fix) => (fix && !app.readOnly ? button(fix.label, () => app.set(withFix(app.state, fix))) : nothing);
+    const editor = () => /** @type {Editor | null} */ (this.querySelector('cnf-editor'));
+    const isStopped = trouble?.kind === 'cancelled' || trouble?.kind === 'crashed';
+    const [done, all] = engine.progress ?? [];
+    return html`<div class="messages" aria-live="polite">
+      ${notice ? html`<p class="note ${notice.isError ? 'error' : ''}">${notice.message}${notice.action ? button(notice.action.label, notice.action.run) : button('Dismiss', () => app.tell(undefined))}</p>` : nothing}
+      ${trouble?.diagnostics.map((fault) => html`<p class="note error"><button class="plain place" @click=${() => editor()?.reveal(fault)}>Line ${fault.line}, column ${fault.column}</button>: ${fault.message}</p>`)}
+      ${trouble?.diagnostics.length === 0 ? html`<p class="note error">${trouble.message}${fixButton(trouble.fix)}${isStopped ? button('Convert', () => converter.convert(app.state)) : nothing}</p>` : nothing}
+      ${[...(reading?.notes ?? []), ...(sheet?.notes ?? [])].map((note) => html`<p class="note">${note.message}${fixButton(note.fix)}</p>`)}
+      ${engine.progress ? html`<p class="note busy"><progress aria-label="Progress" max=${all ?? nothing} value=${done ?? nothing}></progress> ${all ? `Step ${done + 1} of ${all}` : 'Working'}${button('Cancel', () => engine.cancel())}</p>` : nothing}
+    </div>`;
+  }
+}
+
+define('cnf-source', Source);

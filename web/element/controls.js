@@ -1,0 +1,92 @@
+// Small controls that several features use.
+import { html, nothing } from 'lit';
+import { live } from 'lit/directives/live.js';
+
+/** @import { Trouble } from '../engine/protocol.js' */
+
+/** @param {Event} event */
+export const valueIn = (event) => /** @type {HTMLInputElement} */ (event.target).value;
+
+/** `3 rules`, `1 rule`. @param {number} count @param {string} noun */
+export const counted = (count, noun) => `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+
+/**
+ * A labelled list to choose from.
+ * @template {string} T
+ * @param {string} label @param {T} value @param {[T, string][]} choices @param {(value: T) => void} onChange
+ */
+export function select(label, value, choices, onChange) {
+  return html`<label class="field"><span>${label}</span>
+    <select aria-label=${label} @change=${(/** @type {Event} */ event) => onChange(/** @type {T} */ (valueIn(event)))}>
+      ${choices.map(([key, text]) => html`<option value=${key} .selected=${live(key === value)}>${text}</option>`)}
+    </select></label>`;
+}
+
+/** @param {Trouble | undefined} trouble */
+export const troubleLine = (trouble) => (trouble ? html`<p class="note error" role="status">${trouble.message}</p>` : nothing);
+
+/** @param {string} name @param {string} text @param {string} [type] */
+export function download(name, text, type = 'text/plain') {
+  const url = URL.createObjectURL(new Blob([text], { type: `${type};charset=utf-8` }));
+  Object.assign(document.createElement('a'), { href: url, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(url), 10_000);
+}
+
+/** Copies through a selection, which works in a sandboxed frame where the clipboard's own API throws. @param {string} text @param {Element} near */
+function copyBySelection(text, near) {
+  const area = Object.assign(document.createElement('textarea'), { value: text, className: 'unseen' });
+  near.after(area);
+  area.select();
+  const isCopied = document.execCommand('copy');
+  area.remove();
+  return isCopied;
+}
+
+/** A button that copies, and says for a moment how that went. @param {string} label @param {string | undefined} text */
+export function copyButton(label, text) {
+  /** @param {Event} event */
+  async function copy({ currentTarget }) {
+    const button = /** @type {HTMLElement} */ (currentTarget);
+    const status = /** @type {HTMLElement} */ (button.nextElementSibling);
+    let isCopied = true;
+    try {
+      await navigator.clipboard.writeText(text ?? '');
+    } catch {
+      isCopied = copyBySelection(text ?? '', button);
+      button.focus();
+    }
+    status.textContent = isCopied ? 'Copied' : 'Copying is blocked here. Select the text and copy it.';
+    setTimeout(() => status.replaceChildren(), isCopied ? 2000 : 8000);
+  }
+  return html`<button ?disabled=${text === undefined} @click=${copy}>${label}</button><span class="copied" role="status"></span>`;
+}
+
+/** @type {Record<string, number[] | undefined>} */
+const DIRECTIONS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
+
+/** Lets the arrow keys move among the `[data-rove]` buttons of a grid, which together are one tab stop. @param {KeyboardEvent} event */
+export function rove(event) {
+  const [direction, from] = [DIRECTIONS[event.key], /** @type {HTMLElement} */ (event.target)];
+  if (!direction || !from.hasAttribute('data-rove')) return;
+  event.preventDefault();
+  const centre = (/** @type {Element} */ element) => {
+    const { x, y, width, height } = element.getBoundingClientRect();
+    return [x + width / 2, y + height / 2];
+  };
+  const [x, y] = centre(from);
+  let [nearest, least] = [from, Infinity];
+  for (const item of /** @type {Element} */ (event.currentTarget).querySelectorAll('[data-rove]')) {
+    const [dx, dy] = centre(item).map((value, axis) => value - (axis ? y : x));
+    const [ahead, aside] = [dx * direction[0] + dy * direction[1], Math.abs(dx * direction[1] + dy * direction[0])];
+    const distance = ahead + aside * (direction[0] ? 12 : 0.6);
+    if (ahead > 4 && distance < least) [nearest, least] = [/** @type {HTMLElement} */ (item), distance];
+  }
+  nearest.focus();
+}
+
+/** Makes the focused `[data-rove]` button, or else the first, the tab stop of its grid. @param {Element | null} grid */
+export function keepTabStop(grid) {
+  const items = /** @type {HTMLElement[]} */ ([...(grid?.querySelectorAll('[data-rove]') ?? [])]);
+  const stop = items.find((item) => item.matches(':focus')) ?? items.find((item) => item.tabIndex === 0) ?? items[0];
+  for (const item of items) if ((item === stop) !== (item.tabIndex === 0)) item.tabIndex = item === stop ? 0 : -1;
+}

@@ -1,0 +1,28 @@
+import { LitElement } from 'lit';
+
+/** @import { Playground } from './playground.js' */
+
+/** A part of the playground. It renders into the playground's own shadow tree, whenever that does. */
+export class Feature extends LitElement {
+  static properties = { app: { attribute: false, hasChanged: () => true } };
+
+  constructor() {
+    super();
+    /** @type {Playground} */
+    this.app = /** @type {any} */ (undefined);
+  }
+
+  createRenderRoot() {
+    return this;
+  }
+
+  connectedCallback() {
+    super.connectedCallback();
+    this.requestUpdate();
+  }
+}
+
+/** Defines an element, unless another copy of this script has. @param {string} name @param {CustomElementConstructor} type */
+export function define(name, type) {
+  if (!customElements.get(name)) customElements.define(name, type);
+}

@@ -1,0 +1,113 @@
+// Everything that is on screen, as one plain value. Links and drafts store it.
+
+/** @import * as Wire from '../package/wire.js' */
+
+/**
+ * @typedef {object} State
+ * @property {string} text The grammar as typed.
+ * @property {Wire.ReadOptions} read
+ * @property {Wire.Method} method
+ * @property {Omit<Wire.MethodOptions, 'method'>} options
+ * @property {number | null} position The last change shown in the replay, or null for all.
+ * @property {string} panel The open panel, or ''.
+ * @property {string} strings The strings to test, one a line.
+ * @property {number} selected The line of those that is shown in full.
+ * @property {number} tree Which of its parse trees.
+ * @property {number | null} filled How many cells of its table are shown, or null for all.
+ * @property {number | null} cell The selected cell, in the order of filling.
+ * @property {string} answer The student's normal form.
+ * @property {Wire.Definition | ''} definition The one to check it under, or '' for the method's.
+ * @property {string} mode What is practised: 'steps' or 'table'.
+ * @property {string[]} done The student's grammar after each step so far.
+ * @property {string | null} draft The text of the current step, or null for the untouched copy.
+ * @property {number} hints How many hints are shown.
+ * @property {string} word The string whose table is practised.
+ * @property {string[][]} cells What the student has written in it.
+ * @property {number | null} seed The exercise that the text came from.
+ * @property {Wire.Difficulty} difficulty
+ */
+
+/** @type {Readonly<State>} */
+export const BLANK = {
+  text: '',
+  read: {},
+  method: 'sipser',
+  options: {},
+  position: null,
+  panel: '',
+  strings: '',
+  selected: 0,
+  tree: 0,
+  filled: null,
+  cell: null,
+  answer: '',
+  definition: '',
+  mode: 'steps',
+  done: [],
+  draft: null,
+  hints: 0,
+  word: '',
+  cells: [],
+  seed: null,
+  difficulty: 'easy',
+};
+
+/** What belongs to one grammar and method, and starts again with another. */
+export const FRESH_WORK = { position: null, tree: 0, filled: null, cell: null, done: [], draft: null, hints: 0, cells: [] };
+
+/** @type {(value: unknown) => boolean} */
+const isText = (value) => typeof value === 'string';
+/** @type {(value: unknown) => boolean} */
+const isCount = (value) => Number.isInteger(value) && Number(value) >= 0 && Number(value) < 2 ** 32;
+/** @type {(isItem: (value: unknown) => boolean) => (value: unknown) => boolean} */
+const listOf = (isItem) => (value) => Array.isArray(value) && value.every(isItem);
+/** The core checks the names and values of options. Here they need only be flat. @type {(value: unknown) => boolean} */
+const isOptions = (value) =>
+  Object.getPrototypeOf(value ?? 0) === Object.prototype &&
+  Object.values(/** @type {object} */ (value)).every((item) => typeof item !== 'object' || listOf(isText)(item));
+
+/** @type {Partial<Record<keyof State, (value: unknown) => boolean>>} */
+const CHECKS = {
+  read: isOptions,
+  options: isOptions,
+  position: isCount,
+  selected: isCount,
+  tree: isCount,
+  filled: isCount,
+  cell: isCount,
+  hints: isCount,
+  seed: isCount,
+  done: listOf(isText),
+  cells: listOf(listOf(isText)),
+};
+
+/**
+ * The state that stored fields describe. Fields that this release does not know are left out.
+ * @param {Record<string, unknown>} fields @returns {State} @throws if a field has the wrong type
+ */
+export function stateFrom(fields) {
+  const entries = Object.entries(BLANK).map(([name, blank]) => {
+    const value = fields[name] ?? blank;
+    if (value !== blank && !(CHECKS[/** @type {keyof State} */ (name)] ?? isText)(value)) throw new TypeError(name);
+    return [name, value];
+  });
+  return Object.fromEntries(entries);
+}
+
+/** The change of state that a one-click fix stands for. @param {State} state @param {Wire.Fix} fix @returns {Partial<State>} */
+export function withFix(state, { options }) {
+  if ('method' in options) {
+    const { steps: _, ...others } = state.options;
+    return { method: options.method, options: others };
+  }
+  /** @type {Record<string, unknown>} */
+  const read = { ...state.read };
+  for (const [name, value] of Object.entries(options)) {
+    // A name goes onto one list, and comes off the others.
+    for (const [other, list] of Object.entries(read)) {
+      if (Array.isArray(value) && Array.isArray(list)) read[other] = list.filter((item) => !value.includes(item));
+    }
+    read[name] = Array.isArray(value) ? [read[name] ?? [], value].flat() : value;
+  }
+  return { read: Object.fromEntries(Object.entries(read).filter(([, value]) => !Array.isArray(value) || value.length > 0)) };
+}

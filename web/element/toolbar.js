@@ -1,0 +1,91 @@
+// The heading, the method, and the buttons that open dialogs.
+import { html, nothing } from 'lit';
+import '../export/dialog.js';
+import '../share/dialog.js';
+import { exampleList } from '../examples/examples.js';
+import { DEFINITIONS, METHODS } from '../methods/methods.js';
+import { optionFields } from '../methods/options.js';
+import { toLink } from '../share/link.js';
+import { select } from './controls.js';
+import { define, Feature } from './feature.js';
+
+/** @import { Method } from '../package/wire.js' */
+
+const CHOICES = /** @type {[Method, string][]} */ (
+  Object.entries(METHODS).map(([name, { title, definition }]) => [name, `${title} · ${DEFINITIONS[definition].short}`])
+);
+
+class Toolbar extends Feature {
+  /** The title of the open dialog. */
+  #dialog = '';
+  #showsOptions = false;
+
+  /** @param {string} title */
+  #open(title) {
+    this.#dialog = title;
+    this.requestUpdate();
+  }
+
+  /** A sandbox may forbid new windows. The link is then offered to copy. */
+  async #openHome() {
+    const opened = window.open(await toLink(this.app.home, this.app.state), '_blank');
+    if (opened) opened.opener = null;
+    else this.#open('Share');
+  }
+
+  #toggleOptions() {
+    this.#showsOptions = !this.#showsOptions;
+    this.requestUpdate();
+  }
+
+  updated() {
+    const dialog = this.querySelector('dialog');
+    if (this.#dialog && !dialog?.open) dialog?.showModal();
+  }
+
+  render() {
+    const { app } = this;
+    const method = METHODS[app.state.method];
+    const optionCount = Object.keys(app.state.options).length;
+    const opener = (/** @type {string} */ title, isDisabled = false) =>
+      html`<button aria-haspopup="dialog" ?disabled=${isDisabled} @click=${() => this.#open(title)}>${title}</button>`;
+    // While a step is being practised, its answer is not on offer.
+    const canExport = app.shown && !app.converter.isStale && app.state.panel !== 'practise';
+    return html`<div class="toolbar">
+        ${app.isPage ? html`<h1>CNF Playground</h1>${opener('Examples')}` : nothing}
+        ${
+          app.readOnly
+            ? html`<span class="field"><span>Method</span>${method?.title}</span>`
+            : html`${select('Method', app.state.method, CHOICES, (name) => app.set({ method: name }))}
+              <button aria-expanded=${this.#showsOptions} @click=${this.#toggleOptions}>Options${optionCount ? ` (${optionCount})` : ''}</button>`
+        }
+        <span class="definition">${method ? DEFINITIONS[method.definition].text : nothing}</span>
+        <span class="actions">
+          ${app.isPage ? opener('Share') : html`<button @click=${() => app.reset()}>Reset</button>`}
+          ${app.shows('stages') ? opener('Export', !canExport) : nothing}
+          ${app.isPage ? nothing : html`<button @click=${this.#openHome}>Open in the playground</button>`}
+        </span>
+      </div>
+      ${this.#showsOptions && !app.readOnly ? optionFields(app) : nothing}
+      <dialog aria-label=${this.#dialog || nothing} @close=${() => this.#open('')} @click=${this.#closeOnBackdrop}>${this.#dialogContent()}</dialog>`;
+  }
+
+  /** @param {Event} event */
+  #closeOnBackdrop({ target }) {
+    if (target instanceof HTMLDialogElement) target.close();
+  }
+
+  #dialogContent() {
+    if (!this.#dialog) return nothing;
+    const close = () => this.querySelector('dialog')?.close();
+    /** @type {Record<string, () => unknown>} */
+    const contents = {
+      Examples: () => exampleList(this.app, close),
+      Share: () => html`<cnf-share .app=${this.app}></cnf-share>`,
+      Export: () => html`<cnf-export .app=${this.app}></cnf-export>`,
+    };
+    return html`<div class="dialog-body"><div class="dialog-head"><h2>${this.#dialog}</h2><button @click=${close}>Close</button></div>${contents[this.#dialog]()}</div>`;
+  }
+}
+
+define('cnf-toolbar', Toolbar);

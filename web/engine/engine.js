@@ -1,0 +1,166 @@
+// The page's side of the worker: a queue of questions, cancelling, and starting another worker.
+import wasmUrl from '../../pkg/cnf_bg.wasm?url';
+// Made from a blob, because a worker's own URL must be of the host page's origin.
+import InlineWorker from './worker.js?worker&inline';
+
+/** @import { Input, Question, Questions, Reply, Trouble } from './protocol.js' */
+/** @typedef {Question & { channel: unknown, resolve: (value: any) => void, reject: (trouble: Trouble) => void, isStale?: boolean }} Job */
+
+/** Work that is out of date is stopped once it has run this long. Until then, letting it finish is cheaper. */
+const PATIENCE_MS = 150;
+/** Work that has run this long is shown, with a way to cancel it. */
+const LONG_MS = 300;
+
+/** One download for all the playgrounds of a page. @type {Promise<ArrayBuffer> | undefined} */
+let download;
+
+/** The bytes are not streamed, so a host may serve them with any type. */
+function wasmBytes() {
+  download ??= fetch(wasmUrl)
+    .then((response) => (response.ok ? response.arrayBuffer() : Promise.reject(new Error(`status ${response.status}`))))
+    .catch((error) => {
+      download = undefined;
+      throw error;
+    });
+  return download;
+}
+
+/** @param {Trouble['kind']} kind @param {string} [message] @returns {Trouble} */
+const trouble = (kind, message = '') => ({ kind, message, diagnostics: [] });
+
+export class Engine {
+  /** Set while long work runs: the steps done and the number of all, if that is known. @type {number[] | undefined} */
+  progress;
+  /** @type {Worker | undefined} */
+  #worker;
+  /** The id of the input that the worker has. @type {number | undefined} */
+  #held;
+  /** @type {Job[]} */
+  #queue = [];
+  /** @type {Job | undefined} */
+  #running;
+  #isOverdue = false;
+  /** @type {number[]} */
+  #steps = [];
+  /** @type {number[]} */
+  #timers = [];
+  #onChange;
+
+  /** @param {() => void} onChange Called when `progress` changes. */
+  constructor(onChange) {
+    this.#onChange = onChange;
+  }
+
+  /**
+   * Asks the worker. A question replaces any earlier one of its channel, which is rejected as `superseded`.
+   * @template {keyof Questions} N
+   * @param {unknown} channel @param {Input | undefined} input @param {N} name @param {Parameters<Questions[N]>} args
+   * @returns {Promise<ReturnType<Questions[N]>>}
+   */
+  ask(channel, input, name, ...args) {
+    return new Promise((resolve, reject) => {
+      this.forget(channel);
+      const job = { channel, input, name, args, resolve, reject };
+      // A new text comes before questions about the old one.
+      if (name === 'load') this.#queue.unshift(job);
+      else this.#queue.push(job);
+      this.#next();
+    });
+  }
+
+  /** Drops the questions of a channel. @param {unknown} channel */
+  forget(channel) {
+    for (const job of [...this.#queue, this.#running]) {
+      if (!job || job.channel !== channel) continue;
+      job.isStale = true;
+      job.reject(trouble('superseded'));
+    }
+    this.#queue = this.#queue.filter((job) => !job.isStale);
+    this.#next();
+  }
+
+  /** Stops all work and the worker. The next question starts another. @param {Trouble} [why] */
+  cancel(why = trouble('cancelled', 'The work was cancelled.')) {
+    for (const job of [this.#running, ...this.#queue.splice(0)]) job?.reject(why);
+    this.#stopWorker();
+  }
+
+  #stopWorker() {
+    this.#worker?.terminate();
+    this.#worker = this.#held = undefined;
+    this.#finish();
+  }
+
+  #finish() {
+    for (const timer of this.#timers.splice(0)) clearTimeout(timer);
+    [this.#running, this.#isOverdue, this.#steps] = [undefined, false, []];
+    this.#show(undefined);
+  }
+
+  /** @param {number[] | undefined} progress */
+  #show(progress) {
+    if (progress === this.progress) return;
+    this.progress = progress;
+    this.#onChange();
+  }
+
+  #next() {
+    if (this.#running && this.#isOverdue) {
+      // Other long work makes way for a new text, and is done again after it if it is still wanted.
+      const blocksText = this.#queue[0]?.name === 'load';
+      if (blocksText && !this.#running.isStale) this.#queue.push(this.#running);
+      if (blocksText || this.#running.isStale) this.#stopWorker();
+    }
+    const job = this.#running ? undefined : this.#queue.shift();
+    if (!job) return;
+    this.#running = job;
+    if (this.#worker) this.#post(this.#worker, job);
+    else this.#start(job);
+  }
+
+  /** @param {Job} job */
+  async #start(job) {
+    try {
+      const bytes = await wasmBytes();
+      if (this.#running !== job) return;
+      const worker = new InlineWorker();
+      worker.onmessage = ({ data }) => this.#worker === worker && this.#receive(data);
+      worker.onerror = () => this.#worker === worker && this.#crash();
+      worker.postMessage(bytes);
+      this.#worker = worker;
+      this.#post(worker, job);
+    } catch (error) {
+      this.cancel(trouble('crashed', `The converter could not be loaded (${error}).`));
+    }
+  }
+
+  /** @param {Worker} worker @param {Job} job */
+  #post(worker, { name, args, input }) {
+    worker.postMessage({ name, args, input: input?.id === this.#held && name !== 'load' ? undefined : input });
+    const onOverdue = () => {
+      this.#isOverdue = true;
+      this.#next();
+    };
+    this.#timers = [window.setTimeout(onOverdue, PATIENCE_MS), window.setTimeout(() => this.#show(this.#steps), LONG_MS)];
+  }
+
+  /** @param {Reply} reply */
+  #receive({ value, failure, held, progress, crash }) {
+    if (crash) return this.#crash();
+    if (progress) {
+      this.#steps = progress;
+      return this.#show(this.progress && progress);
+    }
+    if (failure) this.#running?.reject(failure);
+    else this.#running?.resolve(value);
+    this.#held = held;
+    this.#finish();
+    this.#next();
+  }
+
+  #crash() {
+    this.#running?.reject(trouble('crashed', 'The converter stopped unexpectedly, and has been restarted. Your text is kept.'));
+    this.#stopWorker();
+    this.#next();
+  }
+}

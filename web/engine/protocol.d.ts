@@ -1,0 +1,30 @@
+// The messages between the page and its worker.
+import type { Session } from '../../pkg/cnf.js';
+import type * as Wire from '../package/wire.js';
+
+/** A text with the options to read and convert it by. Equal ids mean equal inputs. */
+export type Input = { id: number; text: string; options: Wire.ReadOptions & Wire.MethodOptions };
+
+/** A text that was read, with its conversion or the reason why there is none. */
+export type Loaded = {
+  reading: Wire.ReadView;
+  spans: Uint32Array;
+  sheet?: Wire.SheetView;
+  rows?: Wire.Row[];
+  failure?: Wire.Failure;
+};
+
+/** All that the worker can be asked. */
+export type Questions = Omit<Session, 'free' | symbol> & {
+  load(): Loaded;
+  decode(bytes: Uint8Array): string;
+  exercise(seed: number, options: { difficulty: Wire.Difficulty; method: Wire.Method }): string;
+};
+
+/** `input` is left out when the worker holds it already. */
+export type Question = { name: keyof Questions; args: unknown[]; input?: Input };
+
+export type Reply = { value?: unknown; failure?: Wire.Failure; held?: number; progress?: [number, number]; crash?: string };
+
+/** Why a question got no answer: an error of the core, or what happened to the worker. */
+export type Trouble = Omit<Wire.Failure, 'kind'> & { kind: Wire.ErrorKind | 'superseded' | 'cancelled' | 'crashed' };

@@ -1,0 +1,67 @@
+// The worker. It keeps the last grammar that converted, and answers questions about it.
+import { decode, exercise, initSync, Session } from '../../pkg/cnf.js';
+
+/** @import { Input, Loaded, Question, Reply } from './protocol.js' */
+/** @import { Failure } from '../package/wire.js' */
+
+/** Enough rows to fill a screen, sent with the frame so that the first paint needs no second question. */
+const FIRST_ROWS = 60;
+
+/** @type {{ id: number, session: Session } | undefined} */
+let held;
+
+/** @param {Reply} reply @param {Transferable[]} [transfer] */
+const send = (reply, transfer = []) => self.postMessage(reply, { transfer });
+
+/** @param {number} id @param {Session} session */
+function hold(id, session) {
+  held?.session.free();
+  held = { id, session };
+}
+
+/** An error of the core as plain data. Any other means that the module can no longer be trusted. @param {unknown} error @returns {Failure} */
+function failureOf(error) {
+  const { kind, message, diagnostics, fix } = /** @type {Failure} */ (error);
+  if (!kind) throw error;
+  return { kind, message, diagnostics, fix };
+}
+
+/** @param {Input} input @returns {Loaded} */
+function load({ id, text, options }) {
+  const session = new Session(text, options);
+  const read = { reading: session.reading(), spans: session.spans() };
+  try {
+    const sheet = session.convert((/** @type {number} */ done, /** @type {number} */ all) => send({ progress: [done, all] }));
+    hold(id, session);
+    return { ...read, sheet, rows: session.rows(0, sheet.isLarge ? FIRST_ROWS : sheet.rowCount) };
+  } catch (error) {
+    const failure = failureOf(error);
+    session.free();
+    return { ...read, failure };
+  }
+}
+
+/** @param {Question} question */
+function answer({ name, args, input }) {
+  if (name === 'load') return load(/** @type {Input} */ (input));
+  if (name === 'decode') return decode(args[0]);
+  if (name === 'exercise') return exercise(args[0], args[1]);
+  if (input && held?.id !== input.id) hold(input.id, new Session(input.text, input.options));
+  const session = /** @type {Session} */ (held?.session);
+  return Reflect.apply(session[name], session, args);
+}
+
+self.onmessage = (/** @type {MessageEvent<Question | ArrayBuffer>} */ { data }) => {
+  try {
+    if (data instanceof ArrayBuffer) initSync({ module: data });
+    else {
+      try {
+        send({ value: answer(data), held: held?.id });
+      } catch (error) {
+        send({ failure: failureOf(error), held: held?.id });
+      }
+    }
+  } catch (error) {
+    send({ crash: String(error) });
+  }
+};

@@ -1,0 +1,20 @@
+// The names and descriptions that the page gives to methods and definitions.
+
+/** @import { Definition, Method } from '../package/wire.js' */
+
+/** @type {Record<Method, { title: string, definition: Definition }>} */
+export const METHODS = {
+  sipser: { title: 'Sipser', definition: 'sipser' },
+  closure: { title: 'Closure (Kozen)', definition: 'strict' },
+  'simplify-first': { title: 'Simplify first', definition: 'sipser' },
+  hopcroft: { title: 'Hopcroft–Ullman, JFLAP', definition: 'strict' },
+  compact: { title: 'Compact', definition: 'sipser' },
+  smallest: { title: 'Smallest', definition: 'sipser' },
+};
+
+/** @type {Record<Definition, { title: string, short: string, text: string }>} */
+export const DEFINITIONS = {
+  sipser: { title: 'Sipser’s', short: 'keeps ε', text: 'Sipser’s definition: only the start may have an ε-rule, and it stands on no right side.' },
+  strict: { title: 'Strict', short: 'drops ε', text: 'The strict definition: no ε-rule at all, so the result generates every word but ε.' },
+  lenient: { title: 'Lenient', short: 'keeps ε', text: 'The lenient definition: only the start may have an ε-rule, and it may stand on a right side.' },
+};

@@ -1,0 +1,37 @@
+// All methods on the current grammar.
+import { html } from 'lit';
+import { troubleLine } from '../element/controls.js';
+import { define, Feature } from '../element/feature.js';
+import { Query } from '../engine/query.js';
+import { DEFINITIONS, METHODS } from './methods.js';
+
+/** @import { MethodSizes } from '../package/wire.js' */
+
+class Overview extends Feature {
+  #sizes = new Query(this, 'overview', () => []);
+
+  /** @param {MethodSizes} sizes */
+  #row({ method, definition, stages, keepsEmpty }) {
+    const { app } = this;
+    const steps = stages.map(({ step, rules }) => html`<span class="size"><span class="muted">${step ?? 'input'}</span> ${rules.toLocaleString('en')}</span> `);
+    return html`<tr>
+      <th scope="row"><button class="small" aria-pressed=${method === app.state.method} ?disabled=${app.readOnly} @click=${() => app.set({ method, options: {} })}>${METHODS[method].title}</button></th>
+      <td class="number"><b>${stages.at(-1)?.rules.toLocaleString('en') ?? 'too many'}</b></td>
+      <td>${keepsEmpty === undefined ? 'not in the language' : keepsEmpty ? 'kept' : 'dropped'}</td>
+      <td>${DEFINITIONS[definition].title}</td>
+      <td>${stages.length > 0 ? steps : 'Past the limit on rules.'}</td>
+    </tr>`;
+  }
+
+  render() {
+    const { value, trouble } = this.#sizes;
+    if (!value) return troubleLine(trouble);
+    const headings = ['Method', 'Rules', 'ε', 'Definition', 'Rules after each step'];
+    return html`<div class="scroll" tabindex="0" role="group" aria-label="Sizes by method"><table class="overview">
+      <thead><tr>${headings.map((heading) => html`<th scope="col">${heading}</th>`)}</tr></thead>
+      <tbody>${value.map((sizes) => this.#row(sizes))}</tbody>
+    </table></div>`;
+  }
+}
+
+define('cnf-overview', Overview);

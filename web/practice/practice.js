@@ -1,0 +1,42 @@
+// The panel "Practise": what to practise, and new exercises.
+import { html, nothing } from 'lit';
+import { live } from 'lit/directives/live.js';
+import './cyk.js';
+import './steps.js';
+import { select, valueIn } from '../element/controls.js';
+import { define, Feature } from '../element/feature.js';
+
+/** @import { Difficulty } from '../package/wire.js' */
+
+/** @type {[Difficulty, string][]} */
+const DIFFICULTIES = [['easy', 'easy'], ['medium', 'medium'], ['hard', 'hard']];
+/** Seeds that are drawn stay short enough to say aloud. */
+const SEEDS = 10_000;
+
+class Practice extends Feature {
+  #exercises() {
+    const { app } = this;
+    const { seed, difficulty } = app.state;
+    const openSeed = (/** @type {Event} */ event) => /^\d{1,9}$/.test(valueIn(event)) && app.draw(Number(valueIn(event)), difficulty);
+    return html`<span class="actions">
+      ${select('Difficulty', difficulty, DIFFICULTIES, (chosen) => (seed === null ? app.set({ difficulty: chosen }) : app.draw(seed, chosen)))}
+      <label class="field"><span>Seed</span><input class="seed" inputmode="numeric" .value=${live(String(seed ?? ''))} @change=${openSeed}></label>
+      <button @click=${() => app.draw(1 + Math.floor(Math.random() * SEEDS), difficulty)}>New exercise</button>
+    </span>`;
+  }
+
+  render() {
+    const { app } = this;
+    const isTable = app.state.mode === 'table';
+    return html`<div class="stack practice">
+      <div class="row">
+        <button aria-pressed=${!isTable} @click=${() => app.set({ mode: 'steps' })}>The conversion</button>
+        <button aria-pressed=${isTable} @click=${() => app.set({ mode: 'table' })}>A CYK table</button>
+        ${app.readOnly ? nothing : this.#exercises()}
+      </div>
+      ${isTable ? html`<cnf-cyk-practice .app=${app}></cnf-cyk-practice>` : html`<cnf-step-practice .app=${app}></cnf-step-practice>`}
+    </div>`;
+  }
+}
+
+define('cnf-practice', Practice);

@@ -1,0 +1,114 @@
+// The state as the fragment of a link. docs/links.md describes the format.
+import { BLANK, stateFrom } from '../element/state.js';
+
+/** @import { State } from '../element/state.js' */
+
+const VERSION = 1;
+/** A link may not unpack to more than this: the longest text that the core reads, and the panels' inputs. */
+const MOST_BYTES = 20_000_000;
+/** Past this many characters, some mail programs, chats and course systems cut a link. */
+export const SAFE_LENGTH = 2000;
+
+/** The key of each field in a link. Released keys never change; a new field takes a new one. @type {Record<keyof State, string>} */
+const KEYS = {
+  text: 'g', read: 'r', method: 'm', options: 'o', position: 'p', panel: 'n', strings: 's', selected: 'i', tree: 't', filled: 'f', cell: 'c',
+  answer: 'a', definition: 'd', mode: 'u', done: 'k', draft: 'x', hints: 'h', word: 'w', cells: 'l', seed: 'e', difficulty: 'y',
+};
+const FIELDS = /** @type {(keyof State)[]} */ (Object.keys(KEYS));
+
+const DAMAGED = 'This link is cut short or damaged, so it cannot be opened. Ask for it again, and copy all of it.';
+const NEWER = 'This link was made by a newer release of the playground, and cannot be opened in this one.';
+const TOO_LARGE = 'This link holds more than the playground can open.';
+
+/** Base64's two marks and the letter Z are written as Z and a digit. Chat and Markdown leave letters and digits alone. */
+const ESCAPED = 'Z+/';
+
+/** @param {Uint8Array} bytes */
+function toLetters(bytes) {
+  let binary = '';
+  for (let at = 0; at < bytes.length; at += 0x8000) binary += String.fromCharCode(...bytes.subarray(at, at + 0x8000));
+  return btoa(binary).replace(/=+$/, '').replace(/[Z+/]/g, (mark) => `Z${ESCAPED.indexOf(mark)}`);
+}
+
+/** @param {string} letters */
+function fromLetters(letters) {
+  const binary = atob(letters.replace(/Z(.?)/g, (_, digit) => ESCAPED[digit] ?? '!'));
+  const bytes = new Uint8Array(binary.length);
+  for (let at = 0; at < bytes.length; at++) bytes[at] = binary.charCodeAt(at);
+  return bytes;
+}
+
+/** Fed in small pieces, so that it stops soon after the limit. The stream itself checks the checksum and the end. @param {Uint8Array<ArrayBuffer>} bytes */
+async function inflate(bytes) {
+  let at = 0;
+  const source = new ReadableStream({
+    pull(controller) {
+      if (at >= bytes.length) return controller.close();
+      controller.enqueue(bytes.subarray(at, at + 4096));
+      at += 4096;
+    },
+  });
+  const reader = source.pipeThrough(new DecompressionStream('deflate')).getReader();
+  const chunks = [];
+  for (let size = 0, next = await reader.read(); !next.done; next = await reader.read()) {
+    size += next.value.length;
+    if (size > MOST_BYTES) {
+      await reader.cancel();
+      throw new RangeError(TOO_LARGE);
+    }
+    chunks.push(next.value);
+  }
+  return new Blob(chunks).text();
+}
+
+/** The text after the `#`. It always names the method, so that it outlives a change of the default. @param {State} state */
+export async function toFragment(state) {
+  const isWorthStoring = (/** @type {keyof State} */ name) => name === 'method' || JSON.stringify(state[name]) !== JSON.stringify(BLANK[name]);
+  const json = JSON.stringify(Object.fromEntries(FIELDS.filter(isWorthStoring).map((name) => [KEYS[name], state[name]])));
+  const packed = new Blob([json]).stream().pipeThrough(new CompressionStream('deflate'));
+  return `v${VERSION}=${toLetters(new Uint8Array(await new Response(packed).arrayBuffer()))}`;
+}
+
+/** @param {string} address @param {State} state */
+export const toLink = async (address, state) => `${address}#${await toFragment(state)}`;
+
+/**
+ * The state that a fragment describes, or nothing if it is no link of ours.
+ * @param {string} fragment @returns {Promise<State | undefined>} @throws an Error with a message for the visitor
+ */
+export async function fromFragment(fragment) {
+  const [, version, letters] = fragment.match(/^v(\d+)(?:=|%3D|$)(.*)$/is) ?? [];
+  if (Number(version) > VERSION) throw new Error(NEWER);
+  try {
+    if (version === undefined) return fromParameters(fragment);
+    // A sentence's punctuation is often copied with the link.
+    const stored = JSON.parse(await inflate(fromLetters(letters.replace(/[.,;:!?)\]>]+$/, ''))));
+    return stateFrom(Object.fromEntries(FIELDS.map((name) => [name, stored[KEYS[name]]])));
+  } catch (error) {
+    throw new Error(error instanceof RangeError && error.message === TOO_LARGE ? TOO_LARGE : DAMAGED);
+  }
+}
+
+/** A link written by hand, such as `grammar=S%20-%3E%20a&method=closure`. A plus is a plus: grammars are full of them. @param {string} fragment */
+function fromParameters(fragment) {
+  const pairs = fragment.split('&').map((pair) => pair.split(/=(.*)/s));
+  if (!pairs.some(([name]) => name === 'grammar' || name === 'exercise')) return undefined;
+  const given = Object.fromEntries(pairs.map(([name, value = '']) => [name, decodeURIComponent(value)]));
+  /** @param {string[]} names */
+  const options = (...names) =>
+    Object.fromEntries(
+      names.filter((name) => name in given).map((name) => {
+        const isFlag = ['prune', 'ebnf', 'slash'].includes(name) && /^(true|false)$/.test(given[name]);
+        return [name, isFlag ? given[name] === 'true' : name === 'steps' ? given[name].split(',') : given[name]];
+      }),
+    );
+  const isExercise = 'exercise' in given;
+  return stateFrom({
+    ...options('method', 'strings', 'answer', 'definition', 'difficulty', 'mode', 'word'),
+    text: given.grammar?.replace(/\r\n?/g, '\n'),
+    read: options('start', 'symbols', 'empty', 'ebnf', 'slash', 'format'),
+    options: options('newStart', 'prune', 'split', 'names', 'steps'),
+    panel: given.panel ?? (isExercise ? 'practise' : ''),
+    seed: isExercise ? Number(given.exercise) : null,
+  });
+}

@@ -1,0 +1,79 @@
+// The columns of the sheet.
+import { html, nothing } from 'lit';
+import { repeat } from 'lit/directives/repeat.js';
+import { counted } from '../element/controls.js';
+import { formula, spoken } from '../typeset/typeset.js';
+
+/** @import * as Wire from '../package/wire.js' */
+
+/**
+ * @typedef {object} Picture What the columns show.
+ * @property {Wire.SheetView} sheet
+ * @property {Wire.Row[]} rows
+ * @property {number} firstRow The number of the first of those.
+ * @property {number} position The last change shown. Outside a replay it is Infinity.
+ * @property {(stage: number, rule: number) => string} highlight
+ */
+
+/** On a large sheet all rows have this height, in em, so that any can be placed without measuring. */
+export const ROW_EM = 1.75;
+
+/** @param {Wire.SheetView} sheet @param {number} stage */
+const isIdle = ({ columns }, stage) => stage > 0 && stage < columns.length - 1 && columns[stage].changes === 0;
+
+/** @param {Wire.SheetView} sheet @param {number} stage */
+export const titleOf = ({ columns, isNormal }, stage) =>
+  stage < columns.length - 1 ? columns[stage].text.title : isNormal ? 'Chomsky normal form' : 'Result';
+
+/** The grid of the sheet. A column with more to say gets more of the width. @param {Picture} picture */
+export function gridStyle({ sheet, rows }) {
+  const track = (/** @type {Wire.Column} */ { width }, /** @type {number} */ stage) => {
+    if (isIdle(sheet, stage)) return '2.3em';
+    if (sheet.isLarge) return `minmax(${Math.min(Math.max(width * 0.6 + 4, 15), 36)}em, 1fr)`;
+    const symbols = rows.map(({ cells }) => cells[stage].reduce((sum, { body }) => sum + body.length + 1, 0));
+    return `minmax(${Math.min(Math.max(width * 0.5 + 4, 10.5), 24)}em, ${Math.sqrt(Math.max(6, ...symbols)).toFixed(2)}fr)`;
+  };
+  return `--columns: ${sheet.columns.map(track).join(' ')}; --rows: ${sheet.isLarge ? 1 : Math.max(1, rows.length)}; --row: ${ROW_EM}em`;
+}
+
+/** @param {Picture} picture */
+export function columns(picture) {
+  const { sheet, position } = picture;
+  // A title that recurs is numbered, so that each region has a name of its own.
+  const names = sheet.columns.map((_, stage) => titleOf(sheet, stage));
+  return sheet.columns.map(({ text, rules, changes, changesBefore }, stage) => {
+    const repeats = names.slice(0, stage).filter((name) => name === names[stage]).length;
+    const name = repeats ? `${names[stage]} (${repeats + 1})` : names[stage];
+    if (isIdle(sheet, stage)) {
+      return html`<section class="stage idle" aria-label=${name} title="${text.what} ${text.why}"><h2>${name}<span class="muted">: nothing to do</span></h2></section>`;
+    }
+    const isResult = stage === sheet.columns.length - 1;
+    const isAhead = stage > 0 && position <= changesBefore;
+    return html`<section class="stage ${isResult ? 'result' : ''}" aria-label=${name} data-stage=${stage}>
+      <div class="stage-head"><h2>${name}</h2><p class="muted">${isAhead ? 'not reached yet' : counted(rules, 'rule')}${stage > 0 && changes === 0 ? ', nothing to do' : ''}</p></div>
+      ${sheet.isLarge ? scrolledLines(picture, stage, isAhead) : picture.rows.map((row) => line(picture, stage, row, isAhead, ''))}
+      <p class="about">${text.what} <i>${text.why}</i></p>
+    </section>`;
+  });
+}
+
+/** @param {Picture} picture @param {number} stage @param {boolean} isAhead */
+function scrolledLines(picture, stage, isAhead) {
+  const { sheet, rows, firstRow } = picture;
+  const place = (/** @type {Wire.Row} */ row, /** @type {number} */ index) => line(picture, stage, row, isAhead, `top: ${(firstRow + index) * ROW_EM}em`);
+  return html`<div class="lines" .style=${`height: ${sheet.rowCount * ROW_EM}em`}>${repeat(rows, (_, index) => firstRow + index, place)}</div>`;
+}
+
+/** @param {Picture} picture @param {number} stage @param {Wire.Row} row @param {boolean} isAhead @param {string} style */
+function line({ sheet, position, highlight }, stage, { head, cells }, isAhead, style) {
+  // The result is there to be copied down, so it keeps no struck-out rules once the replay is over.
+  const isClean = stage === sheet.columns.length - 1 && position === Infinity;
+  const shown = isAhead ? [] : cells[stage].filter(({ added, removed }) => added <= position && !(isClean && removed));
+  if (shown.length === 0) return sheet.isLarge ? nothing : html`<div class="line blank"></div>`;
+  const alternative = (/** @type {Wire.Alternative} */ { rule, body, added, removed }, /** @type {number} */ index) => {
+    const change = removed && removed <= position ? 'removed' : added ? 'added' : '';
+    return html`<span class="alternative"><button class="plain rule ${change} ${highlight(stage, rule)}" data-rove data-rule=${rule} tabindex="-1"
+      aria-label="${spoken([head])} → ${spoken(body)}${change && `, ${change}`}">${formula(body)}</button>${index < shown.length - 1 ? html`<span class="bar" aria-hidden="true">|</span>` : nothing}</span>`;
+  };
+  return html`<div class="line" .style=${style}><span class="head" aria-hidden="true">${formula([head])}</span><span class="arrow" aria-hidden="true">→</span><span class="bodies">${shown.map(alternative)}</span></div>`;
+}

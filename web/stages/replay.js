@@ -1,0 +1,91 @@
+// The bar that steps through the changes.
+import { html, svg } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { counted, valueIn } from '../element/controls.js';
+
+/** @import { Feature } from '../element/feature.js' */
+
+/** Long enough to read one sentence. */
+const BEAT_MS = 1800;
+
+const ICONS = { back: 'M10 3 5 8l5 5', forward: 'm6 3 5 5-5 5', play: 'M5 3v10l8-5z', pause: 'M5.5 3v10M10.5 3v10' };
+
+/** @param {keyof typeof ICONS} name */
+const icon = (name) => html`<svg viewBox="0 0 16 16" aria-hidden="true">${svg`<path d=${ICONS[name]} class=${name}/>`}</svg>`;
+
+export class Replay {
+  #timer = 0;
+  #host;
+
+  /** @param {Feature} host */
+  constructor(host) {
+    this.#host = host;
+    host.addController(this);
+  }
+
+  get total() {
+    const last = this.#host.app.shown?.sheet.columns.at(-1);
+    return last ? last.changesBefore + last.changes : 0;
+  }
+
+  /** The last change shown, or null outside a replay. */
+  get position() {
+    const { position } = this.#host.app.state;
+    return position === null || position > this.total ? null : position;
+  }
+
+  hostDisconnected() {
+    this.#pause();
+  }
+
+  /** Forward from the whole picture begins again, and forward from the last change returns to it. @param {number} by */
+  #step(by) {
+    const next = this.position === null ? (by > 0 ? 1 : this.total) : Math.max(0, this.position + by);
+    this.#host.app.set({ position: next > this.total ? null : next });
+  }
+
+  #pause() {
+    clearInterval(this.#timer);
+    this.#timer = 0;
+    this.#host.requestUpdate();
+  }
+
+  #play() {
+    const beat = () => {
+      // An edit ends the replay.
+      if (this.position !== null) this.#step(1);
+      if (this.position === null) this.#pause();
+    };
+    this.#timer = window.setInterval(beat, BEAT_MS);
+    this.#step(1);
+  }
+
+  /** @param {() => void} move */
+  #byHand(move) {
+    this.#pause();
+    move();
+  }
+
+  /** The slider has these keys already. @param {KeyboardEvent} event */
+  #key(event) {
+    const by = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
+    if (!by || event.target instanceof HTMLInputElement) return;
+    event.preventDefault();
+    this.#byHand(() => this.#step(by));
+  }
+
+  render() {
+    const { position, total } = this;
+    const moveTo = (/** @type {number | null} */ to) => this.#byHand(() => this.#host.app.set({ position: to }));
+    const place = position === null ? counted(total, 'change') : `${position} of ${total}`;
+    return html`<div class="controls" role="group" aria-label="Replay" @keydown=${(/** @type {KeyboardEvent} */ event) => this.#key(event)}>
+      <button aria-label="Back" ?disabled=${total === 0} @click=${() => this.#byHand(() => this.#step(-1))}>${icon('back')}</button>
+      <button aria-label=${this.#timer ? 'Pause' : 'Play'} ?disabled=${total === 0} @click=${() => (this.#timer ? this.#pause() : this.#play())}>${icon(this.#timer ? 'pause' : 'play')}</button>
+      <button aria-label="Forward" ?disabled=${total === 0} @click=${() => this.#byHand(() => this.#step(1))}>${icon('forward')}</button>
+      <input type="range" aria-label="Change" aria-valuetext=${place} min="0" max=${total} .value=${live(String(position ?? total))}
+        @input=${(/** @type {Event} */ event) => moveTo(Number(valueIn(event)))}>
+      <span class="muted place">${place}</span>
+      <button class="small" ?disabled=${position === null} @click=${() => moveTo(null)}>Show all</button>
+    </div>`;
+  }
+}

@@ -1,0 +1,96 @@
+// One string in full: its table, its two trees and its derivation.
+import { html, nothing } from 'lit';
+import './table.js';
+import { copyButton, counted, troubleLine } from '../element/controls.js';
+import { define, Feature } from '../element/feature.js';
+import { Query } from '../engine/query.js';
+import { formula, wordParts } from '../typeset/typeset.js';
+import { downloadPicture, treePicture } from './tree.js';
+
+/** @import * as Wire from '../package/wire.js' */
+
+const LISTED_PIECES = 6;
+/** A derivation has twice as many lines as the string has symbols, each as long as the string. */
+const LONGEST_DERIVED = 40;
+
+class Analysis extends Feature {
+  static properties = { ...Feature.properties, text: {} };
+
+  #analysis = new Query(this, 'analyse', () => [this.text, this.app.state.tree]);
+  /** The string that the answer on screen is about. */
+  #answered = '';
+
+  constructor() {
+    super();
+    this.text = '';
+  }
+
+  render() {
+    const { value, trouble, isPending } = this.#analysis;
+    if (!value) return trouble?.kind === 'limit' ? html`<p class="muted">${trouble.message}</p>` : troubleLine(trouble);
+    if (!isPending) this.#answered = this.text;
+    const [analysis, [tableLatex, cnfLatex, ownLatex]] = value;
+    return html`<div class="stack analysis">
+      ${analysis.accepted ? nothing : this.#pieces(analysis.table)}
+      <cnf-table .app=${this.app} .text=${this.#answered} .table=${analysis.table} .latex=${tableLatex}></cnf-table>
+      ${
+        analysis.tree
+          ? html`<div class="halves">
+              ${analysis.cnfTree ? this.#tree('Tree in the normal form', analysis.cnfTree, cnfLatex, nothing) : html`<p class="muted">${analysis.remark}</p>`}
+              ${this.#tree('Tree in your grammar', analysis.tree, ownLatex, this.#count(analysis))}
+            </div>`
+          : nothing
+      }
+      ${this.#derivation(analysis)}
+    </div>`;
+  }
+
+  /** @param {Wire.Table} table */
+  #pieces({ word, pieces }) {
+    if (word.length === 0) return nothing;
+    if (pieces.length === 0) return html`<p>No piece of this string is recognised.</p>`;
+    const piece = (/** @type {[number, number]} */ [start, length], /** @type {number} */ index) =>
+      html`${index > 0 ? ', ' : ''}${formula(wordParts(word.slice(start, start + length)))} <span class="muted">(from symbol ${start + 1})</span>`;
+    const isWhole = pieces[0][1] === word.length;
+    return html`<p>${isWhole ? 'Some variable derives the whole string, but the start does not. ' : ''}The longest pieces recognised: ${pieces.slice(0, LISTED_PIECES).map(piece)}.</p>`;
+  }
+
+  /** @param {string} title @param {Wire.FlatTree} nodes @param {string} latex @param {unknown} caption */
+  #tree(title, nodes, latex, caption) {
+    const save = (/** @type {Event} */ { target }) => downloadPicture(/** @type {Element} */ (target).closest('.stack'), 'tree.svg');
+    return html`<div class="stack">
+      <div class="row"><h3>${title}</h3><span class="exports"><button @click=${save}>Save as SVG</button>${copyButton('Copy as LaTeX forest', latex)}</span></div>
+      ${treePicture(nodes, title)}${caption}
+    </div>`;
+  }
+
+  /** @param {Wire.Analysis} analysis */
+  #count({ treeCount, numberedTrees }) {
+    if (treeCount === '1') return html`<p>This string has exactly one parse tree in your grammar.</p>`;
+    const tree = Math.min(this.app.state.tree, numberedTrees - 1);
+    const count = treeCount === 'infinite' ? 'infinitely many' : BigInt(treeCount).toLocaleString('en');
+    const turn = (/** @type {number} */ by) => () => this.app.set({ tree: (tree + by + numberedTrees) % numberedTrees });
+    return html`<p class="count">This string has <b>${count}</b> parse trees in your grammar, so the grammar is ambiguous.</p>
+      <div class="row"><button class="small" @click=${turn(-1)}>Previous tree</button><span role="status">Tree ${(tree + 1).toLocaleString('en')}</span><button class="small" @click=${turn(1)}>Next tree</button></div>`;
+  }
+
+  /** @param {Wire.Analysis} analysis */
+  #derivation({ derivation, cnfTree, table: { word } }) {
+    if (!derivation || !cnfTree) return nothing;
+    const n = word.length;
+    const sum = n === 0
+      ? 'The empty string takes one step, by the start’s ε-rule.'
+      : `A string of n = ${n} symbols takes exactly 2n − 1 = ${counted(2 * n - 1, 'step')}: n − 1 = ${n - 1} of the kind A → BC, each making the form one longer, and n = ${n} of the kind A → a, each making one terminal.`;
+    const parts = new Map(cnfTree.map(({ symbol }) => [`${symbol.kind} ${symbol.text}`, symbol]));
+    const step = (/** @type {Wire.Sym[]} */ form, /** @type {number} */ index) => {
+      const grows = form.length > (derivation[index - 1]?.length ?? 1);
+      const symbols = form.flatMap(({ kind, name }) => parts.get(`${kind} ${name}`) ?? []);
+      return html`<li><span class="kind ${grows ? 'grows' : ''}">${grows ? 'A → BC' : n > 0 ? 'A → a' : 'S → ε'}</span>
+        ${index === 0 ? formula([cnfTree[0].symbol]) : nothing} ⇒ ${formula(n > 0 ? symbols : wordParts([]))}</li>`;
+    };
+    return html`<h3>Leftmost derivation in the normal form</h3><p>${sum}</p>
+      ${n <= LONGEST_DERIVED ? html`<ol class="derivation">${derivation.map(step)}</ol>` : html`<p class="muted">The steps are listed for strings of up to ${LONGEST_DERIVED} symbols.</p>`}`;
+  }
+}
+
+define('cnf-analysis', Analysis);

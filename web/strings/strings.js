@@ -1,0 +1,75 @@
+// The panel "Test strings": a verdict for each line, and the shortest words to try.
+import { html, nothing } from 'lit';
+import { live } from 'lit/directives/live.js';
+import './analysis.js';
+import { troubleLine } from '../element/controls.js';
+import { define, Feature } from '../element/feature.js';
+import { Query } from '../engine/query.js';
+import { formula, wordParts, wordText } from '../typeset/typeset.js';
+
+/** @import { Verdict } from '../package/wire.js' */
+
+const MOST_LINES = 300;
+const SHOWN_CHARACTERS = 60;
+const UNSELECTED = { tree: 0, filled: null, cell: null };
+
+class Strings extends Feature {
+  #language = new Query(this, 'language', () => []);
+  #verdicts = new Query(this, 'verdicts', () => [this.#lines.slice(0, MOST_LINES)]);
+  /** The lines that the verdicts on screen are about. @type {string[]} */
+  #judged = [];
+
+  /** An empty line among the others is ε. */
+  get #lines() {
+    const text = this.app.state.strings.trimEnd();
+    return text ? text.split('\n') : [];
+  }
+
+  /** The line with the caret is the selected one. @param {Event} event */
+  #type({ target }) {
+    const { value, selectionStart } = /** @type {HTMLTextAreaElement} */ (target);
+    this.app.set({ ...UNSELECTED, strings: value, selected: value.slice(0, selectionStart).split('\n').length - 1 });
+  }
+
+  /** @param {string} text */
+  #try(text) {
+    const lines = this.#lines.includes(text) ? this.#lines : [...this.#lines, text];
+    this.app.set({ ...UNSELECTED, strings: lines.join('\n'), selected: lines.indexOf(text) });
+  }
+
+  #shortest() {
+    const { value, trouble } = this.#language;
+    if (!value) return troubleLine(trouble);
+    const { words, size, isComplete } = value;
+    return html`<div class="row words"><span>The language is <b>${size}</b>.${words.length === 0 ? '' : isComplete ? ' Its words:' : ' Its shortest words:'}</span>
+      ${words.map((word) => html`<button class="small" aria-label="Try ${wordText(word)}" @click=${() => this.#try(wordText(word))}>${formula(wordParts(word))}</button>`)}</div>`;
+  }
+
+  /** @param {Verdict} verdict @param {number} index @param {number} selected */
+  #verdict({ accepted, remark }, index, selected) {
+    const line = this.#judged[index]?.trim() || 'ε';
+    return html`<li><button class="plain verdict" aria-pressed=${index === selected} @click=${() => this.app.set({ ...UNSELECTED, selected: index })}>
+      <b class=${accepted ? 'good' : 'bad'}>${accepted === undefined ? 'not tested' : accepted ? '✓ accepted' : '✗ rejected'}</b>
+      <code>${line.length > SHOWN_CHARACTERS ? `${line.slice(0, SHOWN_CHARACTERS)}…` : line}</code>
+      <span class="muted">${remark}</span></button></li>`;
+  }
+
+  render() {
+    const lines = this.#lines;
+    const selected = Math.min(this.app.state.selected, lines.length - 1);
+    if (!this.#verdicts.isPending) this.#judged = lines;
+    return html`<div class="stack">
+      ${this.#shortest()}
+      <div class="tests">
+        <textarea aria-label="Strings to test, one a line" placeholder="Strings to test, one a line. Type ε for the empty one." rows="4" spellcheck="false" autocapitalize="off"
+          .value=${live(this.app.state.strings)} @input=${this.#type}></textarea>
+        <ul class="verdicts" aria-label="Verdicts" aria-live="polite">${this.#verdicts.value?.map((verdict, index) => this.#verdict(verdict, index, selected))}</ul>
+      </div>
+      ${troubleLine(this.#verdicts.trouble)}
+      ${lines.length > MOST_LINES ? html`<p class="note">Only the first ${MOST_LINES} lines are tested.</p>` : nothing}
+      ${selected >= 0 ? html`<cnf-analysis .app=${this.app} .text=${lines[selected]}></cnf-analysis>` : nothing}
+    </div>`;
+  }
+}
+
+define('cnf-strings', Strings);
