@@ -7,11 +7,13 @@ import { notices } from './notices.mjs';
 
 const web = join(root, 'web');
 const dist = join(root, 'dist');
+/** The editor's commands import a parser library that none of those we use needs. */
+const treeshake = { moduleSideEffects: (/** @type {string} */ id) => !id.includes('@lezer') };
 
 /** @param {import('vite').BuildEnvironmentOptions} options */
 async function bundle(options) {
   const common = { target: ['chrome117', 'firefox115', 'safari16.4'], modulePreload: { polyfill: false }, chunkSizeWarningLimit: 2000 };
-  const result = await build({ configFile: false, root: web, base: './', logLevel: 'warn', plugins: [withoutDefaultModule], worker: { plugins: () => [withoutDefaultModule] }, build: { ...common, ...options } });
+  const result = await build({ configFile: false, root: web, base: './', logLevel: 'warn', plugins: [withoutDefaultModule], worker: { plugins: () => [withoutDefaultModule] }, build: { ...common, ...options, rolldownOptions: { ...options.rolldownOptions, treeshake } } });
   return /** @type {import('vite').Rolldown.RolldownOutput} */ (result).output;
 }
 

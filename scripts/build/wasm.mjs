@@ -9,7 +9,7 @@ import { ensureWasmTools } from '../setup/toolchain.mjs';
 /** @typedef {Record<'crate' | 'target' | 'out-dir' | 'out-name' | 'profile' | 'mode', string>} BuildSettings */
 
 export const settings =
-  /** @type {{ build: BuildSettings & { 'target-features': string[] }, 'wasm-opt': { args: string[] } }} */ (
+  /** @type {{ build: BuildSettings & Record<'target-features' | 'rustflags', string[]>, 'wasm-opt': { args: string[] } }} */ (
     parse(readFileSync(join(root, 'wasm-pack.toml'), 'utf8'))
   );
 
@@ -17,6 +17,7 @@ export const settings =
 export function wasmEnvironment(features = settings.build['target-features']) {
   const flags = [
     ...features.map((feature) => `-Ctarget-feature=${feature}`),
+    ...settings.build.rustflags,
     // Panic messages name source files, and the download should not name this machine's folders.
     `--remap-path-prefix=${homedir()}=~`,
     `--remap-path-prefix=${join(process.env.CARGO_HOME ?? join(homedir(), '.cargo'), 'registry', 'src')}=crates`,

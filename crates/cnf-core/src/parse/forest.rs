@@ -3,10 +3,10 @@
 //! Conversion changes the number of trees, so they are taken from the grammar after `term` and `bin` alone.
 //! Each new variable of those steps has one rule, so its trees and the user's match one to one.
 
-use num_bigint::BigUint;
 use rustc_hash::FxHashMap;
 
 use super::chart::Chart;
+use super::natural::Natural;
 use super::tree::Tree;
 use crate::Result;
 use crate::grammar::{Grammar, Slices, Symbol, Variable};
@@ -95,18 +95,18 @@ impl<'a> Forest<'a> {
     }
 
     /// The number of trees, or `None` if there are infinitely many.
-    pub fn count(&self) -> Result<Option<BigUint>> {
+    pub fn count(&self) -> Result<Option<Natural>> {
         if self.has_cycle {
             return Ok(None);
         }
-        let (mut counts, one) = (vec![BigUint::ZERO; self.nodes.len()], BigUint::from(1_u32));
+        let (mut counts, one) = (vec![Natural::default(); self.nodes.len()], Natural::one());
         let mut budget = Budget::new(OPERATIONS * 3, "counting the parse trees");
         for &node in &self.order {
-            let mut total = BigUint::ZERO;
+            let mut total = Natural::default();
             for family in self.families.get(node as usize) {
                 let [left, right] = family.map(|child| if is_node(child) { &counts[child as usize] } else { &one });
-                budget.spend(((left.bits() / 32 + 1) * (right.bits() / 32 + 1)).min(1 << 30) as usize)?;
-                total += left * right;
+                budget.spend(left.digits().saturating_mul(right.digits()))?;
+                total.add_product(left, right);
             }
             counts[node as usize] = total;
         }

@@ -4,6 +4,7 @@ mod bits;
 mod chart;
 mod forest;
 mod index;
+mod natural;
 mod table;
 mod tree;
 mod word;

@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use super::source::{Marks, lines_with};
 use super::text::{BREAK, LITERAL};
 
 /// The length of the quoted text at the start of `rest`, quotes included, if it is closed on its line.
@@ -70,4 +71,13 @@ pub(super) fn code_point(text: &str) -> Option<(char, usize)> {
     let digits = text.strip_prefix("u{")?;
     let length = digits.bytes().take(7).position(|byte| byte == b'}')?;
     Some((char::from_u32(u32::from_str_radix(&digits[..length], 16).ok()?)?, length + 3))
+}
+
+/// The offsets at which an ASCII mark stands outside quotes.
+pub(super) fn unquoted_marks(text: &str, mark: u8) -> Vec<usize> {
+    let mut offsets = Vec::new();
+    for (offset, line) in lines_with(text, &Marks::of(&[mark])) {
+        offsets.extend(unquoted(line).filter(|&(_, character)| character == mark.into()).map(|(at, _)| offset + at));
+    }
+    offsets
 }

@@ -111,3 +111,75 @@ impl<'a> Source<'a> {
 pub(super) fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
     text.split_inclusive('\n').scan(0, |next, line| Some((std::mem::replace(next, *next + line.len()), line)))
 }
+
+/// A set of bytes to look for.
+pub(super) struct Marks([bool; 256]);
+
+impl Marks {
+    pub const fn of(bytes: &[u8]) -> Self {
+        let (mut set, mut at) = ([false; 256], 0);
+        while at < bytes.len() {
+            set[bytes[at] as usize] = true;
+            at += 1;
+        }
+        Self(set)
+    }
+
+    /// These and every byte outside ASCII.
+    pub const fn or_beyond_ascii(mut self) -> Self {
+        let mut byte = 128;
+        while byte < 256 {
+            self.0[byte] = true;
+            byte += 1;
+        }
+        self
+    }
+
+    /// All other bytes.
+    pub const fn inverted(mut self) -> Self {
+        let mut byte = 0;
+        while byte < 256 {
+            self.0[byte] = !self.0[byte];
+            byte += 1;
+        }
+        self
+    }
+
+    /// The offset of the first of them at or after `at`, or the length.
+    pub fn find(&self, text: &str, mut at: usize) -> usize {
+        let bytes = text.as_bytes();
+        while let [a, b, c, d, ..] = bytes[at..]
+            && !(self.0[a as usize] | self.0[b as usize] | self.0[c as usize] | self.0[d as usize])
+        {
+            at += 4;
+        }
+        while at < bytes.len() && !self.0[bytes[at] as usize] {
+            at += 1;
+        }
+        at
+    }
+}
+
+pub(super) const LINE_END: Marks = Marks::of(b"\n");
+
+/// Like [`lines`], but only those that hold one of the marks. A layer costs almost nothing on the others.
+pub(super) fn lines_with<'a>(text: &'a str, marks: &'a Marks) -> MarkedLines<'a> {
+    MarkedLines { text, marks, at: 0 }
+}
+
+pub(super) struct MarkedLines<'a> {
+    text: &'a str,
+    marks: &'a Marks,
+    at: usize,
+}
+
+impl<'a> Iterator for MarkedLines<'a> {
+    type Item = (usize, &'a str);
+
+    fn next(&mut self) -> Option<Self::Item> {
+        let found = Some(self.marks.find(self.text, self.at)).filter(|&found| found < self.text.len())?;
+        let start = self.text.as_bytes()[..found].iter().rposition(|&byte| byte == b'\n').map_or(0, |end| end + 1);
+        self.at = (LINE_END.find(self.text, found) + 1).min(self.text.len());
+        Some((start, &self.text[start..self.at]))
+    }
+}

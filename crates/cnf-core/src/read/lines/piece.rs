@@ -82,6 +82,7 @@ pub(in crate::read) struct Piece {
 }
 
 impl Piece {
+    #[inline(always)]
     pub fn range(self) -> Range<usize> {
         self.start as usize..self.end as usize
     }
@@ -103,15 +104,18 @@ impl Piece {
         }
     }
 
+    #[inline(always)]
     pub fn is(self, mark: char) -> bool {
-        self.kind == Kind::Mark(mark)
+        matches!(self.kind, Kind::Mark(own) if own == mark)
     }
 
+    #[inline(always)]
     pub fn is_any(self, marks: &str) -> bool {
         matches!(self.kind, Kind::Mark(mark) if marks.contains(mark))
     }
 
     /// Whether it could be a head.
+    #[inline(always)]
     pub fn is_name(self) -> bool {
         matches!(self.kind, Kind::Word | Kind::Angle)
     }
@@ -120,6 +124,7 @@ impl Piece {
         self.kind == Kind::Word && self.text(text).bytes().all(|byte| byte.is_ascii_digit())
     }
 
+    #[inline(always)]
     pub fn arrow(self) -> Option<Arrow> {
         if let Kind::Arrow(arrow) = self.kind { Some(arrow) } else { None }
     }

@@ -4,11 +4,13 @@ use super::piece::{Kind, Piece, arrow_at};
 use crate::read::options::Options;
 use crate::read::quotes::{quoted_length, unquoted};
 use crate::read::report::{Report, excerpt};
+use crate::read::source::{LINE_END, Marks};
 use crate::read::spelling::{is_empty_sign, is_word_part};
 use crate::read::text::{BREAK, LITERAL};
 
 /// Marks that may be the subscript of a capital, as in `V_+`.
 const SUBSCRIPT_MARKS: &str = "()[]+*/!?@#$&^";
+const NOT_IN_PLAIN_NAME: Marks = Marks::of(b"_0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz").inverted();
 const DIRECTIVES: [&str; 4] = ["%start", "%variables", "%token", "%empty"];
 
 struct Scanner<'a> {
@@ -26,13 +28,22 @@ pub(super) fn scan(text: &str, options: &Options, report: &mut Report) -> Vec<Ve
     let scanner = Scanner::new(text, options);
     let (mut lines, mut line) = (Vec::new(), Vec::new());
     let (mut at, mut spaced) = (0, true);
-    while let Some(character) = text[at..].chars().next() {
-        let rest = &text[at..];
-        if character.is_whitespace() {
-            if character == '\n' && !line.is_empty() {
+    while at < text.len() {
+        if let byte @ (b' ' | b'\n') = text.as_bytes()[at] {
+            if byte == b'\n' && !line.is_empty() {
                 lines.push(line.clone());
                 line.clear();
             }
+            (at, spaced) = (at + 1, true);
+            continue;
+        }
+        let rest = &text[at..];
+        let character = if rest.as_bytes()[0].is_ascii() { rest.as_bytes()[0].into() } else { rest.chars().next().unwrap_or(BREAK) };
+        if character.is_ascii_alphanumeric() {
+            let end = at + scanner.word_length(rest);
+            line.push(Piece { kind: Kind::Word, start: at as u32, end: end as u32, spaced });
+            (at, spaced) = (end, false);
+        } else if character.is_whitespace() {
             (at, spaced) = (at + character.len_utf8(), true);
         } else if character == BREAK {
             at += BREAK.len_utf8();
@@ -67,14 +78,15 @@ impl<'a> Scanner<'a> {
                 None => has_quotes = true,
             }
         }
-        let last = |end: &str| if text.contains('*') { text.rfind(end) } else { None };
+        let has_star = text.contains('*');
+        let last = |end: &str| if has_star { text.rfind(end) } else { None };
         Self { text, options, primed, has_quotes, comment_ends: [last("*/"), last(" *)")] }
     }
 
     /// The length of the comment at `at`. Those that follow a rule on its line need more evidence, and come later.
     fn comment(&self, at: usize, character: char, line: &[Piece], spaced: bool) -> Option<usize> {
         let rest = &self.text[at..];
-        let to_line_end = || rest.find('\n').unwrap_or(rest.len());
+        let to_line_end = || LINE_END.find(rest, 0);
         let block = |end: &str, last: Option<usize>| {
             last.filter(|&last| last >= at + 2).and_then(|_| rest[2..].find(end)).map(|length| 2 + length + end.len())
         };
@@ -118,11 +130,13 @@ impl<'a> Scanner<'a> {
     }
 
     fn word_length(&self, rest: &str) -> usize {
-        let mut length = rest.bytes().take_while(|&byte| byte.is_ascii_alphanumeric() || byte == b'_').count();
+        let mut length = NOT_IN_PLAIN_NAME.find(rest, 0);
+        if matches!(rest.as_bytes().get(length), Some(b' ' | b'\n')) {
+            return length;
+        }
         while let Some(character) = rest[length..].chars().next() {
             let (word, tail) = rest.split_at(length);
             let goes_on = match character {
-                ' ' | '\n' => false,
                 '\'' => self.is_prime(word, tail),
                 _ if SUBSCRIPT_MARKS.contains(character) => {
                     word.strip_suffix('_').is_some_and(|base| base.ends_with(char::is_uppercase))

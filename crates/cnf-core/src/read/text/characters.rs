@@ -3,11 +3,13 @@
 use super::BREAK;
 use crate::read::decode::windows_1252_byte;
 use crate::read::quotes::unquoted;
-use crate::read::source::{Edits, lines};
+use crate::read::source::{Edits, Marks, lines_with};
+
+const ODD: Marks = Marks::of(b"\r\x0B\x0C\x1A").or_beyond_ascii();
 
 /// Restores UTF-8 that was once read as Windows-1252, such as `â†’` for an arrow.
 pub(super) fn repair_encoding(text: &str, edits: &mut Edits) {
-    for (offset, line) in lines(text).filter(|(_, line)| !line.is_ascii()) {
+    for (offset, line) in lines_with(text, &Marks::of(b"\xC3")) {
         // These begin the Greek letters, arrows, signs and accented letters. Others are more likely meant.
         for (at, lead) in unquoted(line).filter(|(_, character)| "âÎÏÃÂ".contains(*character)) {
             let garbled = line[at..].chars().take(if lead == 'â' { 3 } else { 2 });
@@ -21,9 +23,8 @@ pub(super) fn repair_encoding(text: &str, edits: &mut Edits) {
 }
 
 pub(super) fn fold(text: &str, edits: &mut Edits) {
-    let is_plain =
-        |line: &str| line.trim_end_matches(['\r', '\n']).bytes().all(|byte| matches!(byte, b' '..=b'~' | b'\t'));
-    for (offset, line) in lines(text).filter(|(_, line)| !is_plain(line)) {
+    let is_plain = |line: &str| line.strip_suffix("\r\n").is_some_and(|line| ODD.find(line, 0) == line.len());
+    for (offset, line) in lines_with(text, &ODD).filter(|(_, line)| !is_plain(line)) {
         for (at, character) in unquoted(line) {
             let (range, rest) = (offset + at..offset + at + character.len_utf8(), &line[at + character.len_utf8()..]);
             if let Some(plain) = subscript(character) {

@@ -3,8 +3,8 @@
 use super::commands::{Command, command};
 use super::{BREAK, LITERAL};
 use crate::read::lines::{arrow_at, find_arrow};
-use crate::read::quotes::{code_point, unquoted};
-use crate::read::source::Edits;
+use crate::read::quotes::{code_point, unquoted, unquoted_marks};
+use crate::read::source::{Edits, Marks, lines_with};
 
 const PRIMES: [(&str, &str); 5] =
     [("^{\\prime}", "'"), ("^\\prime", "'"), ("^{'}", "'"), ("^{\\prime\\prime}", "''"), ("^{''}", "''")];
@@ -21,9 +21,9 @@ fn is_comment(line: &str) -> bool {
 pub(super) fn is_latex(text: &str) -> bool {
     let has_command = |line: &str| {
         let is_known = |rest: &str| rest.starts_with(['|', '[', '(']) || command(command_name(rest)).is_some();
-        line.contains('\\') && unquoted(line).any(|(at, character)| character == '\\' && is_known(&line[at + 1..]))
+        unquoted(line).any(|(at, character)| character == '\\' && is_known(&line[at + 1..]))
     };
-    (text.contains('\\') && text.lines().any(|line| has_command(line) && !is_comment(line))) || has_math_dollars(text)
+    lines_with(text, &Marks::of(b"\\")).any(|(_, line)| has_command(line) && !is_comment(line)) || has_math_dollars(text)
 }
 
 /// Whether `$` opens mathematics. As a terminal or as ε it never stands before a rule's arrow, nor before a command.
@@ -38,7 +38,7 @@ fn has_math_dollars(text: &str) -> bool {
             (is_before_arrow && holds_rule) || holds_command || line.trim() == "$$"
         })
     };
-    text.contains('$') && text.lines().any(|line| !is_comment(line) && opens(line))
+    lines_with(text, &Marks::of(b"$")).any(|(_, line)| !is_comment(line) && opens(line))
 }
 
 /// The length of the balanced group at the start of `rest`, spaces before it included, or 0.
@@ -186,10 +186,7 @@ fn control_symbol(before: &str, rest: &str) -> Option<(usize, String)> {
 
 /// Writes `A_{10}` as `A_10`. People type subscripts so in plain text too.
 pub(super) fn lower_subscripts(text: &str, edits: &mut Edits) {
-    if !text.contains("_{") {
-        return;
-    }
-    for (at, _) in unquoted(text).filter(|&(at, _)| text[at..].starts_with("_{") && at > 0) {
+    for at in unquoted_marks(text, b'{').into_iter().filter(|&at| text[..at].ends_with('_')).map(|at| at - 1) {
         let length = group_length(&text[at + 1..], b'{', b'}');
         let follows_name = text[..at].ends_with(|c: char| c.is_alphanumeric() || c == '\'');
         if length > 2 && follows_name && !text[at..at + length].contains('\n') {

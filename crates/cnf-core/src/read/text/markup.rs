@@ -3,8 +3,8 @@
 use super::BREAK;
 use super::characters::replacement;
 use crate::read::lines::{arrow_at, find_arrow};
-use crate::read::quotes::unquoted;
-use crate::read::source::{Edits, lines};
+use crate::read::quotes::{unquoted, unquoted_marks};
+use crate::read::source::{Edits, Marks, lines_with};
 
 #[rustfmt::skip]
 const ENTITIES: [(&str, char); 27] = [
@@ -17,10 +17,7 @@ const BLOCK_TAGS: [&str; 12] = ["p", "div", "li", "ul", "ol", "pre", "tr", "tabl
 const INLINE_TAGS: [&str; 10] = ["b", "i", "u", "em", "strong", "code", "tt", "var", "span", "td"];
 
 pub(super) fn decode_entities(text: &str, edits: &mut Edits) {
-    if !text.contains('&') {
-        return;
-    }
-    for (at, _) in unquoted(text).filter(|&(_, character)| character == '&') {
+    for at in unquoted_marks(text, b'&') {
         let Some(length) = text[at..].bytes().take(14).position(|byte| byte == b';') else { continue };
         let name = &text[at + 1..at + length];
         let number = match name.strip_prefix('#') {
@@ -48,10 +45,7 @@ fn tag(rest: &str) -> Option<(&str, usize)> {
 /// A grammar may also describe HTML, or call a variable `<p>`. So tags count only where one that is closed
 /// stands before a rule's arrow, and `<br>` only where a line could end.
 pub(super) fn strip_tags(text: &str, edits: &mut Edits) {
-    if !text.contains('<') {
-        return;
-    }
-    let openings: Vec<usize> = unquoted(text).filter(|&(_, character)| character == '<').map(|(at, _)| at).collect();
+    let openings = unquoted_marks(text, b'<');
     let mut closed = Vec::new();
     for (name, _) in openings.iter().filter(|&&at| text[at..].starts_with("</")).filter_map(|&at| tag(&text[at..])) {
         if (BLOCK_TAGS.contains(&name) || INLINE_TAGS.contains(&name) || name == "sub") && !closed.contains(&name) {
@@ -59,7 +53,7 @@ pub(super) fn strip_tags(text: &str, edits: &mut Edits) {
         }
     }
     let begins_with_tag = |line: &str| tag(line).is_some_and(|(name, _)| closed.contains(&name));
-    let is_html = text.lines().map(str::trim_start).any(|line| line.starts_with('<') && begins_with_tag(line));
+    let is_html = !closed.is_empty() && text.lines().map(str::trim_start).any(|line| line.starts_with('<') && begins_with_tag(line));
     let is_break = |name: &str| name.eq_ignore_ascii_case("br");
     let is_break_a_head = openings.iter().any(|&at| {
         text[at..].strip_prefix("<br>").is_some_and(|rest| arrow_at(rest.trim_start_matches(' ')).is_some())
@@ -87,10 +81,7 @@ fn could_begin_line(rest: &str) -> bool {
 
 /// Removes code fences, and the backticks and asterisks of inline code and emphasis.
 pub(super) fn strip_markdown(text: &str, edits: &mut Edits) {
-    if !text.contains('`') && !text.contains('*') && !text.contains('~') {
-        return;
-    }
-    for (offset, line) in lines(text) {
+    for (offset, line) in lines_with(text, &Marks::of(b"`*~")) {
         let content = line.trim_start_matches([' ', '\t', '>']);
         if (content.starts_with("```") || content.starts_with("~~~")) && find_arrow(line).is_none() {
             edits.replace(text, offset..offset + line.trim_end().len(), "");

@@ -6,7 +6,7 @@
 use crate::read::lines::{arrow_at, find_arrow};
 use crate::read::options::Options;
 use crate::read::report::Report;
-use crate::read::source::{Edits, lines};
+use crate::read::source::{Edits, Marks, lines, lines_with};
 
 /// The offset and the character of the damaged arrow, if the line is a short head and then one.
 fn damaged_arrow(line: &str) -> Option<(usize, char)> {
@@ -20,7 +20,7 @@ fn damaged_arrow(line: &str) -> Option<(usize, char)> {
 }
 
 pub(super) fn repair(text: &str, edits: &mut Edits, options: &Options, report: &mut Report) {
-    if find_arrow(text).is_some() {
+    if lines_with(text, &Marks::of(b">=").or_beyond_ascii()).any(|(_, line)| find_arrow(line).is_some()) {
         return;
     }
     let Some((_, arrow)) = text.lines().find_map(damaged_arrow) else { return };

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use crate::read::lines::arrow_at;
 use crate::read::quotes::quoted_length;
-use crate::read::source::{Edits, lines};
+use crate::read::source::{Edits, Marks, lines, lines_with};
 
 fn is_name_part(character: char) -> bool {
     character.is_alphanumeric() || "_.".contains(character)
@@ -16,14 +16,11 @@ fn is_divider(line: &str) -> bool {
 
 /// LaTeX has lines of `%%` too, so the text must also have a rule with a colon, and none with an arrow.
 pub(super) fn is_yacc(text: &str) -> bool {
-    if !text.contains('%') && !text.contains('$') {
-        return false;
-    }
     let has_sign =
         |line: &str| is_divider(line) || line.starts_with("%token") || line.contains("$$ =") || line.contains("$$=");
     let arrow =
         |line: &str| arrow_at(line.trim_start().trim_start_matches(is_name_part).trim_start()).map(|(arrow, _)| arrow);
-    text.lines().any(has_sign) && {
+    lines_with(text, &Marks::of(b"%$")).any(|(_, line)| has_sign(line)) && {
         let rules = &text[section(text)];
         let first = rules.lines().filter_map(arrow).next();
         first.is_some_and(|arrow| !arrow.is_strong()) && rules.contains(':')
