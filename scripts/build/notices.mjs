@@ -8,19 +8,36 @@ import { output, root } from '../setup/process.mjs';
 /** The crates that are linked into the module. Macros and build tools are not. @returns {Library[]} */
 function crates() {
   const target = 'wasm32-unknown-unknown';
-  const tree = output('cargo', ['tree', '--locked', '-p', 'cnf-wasm', '--target', target, '-e', 'normal,no-proc-macro', '--prefix', 'none']);
+  const tree = output('cargo', [
+    'tree',
+    '--locked',
+    '-p',
+    'cnf-wasm',
+    '--target',
+    target,
+    '-e',
+    'normal,no-proc-macro',
+    '--prefix',
+    'none',
+  ]);
   const metadata = output('cargo', ['metadata', '--locked', '--format-version', '1', '--filter-platform', target]);
   if (tree === null || metadata === null) throw new Error('cargo could not list the dependencies.');
   const linked = new Set(tree.split(/\r?\n/).map((line) => line.split(' ', 2).join(' ')));
   /** @type {(Library & { source: string | null, manifest_path: string })[]} */
   const packages = JSON.parse(metadata).packages;
-  return packages.filter(({ name, version, source }) => source && linked.has(`${name} v${version}`)).map((crate) => ({ ...crate, folder: dirname(crate.manifest_path) }));
+  return packages
+    .filter(({ name, version, source }) => source && linked.has(`${name} v${version}`))
+    .map((crate) => ({ ...crate, folder: dirname(crate.manifest_path) }));
 }
 
 /** @param {string[]} modules The paths of the bundled files. @returns {Library[]} */
 function npmPackages(modules) {
-  const folders = new Set(modules.flatMap((path) => path.match(/^[^\0].*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/)?.[0] ?? []));
-  return [...folders].sort().map((folder) => ({ ...JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')), folder }));
+  const folders = new Set(
+    modules.flatMap((path) => path.match(/^[^\0].*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/)?.[0] ?? []),
+  );
+  return [...folders]
+    .sort()
+    .map((folder) => ({ ...JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')), folder }));
 }
 
 /** Of a choice of licences, we take MIT. @param {Library} library */
@@ -33,6 +50,7 @@ function notice({ name, version, license, folder }) {
 /** @param {string[]} modules The paths of the bundled JavaScript files and fonts. */
 export function notices(modules) {
   const own = `CNF Playground\n\n${readFileSync(join(root, 'LICENSE'), 'utf8').trim()}`;
-  const standard = 'The Rust standard library (MIT OR Apache-2.0)\n\nCopyright (c) The Rust Project Contributors. Used under the MIT licence, as above.';
+  const standard =
+    'The Rust standard library (MIT OR Apache-2.0)\n\nCopyright (c) The Rust Project Contributors. Used under the MIT licence, as above.';
   return `${[own, standard, ...[...npmPackages(modules), ...crates()].map(notice)].join(`\n\n${'='.repeat(72)}\n\n`)}\n`;
 }

@@ -3,6 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'vite';
 import { root, say } from '../setup/process.mjs';
+import { buildFonts, FONT_FOLDER, FONT_PACKAGE } from './fonts.mjs';
 import { notices } from './notices.mjs';
 
 const web = join(root, 'web');
@@ -12,8 +13,21 @@ const treeshake = { moduleSideEffects: (/** @type {string} */ id) => !id.include
 
 /** @param {import('vite').BuildEnvironmentOptions} options */
 async function bundle(options) {
-  const common = { target: ['chrome117', 'firefox115', 'safari16.4'], modulePreload: { polyfill: false }, chunkSizeWarningLimit: 2000 };
-  const result = await build({ configFile: false, root: web, base: './', logLevel: 'warn', plugins: [withoutDefaultModule], worker: { plugins: () => [withoutDefaultModule] }, build: { ...common, ...options, rolldownOptions: { ...options.rolldownOptions, treeshake } } });
+  const common = {
+    target: ['chrome117', 'firefox115', 'safari16.4'],
+    modulePreload: { polyfill: false },
+    chunkSizeWarningLimit: 2000,
+  };
+  const result = await build({
+    configFile: false,
+    root: web,
+    base: './',
+    logLevel: 'warn',
+    resolve: { alias: { '#fonts': FONT_FOLDER } },
+    plugins: [withoutDefaultModule],
+    worker: { plugins: () => [withoutDefaultModule] },
+    build: { ...common, ...options, rolldownOptions: { ...options.rolldownOptions, treeshake } },
+  });
   return /** @type {import('vite').Rolldown.RolldownOutput} */ (result).output;
 }
 
@@ -21,11 +35,13 @@ async function bundle(options) {
 const withoutDefaultModule = {
   name: 'without-default-module',
   enforce: 'pre',
-  transform: (code, id) => (id.endsWith('pkg/cnf.js') ? code.replace("new URL('cnf_bg.wasm', import.meta.url)", 'undefined') : null),
+  transform: (code, id) =>
+    id.endsWith('pkg/cnf.js') ? code.replace("new URL('cnf_bg.wasm', import.meta.url)", 'undefined') : null,
 };
 
 export async function buildSite() {
   say('Building the site');
+  await buildFonts();
   const output = await bundle({
     outDir: dist,
     emptyOutDir: true,
@@ -36,7 +52,7 @@ export async function buildSite() {
       output: { entryFileNames: ({ name }) => (name === 'embed' ? 'embed.js' : '[name]-[hash].js') },
     },
   });
-  const licences = notices(output.flatMap((file) => (file.type === 'chunk' ? file.moduleIds : [])));
+  const licences = notices([FONT_PACKAGE, ...output.flatMap((file) => (file.type === 'chunk' ? file.moduleIds : []))]);
   writeFileSync(join(dist, 'NOTICES.txt'), licences);
   writeFileSync(join(dist, 'offline.html'), await offlinePage(licences));
 }

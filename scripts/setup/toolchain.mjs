@@ -15,7 +15,9 @@ export const cache =
 /** Installs the npm packages, unless those of this lock file are there. */
 export function ensurePackages() {
   const stamp = join(root, 'node_modules', '.lock-hash');
-  const hash = createHash('sha256').update(readFileSync(join(root, 'package-lock.json'))).digest('hex');
+  const hash = createHash('sha256')
+    .update(readFileSync(join(root, 'package-lock.json')))
+    .digest('hex');
   if (existsSync(stamp) && readFileSync(stamp, 'utf8') === hash) return;
   say('Installing npm packages');
   npm(['ci', '--ignore-scripts', '--include=dev']);

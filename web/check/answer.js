@@ -17,7 +17,10 @@ export const answerEditor = (label, text, view, trouble, onEdit) =>
     @edit=${(/** @type {EditEvent} */ event) => onEdit(event.detail.text)}></cnf-editor>`;
 
 /** @param {AnswerView | undefined} view @param {Trouble | undefined} trouble */
-export const readingNotes = (view, trouble) => [troubleLine(trouble), view?.notes.map(({ message }) => html`<p class="note">${message}</p>`)];
+export const readingNotes = (view, trouble) => [
+  troubleLine(trouble),
+  view?.notes.map(({ message }) => html`<p class="note">${message}</p>`),
+];
 
 /** @param {number} length */
 export const undecidedLine = (length) =>

@@ -12,10 +12,14 @@ import { answerEditor, readingNotes, undecidedLine } from './answer.js';
 /** @import * as Wire from '../package/wire.js' */
 
 const LISTED_VIOLATIONS = 12;
-const CHOICES = /** @type {[Wire.Definition, string][]} */ (Object.entries(DEFINITIONS).map(([name, { title }]) => [name, title]));
+const CHOICES = /** @type {[Wire.Definition, string][]} */ (
+  Object.entries(DEFINITIONS).map(([name, { title }]) => [name, title])
+);
 
 class Check extends Feature {
-  #checked = new Query(this, 'check', () => (this.app.state.answer.trim() ? [this.app.state.answer, this.#definition] : undefined));
+  #checked = new Query(this, 'check', () =>
+    this.app.state.answer.trim() ? [this.app.state.answer, this.#definition] : undefined,
+  );
 
   get #definition() {
     const { definition, method } = this.app.state;
@@ -24,19 +28,33 @@ class Check extends Feature {
 
   /** @param {Wire.AnswerView} view @param {Wire.FormCheck} form */
   #form({ lines, start }, { ok, violations }) {
-    const rules = lines.flatMap(([head, bodies]) => bodies.map((body) => /** @type {Wire.Phrase} */ ([head, { kind: 'sign', text: '→' }, ...body])));
+    const rules = lines.flatMap(([head, bodies]) =>
+      bodies.map((body) => /** @type {Wire.Phrase} */ ([head, { kind: 'sign', text: '→' }, ...body])),
+    );
     const shown = (/** @type {Wire.Violation} */ { index, rule }) =>
-      rules[index] ? formula(rules[index]) : `${rule.head} → ${rule.body.slice(0, 20).map(({ name }) => name).join(' ') || 'ε'}`;
+      rules[index]
+        ? formula(rules[index])
+        : `${rule.head} → ${
+            rule.body
+              .slice(0, 20)
+              .map(({ name }) => name)
+              .join(' ') || 'ε'
+          }`;
     return html`<p class="note ${ok ? 'right' : 'error'}"><b>${ok ? '✓ It is in Chomsky normal form.' : '✗ It is not in Chomsky normal form.'}</b> Its start is ${formula([start])}.</p>
-      ${ok ? nothing : html`${grammar(lines, new Set(violations.map(({ index }) => index)))}
+      ${
+        ok
+          ? nothing
+          : html`${grammar(lines, new Set(violations.map(({ index }) => index)))}
         <ul class="remarks">${violations.slice(0, LISTED_VIOLATIONS).map((violation) => html`<li>${shown(violation)}: ${violation.message}</li>`)}</ul>
-        ${violations.length > LISTED_VIOLATIONS ? html`<p class="muted">and ${violations.length - LISTED_VIOLATIONS} more</p>` : nothing}`}`;
+        ${violations.length > LISTED_VIOLATIONS ? html`<p class="muted">and ${violations.length - LISTED_VIOLATIONS} more</p>` : nothing}`
+      }`;
   }
 
   /** @param {Wire.Checked} checked */
   #language({ language, tree }) {
     const aside = this.#definition === 'strict' ? ', leaving ε aside' : '';
-    if (language.verdict === 'equal') return html`<p class="note right"><b>✓ It has the same language${aside}.</b> This is proved.</p>`;
+    if (language.verdict === 'equal')
+      return html`<p class="note right"><b>✓ It has the same language${aside}.</b> This is proved.</p>`;
     if (language.verdict === 'undecided') return undecidedLine(language.checkedUpTo);
     const isLost = language.onlyIn === 'first';
     const word = formula(wordParts(language.witness));

@@ -38,7 +38,8 @@ function visibleMarks(spans, view) {
   let at = 0;
   for (const { from, to } of view.visibleRanges) {
     while (at < spans.length && spans[at + 1] <= from) at += 3;
-    for (; at < spans.length && spans[at] < to; at += 3) marks.push(KINDS[spans[at + 2]].range(spans[at], spans[at + 1]));
+    for (; at < spans.length && spans[at] < to; at += 3)
+      marks.push(KINDS[spans[at + 2]].range(spans[at], spans[at + 1]));
   }
   return Decoration.set(marks);
 }

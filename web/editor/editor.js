@@ -102,7 +102,12 @@ export class Editor extends ReactiveElement {
     // The editor counts CRLF as one character. Until it is edited, such a text would be marked in the wrong places.
     const isCounted = view.state.doc.length === this.value.length;
     const marks = setMarks.of({ spans: isCounted ? this.spans : [], faults: (isCounted && this.faults) || [] });
-    view.dispatch({ effects: view.state.readOnly === this.readOnly ? marks : [marks, this.#access.reconfigure(EditorState.readOnly.of(this.readOnly))] });
+    view.dispatch({
+      effects:
+        view.state.readOnly === this.readOnly
+          ? marks
+          : [marks, this.#access.reconfigure(EditorState.readOnly.of(this.readOnly))],
+    });
   }
 
   /** Types at the caret. @param {string} text */
@@ -114,7 +119,10 @@ export class Editor extends ReactiveElement {
   /** @param {Diagnostic} fault */
   reveal({ from, to }) {
     const length = this.#view?.state.doc.length ?? 0;
-    this.#view?.dispatch({ selection: { anchor: Math.min(from, length), head: Math.min(to, length) }, scrollIntoView: true });
+    this.#view?.dispatch({
+      selection: { anchor: Math.min(from, length), head: Math.min(to, length) },
+      scrollIntoView: true,
+    });
     this.#view?.focus();
   }
 }
@@ -123,7 +131,8 @@ define('cnf-editor', Editor);
 
 /** Buttons for the signs that keyboards lack, for the one editor inside `host`. @param {Element} host */
 export function signButtons(host) {
-  const type = (/** @type {string} */ text) => () => /** @type {Editor | null} */ (host.querySelector('cnf-editor'))?.type(text);
+  const type = (/** @type {string} */ text) => () =>
+    /** @type {Editor | null} */ (host.querySelector('cnf-editor'))?.type(text);
   return html`<button class="small" aria-label="Insert →" @click=${type(' → ')}>→</button>
     <button class="small" aria-label="Insert ε" @click=${type('ε')}>ε</button>`;
 }

@@ -109,10 +109,13 @@ class Source extends Feature {
     const { app } = this;
     const choices = Object.entries(app.state.read);
     if (choices.length === 0 || app.readOnly) return nothing;
-    const drop = (/** @type {string} */ name) => app.set({ read: Object.fromEntries(choices.filter(([other]) => other !== name)) });
-    const shown = (/** @type {unknown} */ value) => (typeof value === 'boolean' ? (value ? 'on' : 'off') : [value].flat().slice(0, 8).join(' '));
+    const drop = (/** @type {string} */ name) =>
+      app.set({ read: Object.fromEntries(choices.filter(([other]) => other !== name)) });
+    const shown = (/** @type {unknown} */ value) =>
+      typeof value === 'boolean' ? (value ? 'on' : 'off') : [value].flat().slice(0, 8).join(' ');
     return html`<p class="row"><span class="muted">Your choices</span>${choices.map(
-      ([name, value]) => html`<button class="small" title="Guess again" @click=${() => drop(name)}>${name}: ${shown(value)} <span aria-hidden="true">×</span><span class="unseen">, remove</span></button>`,
+      ([name, value]) =>
+        html`<button class="small" title="Guess again" @click=${() => drop(name)}>${name}: ${shown(value)} <span aria-hidden="true">×</span><span class="unseen">, remove</span></button>`,
     )}</p>`;
   }
 
@@ -120,8 +123,10 @@ class Source extends Feature {
     const { app } = this;
     const { notice, engine, converter } = app;
     const { reading, sheet, trouble } = converter.latest;
-    const button = (/** @type {string} */ label, /** @type {() => void} */ run) => html`<button class="small" @click=${run}>${label}</button>`;
-    const fixButton = (/** @type {Wire.Fix | undefined} */ fix) => (fix && !app.readOnly ? button(fix.label, () => app.set(withFix(app.state, fix))) : nothing);
+    const button = (/** @type {string} */ label, /** @type {() => void} */ run) =>
+      html`<button class="small" @click=${run}>${label}</button>`;
+    const fixButton = (/** @type {Wire.Fix | undefined} */ fix) =>
+      fix && !app.readOnly ? button(fix.label, () => app.set(withFix(app.state, fix))) : nothing;
     const editor = () => /** @type {Editor | null} */ (this.querySelector('cnf-editor'));
     const isStopped = trouble?.kind === 'cancelled' || trouble?.kind === 'crashed';
     const [done, all] = engine.progress ?? [];

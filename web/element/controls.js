@@ -23,7 +23,8 @@ export function select(label, value, choices, onChange) {
 }
 
 /** @param {Trouble | undefined} trouble */
-export const troubleLine = (trouble) => (trouble ? html`<p class="note error" role="status">${trouble.message}</p>` : nothing);
+export const troubleLine = (trouble) =>
+  trouble ? html`<p class="note error" role="status">${trouble.message}</p>` : nothing;
 
 /** @param {string} name @param {string} text @param {string} [type] */
 export function download(name, text, type = 'text/plain') {

@@ -22,7 +22,10 @@ const SCRIPT_URL = import.meta.url;
 
 /** @param {string} text */
 function dedent(text) {
-  const lines = text.replace(/^\s*\n/, '').trimEnd().split('\n');
+  const lines = text
+    .replace(/^\s*\n/, '')
+    .trimEnd()
+    .split('\n');
   const indent = lines.reduce((least, line) => (line.trim() ? Math.min(least, line.search(/\S/)) : least), Infinity);
   return lines.map((line) => line.slice(indent)).join('\n');
 }
@@ -128,7 +131,12 @@ export class Playground extends LitElement {
       this.tell({ message: /** @type {Error} */ (error).message, isError: true });
     }
     if (typeof this.exercise === 'number') state = { ...state, text: '', seed: this.exercise, panel: 'practise' };
-    this.load({ ...state, method: this.method ?? state.method, panel: this.open ?? state.panel, difficulty: this.difficulty ?? state.difficulty });
+    this.load({
+      ...state,
+      method: this.method ?? state.method,
+      panel: this.open ?? state.panel,
+      difficulty: this.difficulty ?? state.difficulty,
+    });
   }
 
   /** Shows a whole state, which "Reset" then goes back to. @param {State} state @param {{ isPaused?: boolean }} [options] */
@@ -147,8 +155,12 @@ export class Playground extends LitElement {
   /** Changes part of the state. @param {Partial<State>} patch */
   set(patch) {
     const before = this.state;
-    const isNewInput = /** @type {const} */ (['text', 'read', 'method', 'options']).some((name) => name in patch && patch[name] !== before[name]);
-    if (isNewInput) this.notice = before.done.length > 0 || before.draft !== null ? this.#undoable('Your practice starts again.') : undefined;
+    const isNewInput = /** @type {const} */ (['text', 'read', 'method', 'options']).some(
+      (name) => name in patch && patch[name] !== before[name],
+    );
+    if (isNewInput)
+      this.notice =
+        before.done.length > 0 || before.draft !== null ? this.#undoable('Your practice starts again.') : undefined;
     this.#move({ ...before, ...(isNewInput && { ...FRESH_WORK, seed: null }), ...patch }, isNewInput, false);
   }
 
@@ -161,7 +173,9 @@ export class Playground extends LitElement {
   /** Opens the exercise of a seed. @param {number} seed @param {State['difficulty']} difficulty @param {boolean} [canUndo] */
   async draw(seed, difficulty, canUndo = true) {
     try {
-      const text = (await this.engine.ask('exercise', undefined, 'exercise', seed, { difficulty, method: this.state.method })).trimEnd();
+      const text = (
+        await this.engine.ask('exercise', undefined, 'exercise', seed, { difficulty, method: this.state.method })
+      ).trimEnd();
       if (canUndo) return this.replace({ text, seed, difficulty, options: {}, word: '' }, `Exercise ${seed}.`);
       this.load({ ...this.state, text });
       this.#changed();

@@ -53,7 +53,16 @@ export const BLANK = {
 };
 
 /** What belongs to one grammar and method, and starts again with another. */
-export const FRESH_WORK = { position: null, tree: 0, filled: null, cell: null, done: [], draft: null, hints: 0, cells: [] };
+export const FRESH_WORK = {
+  position: null,
+  tree: 0,
+  filled: null,
+  cell: null,
+  done: [],
+  draft: null,
+  hints: 0,
+  cells: [],
+};
 
 /** @type {(value: unknown) => boolean} */
 const isText = (value) => typeof value === 'string';
@@ -109,5 +118,7 @@ export function withFix(state, { options }) {
     }
     read[name] = Array.isArray(value) ? [read[name] ?? [], value].flat() : value;
   }
-  return { read: Object.fromEntries(Object.entries(read).filter(([, value]) => !Array.isArray(value) || value.length > 0)) };
+  return {
+    read: Object.fromEntries(Object.entries(read).filter(([, value]) => !Array.isArray(value) || value.length > 0)),
+  };
 }

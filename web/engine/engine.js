@@ -141,7 +141,10 @@ export class Engine {
       this.#isOverdue = true;
       this.#next();
     };
-    this.#timers = [window.setTimeout(onOverdue, PATIENCE_MS), window.setTimeout(() => this.#show(this.#steps), LONG_MS)];
+    this.#timers = [
+      window.setTimeout(onOverdue, PATIENCE_MS),
+      window.setTimeout(() => this.#show(this.#steps), LONG_MS),
+    ];
   }
 
   /** @param {Reply} reply */
@@ -159,7 +162,9 @@ export class Engine {
   }
 
   #crash() {
-    this.#running?.reject(trouble('crashed', 'The converter stopped unexpectedly, and has been restarted. Your text is kept.'));
+    this.#running?.reject(
+      trouble('crashed', 'The converter stopped unexpectedly, and has been restarted. Your text is kept.'),
+    );
     this.#stopWorker();
     this.#next();
   }

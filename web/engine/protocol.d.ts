@@ -24,7 +24,13 @@ export type Questions = Omit<Session, 'free' | symbol> & {
 /** `input` is left out when the worker holds it already. */
 export type Question = { name: keyof Questions; args: unknown[]; input?: Input };
 
-export type Reply = { value?: unknown; failure?: Wire.Failure; held?: number; progress?: [number, number]; crash?: string };
+export type Reply = {
+  value?: unknown;
+  failure?: Wire.Failure;
+  held?: number;
+  progress?: [number, number];
+  crash?: string;
+};
 
 /** Why a question got no answer: an error of the core, or what happened to the worker. */
 export type Trouble = Omit<Wire.Failure, 'kind'> & { kind: Wire.ErrorKind | 'superseded' | 'cancelled' | 'crashed' };

@@ -31,7 +31,9 @@ function load({ id, text, options }) {
   const session = new Session(text, options);
   const read = { reading: session.reading(), spans: session.spans() };
   try {
-    const sheet = session.convert((/** @type {number} */ done, /** @type {number} */ all) => send({ progress: [done, all] }));
+    const sheet = session.convert((/** @type {number} */ done, /** @type {number} */ all) =>
+      send({ progress: [done, all] }),
+    );
     hold(id, session);
     return { ...read, sheet, rows: session.rows(0, sheet.isLarge ? FIRST_ROWS : sheet.rowCount) };
   } catch (error) {

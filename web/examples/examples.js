@@ -8,17 +8,68 @@ const LETTERS = [...'ABCDEFGHIJKLMNOPQRTUVWXY'];
 
 /** @type {({ title: string, why: string, text: string } & Partial<State>)[]} */
 export const EXAMPLES = [
-  { title: 'Sipser, Example 2.10', why: 'The classic. Removing one ε-rule brings another.', text: 'S → ASA | aB\nA → B | S\nB → b | ε' },
-  { title: 'The same by closure', why: 'Rules are only added at first, and then the needless ones go together.', text: 'S → ASA | aB\nA → B | S\nB → b | ε', method: 'closure' },
-  { title: 'Sipser, Exercise 2.14', why: 'The start is nullable, so the new start keeps an ε-rule.', text: 'A → BAB | B | ε\nB → 00 | ε' },
-  { title: 'Balanced parentheses', why: 'The strict form cannot generate ε, so one word is lost.', text: 'S → (S) | SS | ε', method: 'closure' },
-  { title: 'Mutual unit rules', why: 'S and T lead to each other, and end with the same bodies.', text: 'S → aSbb | T\nT → bTaa | S | ε', method: 'closure' },
-  { title: 'Simplify first', why: 'As in many tutorials: no new start is needed, and bodies split from the left.', text: 'S → a | aA | B\nA → aBB | ε\nB → Aa | b', method: 'simplify-first' },
-  { title: 'The same, as often printed', why: 'With a new start all the same, and the old one left in, though nothing reaches it.', text: 'S → a | aA | B\nA → aBB | ε\nB → Aa | b', method: 'simplify-first', options: { newStart: 'always', prune: false } },
-  { title: 'Expressions', why: 'Unit rules carry the precedence, and removing them copies rules upwards.', text: 'E → E + T | T\nT → T * F | F\nF → ( E ) | id', method: 'hopcroft' },
-  { title: 'Palindromes', why: 'Terminals on both sides of a variable, and a middle that may be empty.', text: 'P → aPa | bPb | a | b | ε' },
-  { title: 'A unit cycle', why: 'Three variables that reach each other. A removed unit rule must not come back.', text: 'S → A | ab\nA → B | c\nB → S | d' },
-  { title: 'An empty language', why: 'Every derivation goes on for ever, so no rule survives.', text: 'S → aS | AB\nA → a\nB → bB' },
+  {
+    title: 'Sipser, Example 2.10',
+    why: 'The classic. Removing one ε-rule brings another.',
+    text: 'S → ASA | aB\nA → B | S\nB → b | ε',
+  },
+  {
+    title: 'The same by closure',
+    why: 'Rules are only added at first, and then the needless ones go together.',
+    text: 'S → ASA | aB\nA → B | S\nB → b | ε',
+    method: 'closure',
+  },
+  {
+    title: 'Sipser, Exercise 2.14',
+    why: 'The start is nullable, so the new start keeps an ε-rule.',
+    text: 'A → BAB | B | ε\nB → 00 | ε',
+  },
+  {
+    title: 'Balanced parentheses',
+    why: 'The strict form cannot generate ε, so one word is lost.',
+    text: 'S → (S) | SS | ε',
+    method: 'closure',
+  },
+  {
+    title: 'Mutual unit rules',
+    why: 'S and T lead to each other, and end with the same bodies.',
+    text: 'S → aSbb | T\nT → bTaa | S | ε',
+    method: 'closure',
+  },
+  {
+    title: 'Simplify first',
+    why: 'As in many tutorials: no new start is needed, and bodies split from the left.',
+    text: 'S → a | aA | B\nA → aBB | ε\nB → Aa | b',
+    method: 'simplify-first',
+  },
+  {
+    title: 'The same, as often printed',
+    why: 'With a new start all the same, and the old one left in, though nothing reaches it.',
+    text: 'S → a | aA | B\nA → aBB | ε\nB → Aa | b',
+    method: 'simplify-first',
+    options: { newStart: 'always', prune: false },
+  },
+  {
+    title: 'Expressions',
+    why: 'Unit rules carry the precedence, and removing them copies rules upwards.',
+    text: 'E → E + T | T\nT → T * F | F\nF → ( E ) | id',
+    method: 'hopcroft',
+  },
+  {
+    title: 'Palindromes',
+    why: 'Terminals on both sides of a variable, and a middle that may be empty.',
+    text: 'P → aPa | bPb | a | b | ε',
+  },
+  {
+    title: 'A unit cycle',
+    why: 'Three variables that reach each other. A removed unit rule must not come back.',
+    text: 'S → A | ab\nA → B | c\nB → S | d',
+  },
+  {
+    title: 'An empty language',
+    why: 'Every derivation goes on for ever, so no rule survives.',
+    text: 'S → aS | AB\nA → a\nB → bB',
+  },
   {
     title: 'An exponential one',
     why: 'One body of 24 nullable variables has 16 million versions. Splitting it first avoids that.',

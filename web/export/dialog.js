@@ -8,7 +8,14 @@ import { titleOf } from '../stages/columns.js';
 /** @import { Printed } from './printed.js' */
 
 /** Each format's title and file ending. @type {Record<string, [string, string]>} */
-const FORMATS = { text: ['Text', 'txt'], latex: ['LaTeX', 'tex'], bnf: ['BNF', 'bnf'], nltk: ['NLTK', 'cfg'], jflap: ['JFLAP', 'jff'], json: ['JSON', 'json'] };
+const FORMATS = {
+  text: ['Text', 'txt'],
+  latex: ['LaTeX', 'tex'],
+  bnf: ['BNF', 'bnf'],
+  nltk: ['NLTK', 'cfg'],
+  jflap: ['JFLAP', 'jff'],
+  json: ['JSON', 'json'],
+};
 /** @type {typeof FORMATS} */
 const SOLUTION_FORMATS = { latex: ['LaTeX document', 'tex'], markdown: ['Markdown', 'md'] };
 /** A text area with more than this is slow to lay out. */
@@ -50,9 +57,12 @@ class Export extends Feature {
     const { current: text, trouble } = this.#isSolution ? this.#solution : this.#grammar;
     /** @type {[string, string][]} */
     const stages = sheet?.columns.map((_, stage) => [String(stage), titleOf(sheet, stage)]) ?? [];
-    const formats = Object.entries(this.#formats).map(([name, [title]]) => /** @type {[string, string]} */ ([name, title]));
+    const formats = Object.entries(this.#formats).map(
+      ([name, [title]]) => /** @type {[string, string]} */ ([name, title]),
+    );
     const file = `${this.#isSolution ? 'solution' : 'grammar'}.${this.#formats[this.#format][1]}`;
-    const preview = text && text.length > PREVIEWED ? `${text.slice(0, PREVIEWED)}\n… (copy or download for the rest)` : (text ?? '');
+    const preview =
+      text && text.length > PREVIEWED ? `${text.slice(0, PREVIEWED)}\n… (copy or download for the rest)` : (text ?? '');
     return html`<div class="stack">
       <div class="row">
         ${select('What', this.#choice, [...stages, ['solution', 'The whole worked solution']], (what) => this.#choose(what, this.#format))}

@@ -40,7 +40,10 @@ export class Printed extends Feature {
   }
 
   print() {
-    this.#fetch().then(() => window.print(), (trouble) => this.app.complain(trouble));
+    this.#fetch().then(
+      () => window.print(),
+      (trouble) => this.app.complain(trouble),
+    );
   }
 
   willUpdate() {
@@ -55,10 +58,14 @@ export class Printed extends Feature {
   render() {
     const { app } = this;
     const isOnScreen = app.shows('stages') && app.state.panel !== 'practise' && !app.converter.isStale;
-    const solution = this.#isPrinting && isOnScreen && this.#ready?.input === app.shown?.input ? this.#ready?.solution : undefined;
+    const solution =
+      this.#isPrinting && isOnScreen && this.#ready?.input === app.shown?.input ? this.#ready?.solution : undefined;
     this.previousElementSibling?.classList.toggle('unprinted', Boolean(solution));
     if (!solution) return nothing;
-    const section = (/** @type {Section} */ { text, reasons, summary, grammar: lines }, /** @type {number} */ index) => html`
+    const section = (
+      /** @type {Section} */ { text, reasons, summary, grammar: lines },
+      /** @type {number} */ index,
+    ) => html`
       <h2>${index > 0 ? `Step ${index}: ` : ''}${text.title}</h2>
       <p>${text.what} <i>${text.why}</i></p>
       <ol>${reasons.map((reason) => html`<li>${sentence(reason)}</li>`)}</ol>

@@ -14,7 +14,19 @@ export const METHODS = {
 
 /** @type {Record<Definition, { title: string, short: string, text: string }>} */
 export const DEFINITIONS = {
-  sipser: { title: 'Sipser’s', short: 'keeps ε', text: 'Sipser’s definition: only the start may have an ε-rule, and it stands on no right side.' },
-  strict: { title: 'Strict', short: 'drops ε', text: 'The strict definition: no ε-rule at all, so the result generates every word but ε.' },
-  lenient: { title: 'Lenient', short: 'keeps ε', text: 'The lenient definition: only the start may have an ε-rule, and it may stand on a right side.' },
+  sipser: {
+    title: 'Sipser’s',
+    short: 'keeps ε',
+    text: 'Sipser’s definition: only the start may give ε, and it is on no right side.',
+  },
+  strict: {
+    title: 'Strict',
+    short: 'drops ε',
+    text: 'The strict definition: no ε-rule at all, so ε itself is left out.',
+  },
+  lenient: {
+    title: 'Lenient',
+    short: 'keeps ε',
+    text: 'The lenient definition: only the start may give ε, and it may be on a right side.',
+  },
 };

@@ -14,13 +14,35 @@ export function optionFields(app) {
     const entries = Object.entries({ ...options, [name]: value === '' ? undefined : value });
     app.set({ options: Object.fromEntries(entries.filter(([, kept]) => kept !== undefined)) });
   };
-  const setSteps = (/** @type {Event} */ event) => set('steps', valueIn(event).toLowerCase().match(/[a-z]+/g) ?? undefined);
+  const setSteps = (/** @type {Event} */ event) =>
+    set(
+      'steps',
+      valueIn(event)
+        .toLowerCase()
+        .match(/[a-z]+/g) ?? undefined,
+    );
   const usual = app.shown?.sheet.columns.flatMap(({ step }) => step ?? []).join(' ');
   return html`<div class="options" role="group" aria-label="Options">
     ${select('New start', options.newStart ?? '', [OWN, ['always', 'always'], ['if-needed', 'only if needed']], (value) => set('newStart', value))}
-    ${select('Useless variables', options.prune === false ? 'keep' : '', [['', 'remove'], ['keep', 'keep']], (value) => set('prune', value ? false : undefined))}
+    ${select(
+      'Useless variables',
+      options.prune === false ? 'keep' : '',
+      [
+        ['', 'remove'],
+        ['keep', 'keep'],
+      ],
+      (value) => set('prune', value ? false : undefined),
+    )}
     ${select('Split bodies', options.split ?? '', [OWN, ['right', 'from the right'], ['left', 'from the left']], (value) => set('split', value))}
-    ${select('New names', options.names === 'letters' ? 'letters' : '', [['', 'with subscripts'], ['letters', 'free capitals']], (value) => set('names', value))}
+    ${select(
+      'New names',
+      options.names === 'letters' ? 'letters' : '',
+      [
+        ['', 'with subscripts'],
+        ['letters', 'free capitals'],
+      ],
+      (value) => set('names', value),
+    )}
     <label class="field"><span>Own order</span>
       <input .value=${[options.steps ?? []].flat().join(' ')} placeholder=${usual ?? ''} spellcheck="false" autocapitalize="off" @change=${setSteps}></label>
     <span class="muted">Steps: start, del, unit, close, drop, prune, term, bin, factor, pair, merge. Press Enter to apply.</span>

@@ -13,7 +13,10 @@ class Overview extends Feature {
   /** @param {MethodSizes} sizes */
   #row({ method, definition, stages, keepsEmpty }) {
     const { app } = this;
-    const steps = stages.map(({ step, rules }) => html`<span class="size"><span class="muted">${step ?? 'input'}</span> ${rules.toLocaleString('en')}</span> `);
+    const steps = stages.map(
+      ({ step, rules }) =>
+        html`<span class="size"><span class="muted">${step ?? 'input'}</span> ${rules.toLocaleString('en')}</span> `,
+    );
     return html`<tr>
       <th scope="row"><button class="small" aria-pressed=${method === app.state.method} ?disabled=${app.readOnly} @click=${() => app.set({ method, options: {} })}>${METHODS[method].title}</button></th>
       <td class="number"><b>${stages.at(-1)?.rules.toLocaleString('en') ?? 'too many'}</b></td>

@@ -96,7 +96,8 @@ export const solution = (source, format, options) => core().solution(source, for
  * Names each rule that breaks the form, and why.
  * @param {Source} source @param {Definition} [definition] @param {ReadOptions} [options] @returns {Wire.FormCheck}
  */
-export const checkForm = (source, definition = 'sipser', options = undefined) => core().checkForm(source, definition, options);
+export const checkForm = (source, definition = 'sipser', options = undefined) =>
+  core().checkForm(source, definition, options);
 
 /**
  * The words of the language, shortest first.
@@ -134,7 +135,13 @@ export const compare = (first, second, options) => core().compare(first, second,
  */
 export function checkAnswer(question, answer, definition = 'sipser', options = undefined) {
   const [{ form, language, tree }, notes] = core().checkAnswer(question, answer, definition, options);
-  return { correct: form.ok && language.verdict !== 'different', form, language, tree: tree && unpackTree(tree), notes };
+  return {
+    correct: form.ok && language.verdict !== 'different',
+    form,
+    language,
+    tree: tree && unpackTree(tree),
+    notes,
+  };
 }
 
 /**

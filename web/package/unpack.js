@@ -27,7 +27,10 @@ export function unpackTree(nodes) {
   const path = [];
   for (const { symbol, depth } of nodes) {
     const name = symbol.text;
-    path[depth] = symbol.kind === 'variable' ? { symbol: { kind: 'variable', name }, children: [] } : { symbol: { kind: 'terminal', name } };
+    path[depth] =
+      symbol.kind === 'variable'
+        ? { symbol: { kind: 'variable', name }, children: [] }
+        : { symbol: { kind: 'terminal', name } };
     path[depth - 1]?.children?.push(path[depth]);
   }
   return path[0];
@@ -36,5 +39,10 @@ export function unpackTree(nodes) {
 /** @param {Wire.Analysis} analysis @returns {Parse} */
 export function unpackAnalysis({ table, tree, cnfTree, ...rest }) {
   const rows = table.rows.map((row) => row.map((cell) => cell.map((variable) => variable.text)));
-  return { ...rest, table: { ...table, rows }, tree: tree && unpackTree(tree), cnfTree: cnfTree && unpackTree(cnfTree) };
+  return {
+    ...rest,
+    table: { ...table, rows },
+    tree: tree && unpackTree(tree),
+    cnfTree: cnfTree && unpackTree(cnfTree),
+  };
 }

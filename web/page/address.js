@@ -63,7 +63,10 @@ export class Address {
     app.tell(complaint ? { message: complaint, isError: true } : undefined);
     app.load(state, { isPaused: isHeavy });
     if (!this.#isOwn && own && own.state.text !== state.text) {
-      app.tell({ message: 'You opened a link. Your own draft is kept.', action: { label: 'Go to my draft', run: () => this.#goTo(own) } });
+      app.tell({
+        message: 'You opened a link. Your own draft is kept.',
+        action: { label: 'Go to my draft', run: () => this.#goTo(own) },
+      });
     }
     // A link stays as it came until something changes, so that a damaged one can be looked at.
     if (saved || complaint) history.replaceState({ entry, isOwn: this.#isOwn, isHeavy }, '');
@@ -104,12 +107,17 @@ export class Address {
     const fits = fragment.length <= LONGEST_FRAGMENT;
     const address = fits ? `#${fragment}` : location.href.split('#')[0];
     try {
-      history[entry === this.#written ? 'replaceState' : 'pushState']({ entry, isOwn: this.#isOwn, isHeavy }, '', address);
+      history[entry === this.#written ? 'replaceState' : 'pushState'](
+        { entry, isOwn: this.#isOwn, isHeavy },
+        '',
+        address,
+      );
       this.#written = entry;
     } catch {
       // The browser has had too many changes. The next one will bring the address up to date.
     }
-    if (!this.#save() && !fits) this.#app.tell({ message: 'This text is too large for the browser to keep. Keep a copy of it in a file.' });
+    if (!this.#save() && !fits)
+      this.#app.tell({ message: 'This text is too large for the browser to keep. Keep a copy of it in a file.' });
   }
 
   /** Whether a reload would find the text. */

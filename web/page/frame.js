@@ -12,6 +12,7 @@ export function runInFrame(app, query) {
   addEventListener('hashchange', () => app.setAttribute('link', location.hash));
   document.documentElement.classList.add('framed');
   // A height is no secret, and a sandboxed frame cannot know its parent's origin.
-  const post = () => parent.postMessage({ type: 'cnf-playground:height', height: Math.ceil(app.getBoundingClientRect().height) }, '*');
+  const post = () =>
+    parent.postMessage({ type: 'cnf-playground:height', height: Math.ceil(app.getBoundingClientRect().height) }, '*');
   new ResizeObserver(post).observe(app);
 }

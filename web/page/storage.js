@@ -22,7 +22,14 @@ function slot(storage, key) {
     /** Whether it could be stored. What a newer release has stored is left alone. @param {Saved} saved */
     write(saved) {
       try {
-        if (Number(storage().getItem(key)?.match(/^\{"version":(\d+)/)?.[1]) > VERSION) return false;
+        if (
+          Number(
+            storage()
+              .getItem(key)
+              ?.match(/^\{"version":(\d+)/)?.[1],
+          ) > VERSION
+        )
+          return false;
         storage().setItem(key, JSON.stringify({ version: VERSION, ...saved }));
         return true;
       } catch {

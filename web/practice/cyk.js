@@ -33,7 +33,9 @@ class CykPractice extends Feature {
   #write({ start, length }, text, size) {
     const { cells } = this.app.state;
     const row = (/** @type {unknown} */ _, /** @type {number} */ index) =>
-      Array.from({ length: size - index }, (_, column) => (index === length - 1 && column === start ? text : (cells[index]?.[column] ?? '')));
+      Array.from({ length: size - index }, (_, column) =>
+        index === length - 1 && column === start ? text : (cells[index]?.[column] ?? ''),
+      );
     this.app.set({ word: this.#word, cells: Array.from({ length: size }, row) });
   }
 
@@ -58,8 +60,11 @@ class CykPractice extends Feature {
     if (cells.every(({ mark }) => !mark)) return nothing;
     if (count === cells.length) return html`<p class="note right"><b>✓ The whole table is right.</b></p>`;
     const remark = (/** @type {typeof cells[number]} */ { cell, mark, remark: why }) => {
-      if (mark === 'follows') return html`<p class="note"><b>↳ ${placeOf(cell)}:</b> this only follows from an earlier mistake.</p>`;
-      return mark === 'wrong' ? html`<p class="note error"><b>✗ ${placeOf(cell)}:</b> ${sentence(why ?? [])}</p>` : nothing;
+      if (mark === 'follows')
+        return html`<p class="note"><b>↳ ${placeOf(cell)}:</b> this only follows from an earlier mistake.</p>`;
+      return mark === 'wrong'
+        ? html`<p class="note error"><b>✗ ${placeOf(cell)}:</b> ${sentence(why ?? [])}</p>`
+        : nothing;
     };
     return html`<p>${count} of ${counted(cells.length, 'cell')} right.</p>${cells.map(remark)}`;
   }
@@ -72,7 +77,8 @@ class CykPractice extends Feature {
   render() {
     const { app } = this;
     const { value, current, trouble } = this.#graded;
-    if (this.#wantsMarks && current) [this.#checked, this.#marks, this.#wantsMarks] = [app.state.cells, current[2], false];
+    if (this.#wantsMarks && current)
+      [this.#checked, this.#marks, this.#wantsMarks] = [app.state.cells, current[2], false];
     const [lines, word] = value ?? [[], []];
     return html`<div class="stack">
       <label class="field"><span>String</span><input .value=${this.#word} spellcheck="false" autocapitalize="off"

@@ -9,7 +9,11 @@ import { define, Feature } from '../element/feature.js';
 /** @import { Difficulty } from '../package/wire.js' */
 
 /** @type {[Difficulty, string][]} */
-const DIFFICULTIES = [['easy', 'easy'], ['medium', 'medium'], ['hard', 'hard']];
+const DIFFICULTIES = [
+  ['easy', 'easy'],
+  ['medium', 'medium'],
+  ['hard', 'hard'],
+];
 /** Seeds that are drawn stay short enough to say aloud. */
 const SEEDS = 10_000;
 
@@ -17,7 +21,8 @@ class Practice extends Feature {
   #exercises() {
     const { app } = this;
     const { seed, difficulty } = app.state;
-    const openSeed = (/** @type {Event} */ event) => /^\d{1,9}$/.test(valueIn(event)) && app.draw(Number(valueIn(event)), difficulty);
+    const openSeed = (/** @type {Event} */ event) =>
+      /^\d{1,9}$/.test(valueIn(event)) && app.draw(Number(valueIn(event)), difficulty);
     return html`<span class="actions">
       ${select('Difficulty', difficulty, DIFFICULTIES, (chosen) => (seed === null ? app.set({ difficulty: chosen }) : app.draw(seed, chosen)))}
       <label class="field"><span>Seed</span><input class="seed" inputmode="numeric" .value=${live(String(seed ?? ''))} @change=${openSeed}></label>

@@ -50,9 +50,11 @@ class StepPractice extends Feature {
   }
 
   #feedback() {
-    const { grade, trouble } = this.#verdict?.done === this.app.state.done ? this.#verdict : { grade: undefined, trouble: undefined };
+    const { grade, trouble } =
+      this.#verdict?.done === this.app.state.done ? this.#verdict : { grade: undefined, trouble: undefined };
     if (!grade) return troubleLine(trouble);
-    if (!grade.correct) return html`<div class="note error"><b>Not yet.</b><ul class="remarks">${grade.feedback.map((remark) => html`<li>${sentence(remark)}</li>`)}</ul></div>`;
+    if (!grade.correct)
+      return html`<div class="note error"><b>Not yet.</b><ul class="remarks">${grade.feedback.map((remark) => html`<li>${sentence(remark)}</li>`)}</ul></div>`;
     return html`<p class="note right"><b>✓ That step is right.</b>${this.#step ? ' The next goes on from your grammar.' : ''}</p>
       ${grade.language.verdict === 'undecided' ? undecidedLine(grade.language.checkedUpTo) : nothing}`;
   }

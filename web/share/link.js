@@ -11,8 +11,27 @@ export const SAFE_LENGTH = 2000;
 
 /** The key of each field in a link. Released keys never change; a new field takes a new one. @type {Record<keyof State, string>} */
 const KEYS = {
-  text: 'g', read: 'r', method: 'm', options: 'o', position: 'p', panel: 'n', strings: 's', selected: 'i', tree: 't', filled: 'f', cell: 'c',
-  answer: 'a', definition: 'd', mode: 'u', done: 'k', draft: 'x', hints: 'h', word: 'w', cells: 'l', seed: 'e', difficulty: 'y',
+  text: 'g',
+  read: 'r',
+  method: 'm',
+  options: 'o',
+  position: 'p',
+  panel: 'n',
+  strings: 's',
+  selected: 'i',
+  tree: 't',
+  filled: 'f',
+  cell: 'c',
+  answer: 'a',
+  definition: 'd',
+  mode: 'u',
+  done: 'k',
+  draft: 'x',
+  hints: 'h',
+  word: 'w',
+  cells: 'l',
+  seed: 'e',
+  difficulty: 'y',
 };
 const FIELDS = /** @type {(keyof State)[]} */ (Object.keys(KEYS));
 
@@ -27,7 +46,9 @@ const ESCAPED = 'Z+/';
 function toLetters(bytes) {
   let binary = '';
   for (let at = 0; at < bytes.length; at += 0x8000) binary += String.fromCharCode(...bytes.subarray(at, at + 0x8000));
-  return btoa(binary).replace(/=+$/, '').replace(/[Z+/]/g, (mark) => `Z${ESCAPED.indexOf(mark)}`);
+  return btoa(binary)
+    .replace(/=+$/, '')
+    .replace(/[Z+/]/g, (mark) => `Z${ESCAPED.indexOf(mark)}`);
 }
 
 /** @param {string} letters */
@@ -63,8 +84,11 @@ async function inflate(bytes) {
 
 /** The text after the `#`. It always names the method, so that it outlives a change of the default. @param {State} state */
 export async function toFragment(state) {
-  const isWorthStoring = (/** @type {keyof State} */ name) => name === 'method' || JSON.stringify(state[name]) !== JSON.stringify(BLANK[name]);
-  const json = JSON.stringify(Object.fromEntries(FIELDS.filter(isWorthStoring).map((name) => [KEYS[name], state[name]])));
+  const isWorthStoring = (/** @type {keyof State} */ name) =>
+    name === 'method' || JSON.stringify(state[name]) !== JSON.stringify(BLANK[name]);
+  const json = JSON.stringify(
+    Object.fromEntries(FIELDS.filter(isWorthStoring).map((name) => [KEYS[name], state[name]])),
+  );
   const packed = new Blob([json]).stream().pipeThrough(new CompressionStream('deflate'));
   return `v${VERSION}=${toLetters(new Uint8Array(await new Response(packed).arrayBuffer()))}`;
 }
@@ -97,10 +121,12 @@ function fromParameters(fragment) {
   /** @param {string[]} names */
   const options = (...names) =>
     Object.fromEntries(
-      names.filter((name) => name in given).map((name) => {
-        const isFlag = ['prune', 'ebnf', 'slash'].includes(name) && /^(true|false)$/.test(given[name]);
-        return [name, isFlag ? given[name] === 'true' : name === 'steps' ? given[name].split(',') : given[name]];
-      }),
+      names
+        .filter((name) => name in given)
+        .map((name) => {
+          const isFlag = ['prune', 'ebnf', 'slash'].includes(name) && /^(true|false)$/.test(given[name]);
+          return [name, isFlag ? given[name] === 'true' : name === 'steps' ? given[name].split(',') : given[name]];
+        }),
     );
   const isExercise = 'exercise' in given;
   return stateFrom({

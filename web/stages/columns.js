@@ -17,6 +17,7 @@ import { formula, spoken } from '../typeset/typeset.js';
 
 /** On a large sheet all rows have this height, in em, so that any can be placed without measuring. */
 export const ROW_EM = 1.75;
+const GAP_ROWS = 10;
 
 /** @param {Wire.SheetView} sheet @param {number} stage */
 const isIdle = ({ columns }, stage) => stage > 0 && stage < columns.length - 1 && columns[stage].changes === 0;
@@ -29,7 +30,7 @@ export const titleOf = ({ columns, isNormal }, stage) =>
 export function gridStyle({ sheet, rows }) {
   const track = (/** @type {Wire.Column} */ { width }, /** @type {number} */ stage) => {
     if (isIdle(sheet, stage)) return '2.3em';
-    if (sheet.isLarge) return `minmax(${Math.min(Math.max(width * 0.6 + 4, 15), 36)}em, 1fr)`;
+    if (sheet.isLarge) return `minmax(${Math.min(Math.max(width * 0.6 + 4, 15), 23)}em, 1fr)`;
     const symbols = rows.map(({ cells }) => cells[stage].reduce((sum, { body }) => sum + body.length + 1, 0));
     return `minmax(${Math.min(Math.max(width * 0.5 + 4, 10.5), 24)}em, ${Math.sqrt(Math.max(6, ...symbols)).toFixed(2)}fr)`;
   };
@@ -60,7 +61,16 @@ export function columns(picture) {
 /** @param {Picture} picture @param {number} stage @param {boolean} isAhead */
 function scrolledLines(picture, stage, isAhead) {
   const { sheet, rows, firstRow } = picture;
-  const place = (/** @type {Wire.Row} */ row, /** @type {number} */ index) => line(picture, stage, row, isAhead, `top: ${(firstRow + index) * ROW_EM}em`);
+  const place = (/** @type {Wire.Row} */ row, /** @type {number} */ index) => {
+    const style = `top: ${(firstRow + index) * ROW_EM}em`;
+    // Beside a variable with thousands of rules in another stage, a column would be blank with no reason given.
+    const isGap =
+      (firstRow + index) % GAP_ROWS === 0 &&
+      rows.slice(index, index + GAP_ROWS).every(({ cells }) => cells[stage].length === 0);
+    return isGap
+      ? html`<p class="line gap" .style=${style}>no ${row.head.text} rule on these rows</p>`
+      : line(picture, stage, row, isAhead, style);
+  };
   return html`<div class="lines" .style=${`height: ${sheet.rowCount * ROW_EM}em`}>${repeat(rows, (_, index) => firstRow + index, place)}</div>`;
 }
 
@@ -68,12 +78,15 @@ function scrolledLines(picture, stage, isAhead) {
 function line({ sheet, position, highlight }, stage, { head, cells }, isAhead, style) {
   // The result is there to be copied down, so it keeps no struck-out rules once the replay is over.
   const isClean = stage === sheet.columns.length - 1 && position === Infinity;
-  const shown = isAhead ? [] : cells[stage].filter(({ added, removed }) => added <= position && !(isClean && removed));
+  const listed = cells[stage].filter(({ removed }) => !(isClean && removed));
+  // What the replay has not reached takes its space unseen, so that nothing moves under the pointer.
+  const isPending = (/** @type {Wire.Alternative} */ { added }) => isAhead || added > position;
+  const shown = [...listed.filter((rule) => !isPending(rule)), ...listed.filter(isPending)];
   if (shown.length === 0) return sheet.isLarge ? nothing : html`<div class="line blank"></div>`;
   const alternative = (/** @type {Wire.Alternative} */ { rule, body, added, removed }, /** @type {number} */ index) => {
     const change = removed && removed <= position ? 'removed' : added ? 'added' : '';
-    return html`<span class="alternative"><button class="plain rule ${change} ${highlight(stage, rule)}" data-rove data-rule=${rule} tabindex="-1"
-      aria-label="${spoken([head])} → ${spoken(body)}${change && `, ${change}`}">${formula(body)}</button>${index < shown.length - 1 ? html`<span class="bar" aria-hidden="true">|</span>` : nothing}</span>`;
+    return html`<span class="alternative ${isPending(shown[index]) ? 'pending' : ''}">${index > 0 ? html`<span class="bar" aria-hidden="true">|</span>` : nothing}<button class="plain rule ${change} ${highlight(stage, rule)}" ?data-rove=${!isPending(shown[index])} data-rule=${rule} tabindex="-1"
+      aria-label="${spoken([head])} → ${spoken(body)}${change && `, ${change}`}">${formula(body)}</button></span>`;
   };
-  return html`<div class="line" .style=${style}><span class="head" aria-hidden="true">${formula([head])}</span><span class="arrow" aria-hidden="true">→</span><span class="bodies">${shown.map(alternative)}</span></div>`;
+  return html`<div class="line ${isPending(shown[0]) ? 'pending' : ''}" .style=${style}><span class="head" aria-hidden="true">${formula([head])}</span><span class="arrow" aria-hidden="true">→</span><span class="bodies">${shown.map(alternative)}</span></div>`;
 }

@@ -11,7 +11,8 @@ const BEAT_MS = 1800;
 const ICONS = { back: 'M10 3 5 8l5 5', forward: 'm6 3 5 5-5 5', play: 'M5 3v10l8-5z', pause: 'M5.5 3v10M10.5 3v10' };
 
 /** @param {keyof typeof ICONS} name */
-const icon = (name) => html`<svg viewBox="0 0 16 16" aria-hidden="true">${svg`<path d=${ICONS[name]} class=${name}/>`}</svg>`;
+const icon = (name) =>
+  html`<svg viewBox="0 0 16 16" aria-hidden="true">${svg`<path d=${ICONS[name]} class=${name}/>`}</svg>`;
 
 export class Replay {
   #timer = 0;

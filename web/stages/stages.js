@@ -54,7 +54,8 @@ class Stages extends Feature {
     const stage = /** @type {HTMLElement | null} */ (scroller.querySelector(`[data-stage="${moment.stage}"]`));
     if (stage) scroller.scrollLeft = stage.offsetLeft - scroller.clientWidth / 4;
     // The page moves only for someone who is using the replay, never for a link that opens in one.
-    if (this.matches(':focus-within, :hover')) scroller.querySelector('.current')?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+    if (this.matches(':focus-within, :hover'))
+      scroller.querySelector('.current')?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
   }
 
   #scrolled() {
@@ -86,14 +87,18 @@ class Stages extends Feature {
   /** @returns {Picture['highlight']} */
   #highlight() {
     const [lineage, moment, pointed] = [this.#lineage.current, this.#moment.value, this.#pointed];
-    const [ancestors, descendants] = [lineage?.ancestors, lineage?.descendants].map((stages) => stages?.map((rules) => new Set(rules)));
+    const [ancestors, descendants] = [lineage?.ancestors, lineage?.descendants].map((stages) =>
+      stages?.map((rules) => new Set(rules)),
+    );
     return (stage, rule) => {
       if (pointed) {
         if (pointed[0] === stage && pointed[1] === rule) return 'current';
         return ancestors?.[stage]?.has(rule) ? 'ancestor' : descendants?.[stage]?.has(rule) ? 'descendant' : '';
       }
       if (moment?.stage === stage && moment.rule === rule) return 'current';
-      return moment && (moment.stage === stage || moment.stage === stage + 1) && moment.from.includes(rule) ? 'ancestor' : '';
+      return moment && (moment.stage === stage || moment.stage === stage + 1) && moment.from.includes(rule)
+        ? 'ancestor'
+        : '';
     };
   }
 
@@ -102,7 +107,7 @@ class Stages extends Feature {
     if (phrase) return sentence(phrase);
     if (this.#replay.position === 0) return 'This is the input. Go forward for the first change.';
     return html`<span class="muted">Point at a rule to see <span class="key ancestor">where it came from</span> and <span class="key descendant">what it became</span>.
-      Each step marks what it <span class="key added">added</span> and <span class="key removed">removed</span>.</span>`;
+      <span class="legend">Each step marks what it <span class="key added">added</span> and <span class="key removed">removed</span>.</span></span>`;
   }
 
   render() {
@@ -111,7 +116,12 @@ class Stages extends Feature {
     const { sheet } = app.shown;
     if (this.#rows.current && this.#window) this.#drawn = { rows: this.#rows.current, firstRow: this.#window[0] };
     /** @type {Picture} */
-    const picture = { sheet, ...this.#drawn, position: this.#replay.position ?? Infinity, highlight: this.#highlight() };
+    const picture = {
+      sheet,
+      ...this.#drawn,
+      position: this.#replay.position ?? Infinity,
+      highlight: this.#highlight(),
+    };
     return html`<div class="sheet ${sheet.isLarge ? 'large' : ''}" .style=${gridStyle(picture)} @scroll=${this.#scrolled} @keydown=${rove}
         @pointerover=${this.#hover} @pointerleave=${this.#hover}
         @focusin=${(/** @type {Event} */ event) => this.#point(event.target)} @focusout=${() => this.#point(null)}>${columns(picture)}</div>

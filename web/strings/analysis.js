@@ -36,7 +36,7 @@ class Analysis extends Feature {
       ${
         analysis.tree
           ? html`<div class="halves">
-              ${analysis.cnfTree ? this.#tree('Tree in the normal form', analysis.cnfTree, cnfLatex, nothing) : html`<p class="muted">${analysis.remark}</p>`}
+              ${analysis.cnfTree ? this.#tree('Tree in the normal form', analysis.cnfTree, cnfLatex, html`<p class="caption-row muted">Every variable has two variables or one terminal below it.</p>`) : html`<p class="muted">${analysis.remark}</p>`}
               ${this.#tree('Tree in your grammar', analysis.tree, ownLatex, this.#count(analysis))}
             </div>`
           : nothing
@@ -57,30 +57,33 @@ class Analysis extends Feature {
 
   /** @param {string} title @param {Wire.FlatTree} nodes @param {string} latex @param {unknown} caption */
   #tree(title, nodes, latex, caption) {
-    const save = (/** @type {Event} */ { target }) => downloadPicture(/** @type {Element} */ (target).closest('.stack'), 'tree.svg');
+    const save = (/** @type {Event} */ { target }) =>
+      downloadPicture(/** @type {Element} */ (target).closest('.stack'), 'tree.svg');
     return html`<div class="stack">
       <div class="row"><h3>${title}</h3><span class="exports"><button @click=${save}>Save as SVG</button>${copyButton('Copy as LaTeX forest', latex)}</span></div>
-      ${treePicture(nodes, title)}${caption}
+      ${caption}${treePicture(nodes, title)}
     </div>`;
   }
 
   /** @param {Wire.Analysis} analysis */
   #count({ treeCount, numberedTrees }) {
-    if (treeCount === '1') return html`<p>This string has exactly one parse tree in your grammar.</p>`;
+    if (treeCount === '1')
+      return html`<p class="caption-row">This string has exactly one parse tree in your grammar.</p>`;
     const tree = Math.min(this.app.state.tree, numberedTrees - 1);
-    const count = treeCount === 'infinite' ? 'infinitely many' : BigInt(treeCount).toLocaleString('en');
-    const turn = (/** @type {number} */ by) => () => this.app.set({ tree: (tree + by + numberedTrees) % numberedTrees });
-    return html`<p class="count">This string has <b>${count}</b> parse trees in your grammar, so the grammar is ambiguous.</p>
-      <div class="row"><button class="small" @click=${turn(-1)}>Previous tree</button><span role="status">Tree ${(tree + 1).toLocaleString('en')}</span><button class="small" @click=${turn(1)}>Next tree</button></div>`;
+    const count = treeCount === 'infinite' ? 'Infinitely many' : BigInt(treeCount).toLocaleString('en');
+    const turn = (/** @type {number} */ by) => () =>
+      this.app.set({ tree: (tree + by + numberedTrees) % numberedTrees });
+    return html`<div class="row caption-row"><p class="count"><b>${count}</b> parse trees: your grammar is ambiguous.</p><button class="small" aria-label="Previous tree" @click=${turn(-1)}>Previous</button><span role="status">Tree ${(tree + 1).toLocaleString('en')}</span><button class="small" aria-label="Next tree" @click=${turn(1)}>Next</button></div>`;
   }
 
   /** @param {Wire.Analysis} analysis */
   #derivation({ derivation, cnfTree, table: { word } }) {
     if (!derivation || !cnfTree) return nothing;
     const n = word.length;
-    const sum = n === 0
-      ? 'The empty string takes one step, by the start’s ε-rule.'
-      : `A string of n = ${n} symbols takes exactly 2n − 1 = ${counted(2 * n - 1, 'step')}: n − 1 = ${n - 1} of the kind A → BC, each making the form one longer, and n = ${n} of the kind A → a, each making one terminal.`;
+    const sum =
+      n === 0
+        ? 'The empty string takes one step, by the start’s ε-rule.'
+        : `A string of n = ${n} symbols takes exactly 2n − 1 = ${counted(2 * n - 1, 'step')}: n − 1 = ${n - 1} of the kind A → BC, each making the form one longer, and n = ${n} of the kind A → a, each making one terminal.`;
     const parts = new Map(cnfTree.map(({ symbol }) => [`${symbol.kind} ${symbol.text}`, symbol]));
     const step = (/** @type {Wire.Sym[]} */ form, /** @type {number} */ index) => {
       const grows = form.length > (derivation[index - 1]?.length ?? 1);

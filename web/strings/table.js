@@ -45,8 +45,12 @@ class Table extends Feature {
     if (order >= (this.app.state.filled ?? Infinity)) return html`<span class="cell"></span>`;
     const variables = this.table.rows[length - 1][start];
     const isUsed = ({ split = 0 }) =>
-      selected && ((start === selected.start && length === split) || (split > 0 && start === selected.start + split && length === selected.length - split));
-    const listed = variables.slice(0, LISTED_VARIABLES).map((variable, index) => html`${index > 0 ? ', ' : ''}${formula([variable])}`);
+      selected &&
+      ((start === selected.start && length === split) ||
+        (split > 0 && start === selected.start + split && length === selected.length - split));
+    const listed = variables
+      .slice(0, LISTED_VARIABLES)
+      .map((variable, index) => html`${index > 0 ? ', ' : ''}${formula([variable])}`);
     return html`<button class="plain cell ${this.#supports.current?.some(isUsed) ? 'used' : ''}" data-rove tabindex="-1" aria-pressed=${order === selected?.order}
       aria-label="${placeOf(cell)}: ${spoken(variables) || 'no variable'}" @click=${() => this.app.set({ cell: order })}>
       ${variables.length > 0 ? listed : html`<span class="muted">∅</span>`}${variables.length > LISTED_VARIABLES ? ` +${variables.length - LISTED_VARIABLES}` : nothing}</button>`;
@@ -54,8 +58,10 @@ class Table extends Feature {
 
   /** @param {Cell | undefined} cell */
   #reasons(cell) {
-    if (!cell) return html`<p class="muted">Each cell has the variables that derive one piece of the string. Select a cell to see why.</p>`;
-    const piece = (/** @type {number} */ from, /** @type {number} */ to) => formula(wordParts(this.table.word.slice(cell.start + from, cell.start + to)));
+    if (!cell)
+      return html`<p class="muted">Each cell has the variables that derive one piece of the string. Select a cell to see why.</p>`;
+    const piece = (/** @type {number} */ from, /** @type {number} */ to) =>
+      formula(wordParts(this.table.word.slice(cell.start + from, cell.start + to)));
     const supports = this.#supports.current;
     const reason = (/** @type {Wire.Support} */ { rule, split }) =>
       html`<li>${formula(rule)}${split > 0 ? html`<span class="muted">, with </span>${formula([rule[2]])}<span class="muted"> on </span>${piece(0, split)}<span class="muted"> and </span>${formula([rule[3]])}<span class="muted"> on </span>${piece(split, cell.length)}` : nothing}</li>`;
@@ -67,7 +73,8 @@ class Table extends Feature {
   render() {
     const { word, rows } = this.table;
     if (word.length === 0) return nothing;
-    if (word.length > LONGEST_WORD || rows.length === 0) return html`<p class="muted">The CYK table is drawn for strings of up to ${LONGEST_WORD} symbols.</p>`;
+    if (word.length > LONGEST_WORD || rows.length === 0)
+      return html`<p class="muted">The CYK table is drawn for strings of up to ${LONGEST_WORD} symbols.</p>`;
     const { filled } = this.app.state;
     const [cell, total] = [this.#cell, cellsOf(word.length).length];
     return html`<div class="stack">

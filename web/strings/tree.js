@@ -12,7 +12,8 @@ const [LEVEL, MARGIN, LETTER] = [44, 18, 9];
 const MOST_NODES = 1200;
 
 /** @param {Branch} branch */
-const widthOf = ({ symbol }) => (symbol.split ? symbol.split[0].length + symbol.split[1].length * 0.7 : symbol.text.length) * LETTER;
+const widthOf = ({ symbol }) =>
+  (symbol.split ? symbol.split[0].length + symbol.split[1].length * 0.7 : symbol.text.length) * LETTER;
 
 /** Nests the nodes, and gives each variable with no children its ε. @param {FlatTree} nodes */
 function nest(nodes) {
@@ -37,10 +38,13 @@ function bracketed(nodes) {
 
 /** Fonts are attributes, not styles, so that the picture keeps them as a file. @param {FlatTree} nodes @param {string} title */
 export function treePicture(nodes, title) {
-  if (nodes.length > MOST_NODES) return html`<p class="muted">This tree has ${nodes.length.toLocaleString('en')} nodes, too many to draw.</p>`;
+  if (nodes.length > MOST_NODES)
+    return html`<p class="muted">This tree has ${nodes.length.toLocaleString('en')} nodes, too many to draw.</p>`;
   /** @type {import('d3-hierarchy').TreeLayout<Branch>} */
   const layout = tidyTree();
-  const root = layout.nodeSize([1, LEVEL]).separation((a, b) => (widthOf(a.data) + widthOf(b.data)) / 2 + 22)(hierarchy(nest(nodes)));
+  const root = layout.nodeSize([1, LEVEL]).separation((a, b) => (widthOf(a.data) + widthOf(b.data)) / 2 + 22)(
+    hierarchy(nest(nodes)),
+  );
   const placed = root.descendants();
   const left = Math.min(...placed.map((node) => node.x - widthOf(node.data) / 2)) - MARGIN;
   const width = Math.max(...placed.map((node) => node.x + widthOf(node.data) / 2)) + MARGIN - left;
@@ -60,5 +64,6 @@ export function treePicture(nodes, title) {
 /** Saves the picture inside an element. @param {Element | null} holder @param {string} name */
 export function downloadPicture(holder, name) {
   const picture = holder?.querySelector('svg');
-  if (picture) download(name, new XMLSerializer().serializeToString(picture).replace(/<!--.*?-->/g, ''), 'image/svg+xml');
+  if (picture)
+    download(name, new XMLSerializer().serializeToString(picture).replace(/<!--.*?-->/g, ''), 'image/svg+xml');
 }

@@ -14,7 +14,8 @@ export function cellsOf(size) {
 }
 
 /** @param {Cell} cell */
-export const placeOf = ({ start, length }) => (length === 1 ? `Symbol ${start + 1}` : `Symbols ${start + 1} to ${start + length}`);
+export const placeOf = ({ start, length }) =>
+  length === 1 ? `Symbol ${start + 1}` : `Symbols ${start + 1} to ${start + length}`;
 
 /** The word at the bottom, and the whole of it in the top cell. @param {string[]} word @param {(cell: Cell) => unknown} content */
 export function triangle(word, content) {

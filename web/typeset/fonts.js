@@ -1,6 +1,6 @@
 // A shadow tree cannot declare fonts, so they are added to the document, under a name that no host page uses.
-import italic from '@fontsource/stix-two-text/files/stix-two-text-latin-400-italic.woff2?url';
-import upright from '@fontsource/stix-two-text/files/stix-two-text-latin-400-normal.woff2?url';
+import italic from '#fonts/italic.woff2?url';
+import upright from '#fonts/normal.woff2?url';
 
 let isLoaded = false;
 

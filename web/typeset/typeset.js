@@ -50,8 +50,9 @@ export const wordText = (terminals) => terminals.join(terminals.every((name) => 
 export function grammar(lines, offending) {
   let position = 0;
   const body = (/** @type {Phrase} */ parts, /** @type {number} */ index) =>
-    html`${index > 0 ? html`<span class="bar">|</span>` : ''}${offending?.has(position++) ? html`<mark>${formula(parts)}</mark>` : formula(parts)}`;
+    html`<span class="alternative">${index > 0 ? html`<span class="bar">|</span>` : ''}${offending?.has(position++) ? html`<mark>${formula(parts)}</mark>` : formula(parts)}</span>`;
   return html`<div class="grammar">${lines.map(
-    ([head, bodies]) => html`<div class="line"><span class="head">${formula([head])}</span><span class="arrow">→</span><span class="bodies">${bodies.map(body)}</span></div>`,
+    ([head, bodies]) =>
+      html`<div class="line"><span class="head">${formula([head])}</span><span class="arrow">→</span><span class="bodies">${bodies.map(body)}</span></div>`,
   )}</div>`;
 }

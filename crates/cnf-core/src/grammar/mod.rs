@@ -147,7 +147,7 @@ impl Grammar {
     /// The rules of one variable.
     #[inline(always)]
     pub fn rules_of(&self, head: Variable) -> impl ExactSizeIterator<Item = Rule<'_>> {
-        self.positions_of(head).map(|index| self.rule(index))
+        self.rules.within(self.positions_of(head))
     }
 
     /// The variables that have rules, in order.

@@ -1,5 +1,8 @@
 //! Rules, and collections of them that are not yet a grammar.
 
+use std::ops::Range;
+
+use super::slices::append;
 use super::{SliceSet, Slices, Symbol, Variable};
 
 /// A view of one rule. An empty body is ε.
@@ -69,10 +72,36 @@ impl RuleList {
     }
 
     #[inline(always)]
-    pub(crate) fn iter(&self) -> impl ExactSizeIterator<Item = Rule<'_>> {
-        (0..self.len()).map(|index| self.get(index))
+    pub(crate) fn iter(&self) -> Rules<'_> {
+        self.within(0..self.len())
+    }
+
+    #[inline(always)]
+    pub(crate) fn within(&self, positions: Range<usize>) -> Rules<'_> {
+        Rules { list: self, positions }
     }
 }
+
+/// Some rules of a list. A closure in its place would not be inlined when optimising for size.
+pub(crate) struct Rules<'a> {
+    list: &'a RuleList,
+    positions: Range<usize>,
+}
+
+impl<'a> Iterator for Rules<'a> {
+    type Item = Rule<'a>;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<Rule<'a>> {
+        Some(self.list.get(self.positions.next()?))
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        self.positions.size_hint()
+    }
+}
+
+impl ExactSizeIterator for Rules<'_> {}
 
 /// A set of rules, numbered in the order they were first seen.
 #[derive(Clone, Debug, Default)]
@@ -91,7 +120,7 @@ impl RuleSet {
     pub(crate) fn insert(&mut self, rule: Rule<'_>) -> (usize, bool) {
         self.scratch.clear();
         self.scratch.push(rule.head.into());
-        self.scratch.extend_from_slice(rule.body);
+        append(&mut self.scratch, rule.body);
         self.rules.intern(&self.scratch)
     }
 

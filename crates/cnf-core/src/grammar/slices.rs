@@ -60,19 +60,15 @@ impl<T: Copy> Slices<T> {
     }
 
     pub(crate) fn push(&mut self, slice: &[T]) {
-        self.items.extend_from_slice(slice);
+        append(&mut self.items, slice);
         self.bounds.push(self.items.len() as u32);
     }
 
     /// Adds the slice of `first` followed by `rest`.
     #[inline]
     pub(crate) fn push_joined(&mut self, first: T, rest: &[T]) {
-        self.items.reserve(rest.len() + 1);
         self.items.push(first);
-        // A loop beats `memory.copy` on the two or three items that most slices have.
-        for &item in rest {
-            self.items.push(item);
-        }
+        append(&mut self.items, rest);
         self.bounds.push(self.items.len() as u32);
     }
 }
@@ -177,5 +173,15 @@ impl NameSet {
         lengths.dedup();
         lengths.reverse();
         lengths
+    }
+}
+
+/// On the few items that most slices have, a loop beats WebAssembly's `memory.copy`, which leaves the module.
+#[inline(always)]
+pub(crate) fn append<T: Copy>(items: &mut Vec<T>, more: &[T]) {
+    let mut at = 0;
+    while at < more.len() {
+        items.push(more[at]);
+        at += 1;
     }
 }

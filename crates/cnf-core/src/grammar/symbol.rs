@@ -1,5 +1,7 @@
 //! Handles for variables and terminals, and the table of their names.
 
+use std::fmt::Write;
+
 use super::NameSet;
 
 /// A variable. It means the same in every stage of one conversion.
@@ -77,16 +79,20 @@ impl From<Terminal> for Symbol {
 pub struct Names {
     variables: NameSet,
     terminals: NameSet,
+    /// Whether some name could be like `S0` or `S₀`. If none is, a numbered letter has no twin to look for.
+    has_bare_numbers: bool,
 }
 
 impl Names {
     /// The variable of this name, added if it is new.
     pub fn variable(&mut self, name: &str) -> Variable {
+        self.has_bare_numbers |= has_bare_number(name);
         Variable(self.variables.intern(name) as u32)
     }
 
     /// The terminal of this name, added if it is new.
     pub fn terminal(&mut self, name: &str) -> Terminal {
+        self.has_bare_numbers |= has_bare_number(name);
         Terminal(self.terminals.intern(name) as u32)
     }
 
@@ -133,29 +139,43 @@ impl Names {
 
     /// Adds a variable unless the name is taken. `S_0` is taken by `S0` and `S₀`, which look the same in print.
     pub(crate) fn fresh(&mut self, name: &str) -> Option<Variable> {
-        let is_taken = |name: &str| self.variables.contains(name) || self.terminals.contains(name);
-        let looks_taken = name.rsplit_once('_').is_some_and(|(base, index)| {
-            let mut twin = String::with_capacity(name.len() * 3);
-            twin.extend([base, index]);
-            if is_taken(&twin) {
-                return true;
-            }
-            twin.truncate(base.len());
-            twin.extend(index.chars().map(lowered));
-            is_taken(&twin)
-        });
-        (!looks_taken && !is_taken(name)).then(|| self.variable(name))
+        if self.has_twin(name) { None } else { self.add_if_free(name) }
+    }
+
+    fn has_twin(&self, name: &str) -> bool {
+        name.rsplit_once('_').is_some_and(|(base, index)| {
+            let twins = [[base, index].concat(), base.chars().chain(index.chars().map(lowered)).collect()];
+            twins.iter().any(|twin| self.variables.contains(twin) || self.terminals.contains(twin))
+        })
+    }
+
+    fn add_if_free(&mut self, name: &str) -> Option<Variable> {
+        let count = self.variable_count();
+        if self.terminals.contains(name) {
+            None
+        } else {
+            Some(self.variable(name)).filter(|variable| variable.index() == count)
+        }
     }
 
     /// Adds the first free name of `base_n`, counting on from `next`.
     pub(crate) fn fresh_numbered(&mut self, base: &str, next: &mut u32) -> Variable {
+        let mut name = String::with_capacity(base.len() + 12);
         loop {
+            name.clear();
+            _ = write!(name, "{base}_{next}");
             *next += 1;
-            if let Some(variable) = self.fresh(&format!("{base}_{}", *next - 1)) {
+            if let Some(variable) =
+                if self.has_bare_numbers || base.len() > 1 { self.fresh(&name) } else { self.add_if_free(&name) }
+            {
                 return variable;
             }
         }
     }
+}
+
+fn has_bare_number(name: &str) -> bool {
+    name.as_bytes().get(1).is_some_and(|second| second.is_ascii_digit() || !second.is_ascii())
 }
 
 fn lowered(character: char) -> char {

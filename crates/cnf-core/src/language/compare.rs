@@ -14,7 +14,7 @@ use crate::limits::{self, Budget};
 /// How far to look when no length is given.
 const USUAL_LENGTH: usize = 40;
 /// The work for that: well under a second.
-const USUAL_OPERATIONS: u64 = 12_000_000;
+const USUAL_OPERATIONS: u64 = 3_000_000;
 /// Most wrong answers differ by this length, and cost no attempt at a proof.
 const SHORT_LENGTH: usize = 10;
 

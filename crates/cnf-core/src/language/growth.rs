@@ -1,10 +1,10 @@
 //! The words of a grammar, one length after another.
 
 use super::sets::{NOTHING, Set, WordSets};
-use crate::Result;
 use crate::analysis::{longest_word, nullable, shortest_contexts};
 use crate::convert::{Method, Step, after_steps};
-use crate::grammar::{Grammar, Symbol, Variable};
+use crate::grammar::{Grammar, Slices, Symbol, Variable};
+use crate::{Result, limits};
 
 /// The terminals of some grammars, in the order of their names. A letter is a position in it.
 pub(super) struct Alphabet(Vec<String>);
@@ -46,14 +46,20 @@ impl Growth {
         let grammar =
             after_steps(input, Method::Hopcroft, &[Step::Term, Step::Bin, Step::Del, Step::Unit, Step::Prune])?;
         let contexts = shortest_contexts(&grammar);
-        let mut ranked: Vec<u64> =
-            grammar.heads().iter().map(|head| contexts[head.index()].min(1 << 30) << 32 | u64::from(head.0)).collect();
-        ranked.sort_unstable();
+        // Words are never listed so long that a variable with a longer context would matter.
+        let context = |head: &Variable| contexts[head.index()].min(limits::LISTED_LENGTH as u64) as u32;
+        let by_context = Slices::grouped(
+            limits::LISTED_LENGTH + 1,
+            &grammar.heads().iter().map(|head| (context(head), head.0)).collect::<Vec<_>>(),
+        );
         Ok(Self {
             has_empty: nullable(input)[input.start().index()],
             longest: longest_word(&grammar),
             letters: grammar.names().terminal_names().iter().map(|name| alphabet.letter(name)).collect(),
-            order: ranked.iter().rev().map(|&rank| (Variable(rank as u32), (rank >> 32) as usize)).collect(),
+            order: (0..by_context.len())
+                .rev()
+                .flat_map(|context| by_context.get(context).iter().map(move |&head| (Variable(head), context)))
+                .collect(),
             sets: grammar.per_variable(Vec::new()),
             length: 0,
             grammar,

@@ -6,14 +6,18 @@
 pub(super) fn or_into(target: &mut [u64], source: &[u64]) {
     use std::arch::wasm32::{u64x2, u64x2_extract_lane, v128_or};
 
-    let (pairs, rest) = source.as_chunks::<2>();
+    let target = &mut target[..source.len()];
+    let mut at = 0;
     // The compiler turns each pair of lanes into one 128-bit load or store, so this needs no unsafe code.
-    for (to, from) in target.as_chunks_mut::<2>().0.iter_mut().zip(pairs) {
-        let both = v128_or(u64x2(to[0], to[1]), u64x2(from[0], from[1]));
-        *to = [u64x2_extract_lane::<0>(both), u64x2_extract_lane::<1>(both)];
+    while let (Some([a, b, c, d]), Some([e, f, g, h])) = (target[at..].first_chunk_mut(), source[at..].first_chunk()) {
+        let (low, high) = (v128_or(u64x2(*a, *b), u64x2(*e, *f)), v128_or(u64x2(*c, *d), u64x2(*g, *h)));
+        (*a, *b) = (u64x2_extract_lane::<0>(low), u64x2_extract_lane::<1>(low));
+        (*c, *d) = (u64x2_extract_lane::<0>(high), u64x2_extract_lane::<1>(high));
+        at += 4;
     }
-    if let [last] = rest {
-        target[source.len() - 1] |= last;
+    while at < source.len() {
+        target[at] |= source[at];
+        at += 1;
     }
 }
 
@@ -21,8 +25,10 @@ pub(super) fn or_into(target: &mut [u64], source: &[u64]) {
 #[cfg(not(all(target_arch = "wasm32", target_feature = "simd128")))]
 #[inline(always)]
 pub(super) fn or_into(target: &mut [u64], source: &[u64]) {
-    for (to, from) in target.iter_mut().zip(source) {
-        *to |= from;
+    let (target, mut at) = (&mut target[..source.len()], 0);
+    while at < source.len() {
+        target[at] |= source[at];
+        at += 1;
     }
 }
 

@@ -208,7 +208,7 @@ impl Filler<'_> {
     }
 
     /// Gives `head` the ends that `second` has at each fresh end, and says how much work that was.
-    #[inline(always)]
+    #[inline(never)]
     fn join(&mut self, head: usize, second: usize, words: Range<usize>) -> usize {
         let width = self.width;
         let found = &mut self.found[head * width..][..width];
@@ -216,7 +216,10 @@ impl Filler<'_> {
         // The first word in which `second` could still add an end. In a very ambiguous grammar there is soon none.
         let (mut front, mut written, mut work) = (0, 0..0, 0);
         'splits: for word in words {
-            for split in bits::positions(word, self.fresh[word] & starts[word]) {
+            let mut splits = self.fresh[word] & starts[word];
+            while splits != 0 {
+                let split = word * 64 + splits.trailing_zeros() as usize;
+                splits &= splits - 1;
                 if front <= word {
                     let ahead = u64::MAX << (split % 64) << 1;
                     front = word + usize::from(possible[word] & !found[word] & ahead == 0);

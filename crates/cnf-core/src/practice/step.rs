@@ -92,8 +92,11 @@ impl Task {
                 !had.contains(&flaw) && !has.contains(&flaw) && (flaw, self.step) != (Flaw::Unit, Step::Start);
             let definition = if is_goal && flaw == Flaw::StartOnRight { Definition::Sipser } else { definition };
             let offending = answer.rules().filter(|&rule| (is_goal || is_kept) && flaw.is_in(rule, answer, definition));
-            let template =
-                if is_goal { "{} is still there. {}" } else { "{} brings back what the grammar was free of. {}" };
+            let template = match (is_goal, flaw) {
+                (true, Flaw::StartOnRight) => "The start is still used in {}. {}",
+                (true, _) => "{} is still there. {}",
+                (false, _) => "{} brings back what the grammar was free of. {}",
+            };
             remarks.extend(
                 offending
                     .take(MOST_REMARKS)

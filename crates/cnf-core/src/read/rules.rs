@@ -54,7 +54,9 @@ pub(super) fn read(pasted: &str, options: &Options, spans: Option<&mut Vec<Span>
     let start_name = declared.start.as_deref().or(first_head.as_deref()).unwrap_or_default();
     let start = decisions.lexicon.variable(start_name).unwrap_or_else(|| builder.names.variable(start_name));
     let mut grammar = builder.finish(start);
-    strays::refuse_long_heads(&statements, text, &grammar, &decisions, options, &mut report);
+    if !declared.is_for_program {
+        strays::refuse_long_heads(&statements, text, &grammar, &decisions, &declared, options, &mut report);
+    }
     if report.has_faults() {
         return Err(report.into_error(&source, ErrorKind::Syntax));
     }

@@ -76,18 +76,15 @@ impl<'a> Source<'a> {
     /// The bytes of the pasted text that a range came from.
     pub fn origin(&self, range: Range<usize>) -> Range<usize> {
         self.layers.iter().rev().fold(range, |range, anchors| {
-            let back = |offset: usize, passed: usize| {
-                let (new, old) = if passed == 0 { (0, 0) } else { anchors[passed - 1] };
-                let moved = old as usize + offset - new as usize;
-                match anchors.get(passed) {
-                    Some(&(next_new, next_old)) if offset == next_new as usize => next_old as usize,
-                    Some(&(_, next_old)) => moved.min(next_old as usize),
-                    None => moved,
-                }
+            // Anchors come in pairs, so after an odd number an offset is inside a replacement, and takes in all of it.
+            let back = |offset: usize, passed: usize, side: usize| match passed {
+                0 => offset,
+                _ if passed % 2 == 1 => anchors[passed - 1 + side].1 as usize,
+                _ => anchors[passed - 1].1 as usize + offset - anchors[passed - 1].0 as usize,
             };
             // A start lies after any text deleted there, and an end before it.
-            let start = back(range.start, anchors.partition_point(|&(new, _)| new as usize <= range.start));
-            start..back(range.end, anchors.partition_point(|&(new, _)| (new as usize) < range.end)).max(start)
+            let start = back(range.start, anchors.partition_point(|&(new, _)| new as usize <= range.start), 0);
+            start..back(range.end, anchors.partition_point(|&(new, _)| (new as usize) < range.end), 1).max(start)
         })
     }
 

@@ -39,6 +39,9 @@ pub(super) fn letter_length(word: &str) -> usize {
 
 /// Whether it is one capital, perhaps with a subscript, digits or primes: `S`, `S0`, `V_a`, `E'`.
 pub(super) fn is_letter_name(word: &str) -> bool {
+    if word.as_bytes().get(1).is_some_and(u8::is_ascii_alphabetic) {
+        return false;
+    }
     let tail = &word[letter_length(word)..];
     let has_subscript = word.chars().nth(1) == Some('_');
     word.starts_with(char::is_uppercase)

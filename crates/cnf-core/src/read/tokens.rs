@@ -58,20 +58,19 @@ impl Lexer<'_> {
 
     fn piece(&mut self, piece: Piece, body: &[Piece], at: usize) {
         let (range, lexicon) = (piece.range(), &self.decisions.lexicon);
-        let name = piece.name(self.text);
+        let name = if matches!(piece.kind, Kind::Known(_)) { "".into() } else { piece.name(self.text) };
         match piece.kind {
+            Kind::Known(variable) => self.push(range, Token::Symbol(variable.into())),
             Kind::Bar => self.push(range, Token::Bar),
             Kind::Empty => self.push(range, Token::Empty),
             Kind::Operator(mark) => self.push(range, Token::Operator(mark)),
-            Kind::Word => {
-                match lexicon.variable(&name).filter(|_| !self.decisions.has_angles || self.is_bare_variable(&name)) {
-                    Some(variable) => self.push(range, Token::Symbol(variable.into())),
-                    None => {
-                        let is_edge = |other: Option<&Piece>| other.is_none_or(|other| other.kind == Kind::Bar);
-                        self.word(piece, is_edge(body[..at].last()) && is_edge(body.get(at + 1)));
-                    }
+            Kind::Word => match lexicon.variable(&name).filter(|_| self.is_bare_variable(&name)) {
+                Some(variable) => self.push(range, Token::Symbol(variable.into())),
+                None => {
+                    let is_edge = |other: Option<&Piece>| other.is_none_or(|other| other.kind == Kind::Bar);
+                    self.word(piece, is_edge(body[..at].last()) && is_edge(body.get(at + 1)));
                 }
-            }
+            },
             Kind::Angle => match lexicon.variable(&name) {
                 Some(variable) => self.push(range, Token::Symbol(variable.into())),
                 None => self.symbol(range, &name, !lexicon.terminals.contains(&name)),
@@ -95,14 +94,13 @@ impl Lexer<'_> {
         }
     }
 
-    /// Beside `<a>`, a bare `a` is a terminal. A longer name has more likely lost its brackets.
+    /// Beside `<a>`, a bare `a` is a terminal. Where terminals are quoted, it has only lost its brackets.
     fn is_bare_variable(&mut self, name: &str) -> bool {
-        let is_bracketed = self.decisions.bracketed.contains(name);
-        if is_bracketed && !self.decisions.is_quoted && name.len() > 1 {
+        if !self.decisions.is_quoted && name.len() > 1 {
             self.report
                 .note("angles", format!("“{0}” without brackets was read as a terminal, not as <{0}>.", excerpt(name)));
         }
-        !is_bracketed || self.decisions.is_quoted
+        self.decisions.is_quoted
     }
 
     fn check_mark(&mut self, mark: char, piece: Piece, next: Option<&Piece>) {

@@ -136,8 +136,6 @@ pub(super) fn escaped(name: &str, is_safe: impl Fn(usize, char) -> bool) -> Stri
     for (at, character) in name.char_indices() {
         if is_safe(at, character) {
             text.push(character);
-        } else if character == '\\' {
-            text.push_str("\\\\");
         } else {
             _ = write!(text, "\\u{{{:x}}}", character as u32);
         }
@@ -155,9 +153,8 @@ pub(super) fn is_visible(character: char) -> bool {
 /// The terminal in `preferred` quotes, or in the others if it holds those.
 pub(super) fn quoted(name: &str, preferred: char, is_printable: fn(char) -> bool) -> String {
     let quote = if name.contains(preferred) { if preferred == '"' { '\'' } else { '"' } } else { preferred };
-    let is_safe =
-        |at: usize, c: char| c != quote && c != '\\' && is_printable(c) && !(c == ' ' && at == 0 && name.len() > 2);
-    format!("{quote}{}{quote}", escaped(name, is_safe))
+    let is_safe = |at: usize, c: char| c != quote && is_printable(c) && !(c == ' ' && at == 0 && name.len() > 2);
+    format!("{quote}{}{quote}", escaped(&name.replace('\\', "\\\\"), is_safe))
 }
 
 /// What stands between a variable's angle brackets.

@@ -41,12 +41,16 @@ fn a_string_bytes_and_an_object_give_the_same_result() {
 fn a_fault_is_an_error_with_its_place_in_utf16_units() {
     let error = thrown(api::read(&"𝑆 → a\n𝐴 → 'b".into(), NONE));
     assert!(error.is_instance_of::<js_sys::Error>());
-    assert_eq!([field(&error, "kind"), field(&error, "line"), field(&error, "column")], [JsValue::from("syntax"), 2.into(), 6.into()]);
+    assert_eq!(
+        [field(&error, "kind"), field(&error, "line"), field(&error, "column")],
+        [JsValue::from("syntax"), 2.into(), 6.into()]
+    );
 }
 
 #[wasm_bindgen_test]
 fn unknown_and_mistyped_options_are_refused() {
-    for options in [r#"{"metod": "sipser"}"#, r#"{"method": "x"}"#, r#"{"prune": 1}"#, r#"{"steps": "del"}"#, "[]", "3"] {
+    for options in [r#"{"metod": "sipser"}"#, r#"{"method": "x"}"#, r#"{"prune": 1}"#, r#"{"steps": "del"}"#, "[]", "3"]
+    {
         assert_eq!(field(&thrown(api::convert(&"S -> a".into(), &json(options))), "kind"), "option", "{options}");
     }
 }

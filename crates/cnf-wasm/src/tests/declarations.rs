@@ -2,8 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use cnf_core::{analysis, convert, explain, language, parse, practice, read, write};
 use crate::wire;
+use cnf_core::{analysis, convert, explain, language, parse, practice, read, write};
 use ts_rs::{Config, TS, TypeVisitor};
 
 #[derive(Default)]

@@ -20,11 +20,20 @@ fn is_alone(body: &[Piece], at: usize, length: usize) -> bool {
 }
 
 /// Marks the sure spellings, and says whether the text has one.
-pub(super) fn mark_sure(statements: &mut [Statement], text: &str, lexicon: &Lexicon, report: &mut Report) -> bool {
+pub(super) fn mark_sure(
+    statements: &mut [Statement],
+    text: &str,
+    lexicon: &Lexicon,
+    options: &Options,
+    report: &mut Report,
+) -> bool {
     let mut has_empty = false;
     for body in statements.iter_mut().map(|statement| &mut statement.body) {
         has_empty |= body.split(|piece| piece.kind == Kind::Bar).any(<[Piece]>::is_empty);
         for at in 0..body.len() {
+            if matches!(body[at].kind, Kind::Known(_) | Kind::Bar) {
+                continue;
+            }
             let is_named =
                 |piece: Piece| is_empty_word(&piece.name(text)) || piece.name(text).eq_ignore_ascii_case("empty");
             let length = match body[at..] {
@@ -43,20 +52,19 @@ pub(super) fn mark_sure(statements: &mut [Statement], text: &str, lexicon: &Lexi
                 {
                     3
                 }
-                [Piece { kind: Kind::Mark(sign), .. }, ..] if is_empty_sign(sign) => {
-                    usize::from(is_empty_here(sign, is_alone(body, at, 1), lexicon, report))
-                }
+                [Piece { kind: Kind::Mark(sign), .. }, ..] if is_empty_sign(sign) => usize::from(
+                    options.empty.as_deref() == Some(body[at].text(text))
+                        || is_empty_here(sign, is_alone(body, at, 1), lexicon, report),
+                ),
                 _ => 0,
             };
             let is_known = |piece: &Piece| {
                 let name = piece.name(text);
-                piece.kind != Kind::Quoted && (lexicon.variable(&name).is_some() || lexicon.terminals.contains(&name))
+                let is_declared =
+                    (piece.is_name() || length == 1) && piece.kind != Kind::Quoted && lexicon.terminals.contains(&name);
+                is_declared || (piece.is_name() && lexicon.variable(&name).is_some())
             };
-            if length > 0
-                && !body[at..at + length]
-                    .iter()
-                    .any(|piece| piece.kind != Kind::Mark('(') && piece.kind != Kind::Mark(')') && is_known(piece))
-            {
+            if length > 0 && !body[at..at + length].iter().any(is_known) {
                 has_empty = true;
                 body[at..at + length].iter_mut().for_each(|piece| piece.kind = Kind::Empty);
             }
@@ -152,6 +160,7 @@ fn stands_inside(mark: &str, statements: &[Statement], text: &str, lexicon: &Lex
     statements.iter().any(|Statement { body, .. }| {
         body.iter().enumerate().any(|(at, piece)| match piece.kind {
             Kind::Member(_) => piece.name(text) == mark,
+            Kind::Known(_) => false,
             _ if piece.text(text) == mark => !is_alone(body, at, 1),
             Kind::Word => is_in_word(piece.text(text)),
             _ => false,

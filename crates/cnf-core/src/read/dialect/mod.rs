@@ -77,6 +77,14 @@ pub(super) fn decide(
     statements.iter().filter(|s| s.head.kind == Kind::Angle).for_each(|s| _ = bracketed.intern(&s.head.name(text)));
     let has_angles = !bracketed.is_empty() || format == Format::Bnf;
     open_false_angles(statements, text, &lexicon, has_angles, options, report);
+    for piece in
+        statements.iter_mut().flat_map(|statement| &mut statement.body).filter(|piece| matches!(piece.kind, Kind::Word))
+    {
+        let word = piece.text(text);
+        if let Some(variable) = lexicon.variable(word).filter(|_| !has_angles || !bracketed.contains(word)) {
+            piece.kind = Kind::Known(variable);
+        }
+    }
     let is_quoted = format == Format::Yacc || has_quoted_terminals(statements, text, &lexicon);
 
     punctuation::strip_numbers(statements, text, format, options, report);
@@ -84,7 +92,7 @@ pub(super) fn decide(
     let endings = punctuation::strip_endings(statements, text, is_quoted, (options, &lexicon.terminals), report);
     let slash = punctuation::decide_slash(statements, text, is_quoted, (options, &lexicon.terminals), report);
     ranges::expand(statements, text, is_quoted, options, report)?;
-    let has_sure_empty = empty::mark_sure(statements, text, &lexicon, report);
+    let has_sure_empty = empty::mark_sure(statements, text, &lexicon, options, report);
     let ebnf = operators::decide_ebnf(statements, format, is_quoted, options, report);
 
     let survey = Survey::new(statements, text, &lexicon);

@@ -93,7 +93,7 @@ pub(super) fn join_compound_terminals(
     options: &Options,
     report: &mut Report,
 ) {
-    let is_glued = |pair: &[Piece]| !pair[1].spaced && pair[0].kind != Kind::Word && pair[1].kind != Kind::Word;
+    let is_glued = |pair: &[Piece]| !pair[1].spaced && !pair[0].is_name() && !pair[1].is_name();
     let is_open = options.symbols != Some(Symbols::Letters);
     for statement in statements.iter_mut().filter(|statement| is_open && statement.body.windows(2).any(is_glued)) {
         let (mut done, mut rest): (Vec<Piece>, _) = (Vec::new(), &statement.body[..]);

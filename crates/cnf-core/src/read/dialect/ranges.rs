@@ -48,7 +48,7 @@ fn end_of(piece: Piece, text: &str) -> Option<Kind> {
         (Kind::Word | Kind::Quoted | Kind::Member(_) | Kind::Number(_), '0'..='9', _) => {
             name.parse().ok().map(Kind::Number)
         }
-        (Kind::Word | Kind::Quoted | Kind::Member(_), only, None) => Some(Kind::Member(only)),
+        (Kind::Word | Kind::Known(_) | Kind::Quoted | Kind::Member(_), only, None) => Some(Kind::Member(only)),
         _ => None,
     }
 }

@@ -15,11 +15,12 @@ pub(in crate::read) fn refuse_long_heads(
     text: &str,
     grammar: &Grammar,
     decisions: &Decisions,
+    declared: &Declared,
     options: &Options,
     report: &mut Report,
 ) {
     let is_textbook =
-        statements.first().is_some_and(|first| is_letter_name(first.head.text(text)) || statements.len() == 1);
+        statements.len() == 1 || statements.iter().take(3).any(|statement| is_letter_name(statement.head.text(text)));
     if !is_textbook || decisions.is_quoted || options.symbols == Some(Symbols::Words) {
         return;
     }
@@ -30,12 +31,7 @@ pub(in crate::read) fn refuse_long_heads(
         let name = head.text(text);
         let is_short = name.len() <= 6 && name.bytes().all(|byte| byte.is_ascii_alphanumeric());
         let has_word = name.split(char::is_uppercase).any(|small| small.len() > 1 && !is_run(small));
-        if !is_short
-            || has_word
-            || is_letter_name(name)
-            || is_natural(name)
-            || options.variables.iter().any(|known| known == name)
-        {
+        if !is_short || has_word || is_letter_name(name) || is_natural(name) || is_declared(name, declared, options) {
             continue;
         }
         let capitals = || letters(name).filter(|letter| is_letter_name(letter));
@@ -70,10 +66,12 @@ pub(in crate::read) fn note_strays(
     options: &Options,
     report: &mut Report,
 ) {
-    let is_declared =
-        |name: &&str| declared.variables.contains(name) || options.variables.iter().any(|known| known == name);
-    let ruleless: Vec<&str> =
-        grammar.ruleless().iter().map(|&variable| grammar.name(variable)).filter(|name| !is_declared(name)).collect();
+    let ruleless: Vec<&str> = grammar
+        .ruleless()
+        .iter()
+        .map(|&variable| grammar.name(variable))
+        .filter(|name| !is_declared(name, declared, options))
+        .collect();
     let owned = |names: &[&str]| names.iter().map(|&name| name.into()).collect();
     if !ruleless.is_empty() {
         let (what, label) = if ruleless.len() == 1 {
@@ -112,4 +110,8 @@ pub(in crate::read) fn note_strays(
             report.note("undeclared", format!("{} not declared, and read as terminals.", subject(&undeclared)));
         }
     }
+}
+
+fn is_declared(name: &str, declared: &Declared, options: &Options) -> bool {
+    declared.variables.contains(name) || options.variables.iter().any(|known| known == name)
 }

@@ -9,15 +9,21 @@ use crate::read::report::{Report, excerpt};
 use crate::read::spelling::{is_keyword, is_letter_name, is_natural};
 
 pub(super) fn cut(line: &mut Vec<Piece>, context: &Context<'_>, report: &mut Report) {
+    if !context.has_letter_heads && !line.iter().any(|piece| matches!(piece.kind, Kind::Mark(_))) {
+        return;
+    }
     let Some(body) =
         line.iter().position(|piece| piece.arrow().is_some() || piece.kind == Kind::Bar || piece.is_any(";%"))
     else {
         return;
     };
+    let is_rule = line[0].kind == Kind::Bar || line.iter().any(|&piece| context.is_arrow(piece));
     // Each test reads the rest of the line, so a line of many marks is tested only so often.
     let candidates = (body + 1..line.len()).filter_map(|at| Some((at, marker(line, at, context)?))).take(16);
     for (at, marker) in candidates.collect::<Vec<_>>() {
-        if begins_comment(marker, &line[..at], &line[at..], context, report) {
+        if (is_rule || matches!(marker, "#" | "%" | "//"))
+            && begins_comment(marker, &line[..at], &line[at..], context, report)
+        {
             let is_continued = line[at - 1].is(',') && marker == "where";
             line.truncate(at - usize::from(is_continued));
             return;
@@ -35,7 +41,7 @@ fn marker<'a>(line: &[Piece], at: usize, context: &Context<'a>) -> Option<&'a st
         Kind::Mark('%') if next.is_some_and(|next| next.text(context.text) == "empty" && !next.spaced) => return None,
         Kind::Mark('#' | '%' | '(') if piece.spaced || line[at - 1].is(';') => piece.text(context.text),
         Kind::Word if context.has_letter_heads && piece.spaced && piece.text(context.text) == "where" => "where",
-        Kind::Word if context.has_letter_heads && piece.spaced && line[at - 1].is('.') => "",
+        Kind::Word if context.has_letter_heads && piece.spaced && line[at - 1].is('.') => ".",
         _ => return None,
     };
     (!context.options.is_terminal(marker)).then_some(marker)

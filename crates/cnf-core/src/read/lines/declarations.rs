@@ -15,6 +15,8 @@ pub(in crate::read) struct Declared {
     pub variables: NameSet,
     pub terminals: NameSet,
     pub start: Option<String>,
+    /// Whether the text has a directive such as `%start`, and so is for a program.
+    pub is_for_program: bool,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -73,7 +75,8 @@ impl<'a> Collector<'a, '_> {
             let name = (follows_sign && at > 1 && line[at - 2].kind == Kind::Word).then(|| line[at - 2].text(text));
             let from = at - usize::from(follows_sign) - usize::from(name.is_some());
             let opens_set = line[at].is('{') && (follows_sign || (at == 0 && self.context.arrow.is_none()));
-            let opens_tuple = line[at].is('(') && (follows_sign || line.get(at + 1).is_some_and(|next| next.is('{')));
+            let opens_tuple =
+                line[at].is_any("(<") && (follows_sign || line.get(at + 1).is_some_and(|next| next.is('{')));
             let is_taken = match line[at].kind {
                 Kind::Angle if follows_sign => self.take_angle_tuple(&mut lines[0], from, at),
                 _ if opens_set || opens_tuple => self.take_group(lines, from, at, name.unwrap_or("")),
@@ -115,6 +118,7 @@ impl<'a> Collector<'a, '_> {
             _ => return false,
         };
         let Some(role) = role else { return false };
+        self.declared.is_for_program |= rest[0].is('%');
         let values = &rest[values..];
         // Another label may follow on the same line, after a semicolon or a comma.
         let begins_label = |at: usize| {
@@ -178,7 +182,7 @@ impl<'a> Collector<'a, '_> {
             close = end;
         } else {
             let mut tuple = Vec::new();
-            for separator in [',', ',', ',', ')'] {
+            for separator in [',', ',', ',', if pieces[0].is('(') { ')' } else { '>' }] {
                 let Some(&first) = pieces.get(close + 1) else { return false };
                 let end = if first.is('{') {
                     take_set(close + 1, "", &mut sets)

@@ -27,6 +27,10 @@ pub(super) fn strip<'a>(mut line: &'a [Piece], context: &Context<'_>) -> &'a [Pi
             {
                 rest
             }
+            [dots, rest @ ..] if dots.kind == Kind::Ellipsis && rest.first().is_some_and(|next| next.spaced) => rest,
+            [number, bar, ..] if number.is_number(text) && context.has_bare_numbers && bar.kind == Kind::Bar => {
+                &line[1..]
+            }
             [open, counter, close, rest @ ..] if open.is_any("([") && is_label(counter) && close.is_any(")]") => rest,
             [counter, mark, rest @ ..]
                 if counter.is_number(text) && (mark.is_any(".)") || mark.arrow() == Some(Arrow::Colon)) =>

@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
+use crate::grammar::Variable;
 use crate::read::quotes::{unescape, unquoted};
 
 /// The families of arrows. One text may use an arrow of another family as a terminal.
@@ -52,6 +53,8 @@ pub(in crate::read) fn find_arrow(text: &str) -> Option<usize> {
 pub(in crate::read) enum Kind {
     /// Letters, digits, underscores and primes: one symbol or several.
     Word,
+    /// A word that has been found to be the name of this variable.
+    Known(Variable),
     Quoted,
     /// `<a name>`, with its brackets.
     Angle,
@@ -117,7 +120,7 @@ impl Piece {
     /// Whether it could be a head.
     #[inline(always)]
     pub fn is_name(self) -> bool {
-        matches!(self.kind, Kind::Word | Kind::Angle)
+        matches!(self.kind, Kind::Word | Kind::Known(_) | Kind::Angle)
     }
 
     pub fn is_number(self, text: &str) -> bool {

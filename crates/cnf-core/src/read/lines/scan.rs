@@ -10,7 +10,8 @@ use crate::read::text::{BREAK, LITERAL};
 
 /// Marks that may be the subscript of a capital, as in `V_+`.
 const SUBSCRIPT_MARKS: &str = "()[]+*/!?@#$&^";
-const NOT_IN_PLAIN_NAME: Marks = Marks::of(b"_0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz").inverted();
+const NOT_IN_PLAIN_NAME: Marks =
+    Marks::of(b"_0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz").inverted();
 const DIRECTIVES: [&str; 4] = ["%start", "%variables", "%token", "%empty"];
 
 struct Scanner<'a> {
@@ -38,7 +39,11 @@ pub(super) fn scan(text: &str, options: &Options, report: &mut Report) -> Vec<Ve
             continue;
         }
         let rest = &text[at..];
-        let character = if rest.as_bytes()[0].is_ascii() { rest.as_bytes()[0].into() } else { rest.chars().next().unwrap_or(BREAK) };
+        let character = if rest.as_bytes()[0].is_ascii() {
+            rest.as_bytes()[0].into()
+        } else {
+            rest.chars().next().unwrap_or(BREAK)
+        };
         if character.is_ascii_alphanumeric() {
             let end = at + scanner.word_length(rest);
             line.push(Piece { kind: Kind::Word, start: at as u32, end: end as u32, spaced });
@@ -48,7 +53,8 @@ pub(super) fn scan(text: &str, options: &Options, report: &mut Report) -> Vec<Ve
         } else if character == BREAK {
             at += BREAK.len_utf8();
         } else if let Some(length) = scanner.comment(at, character, &line, spaced) {
-            if rest.starts_with("##") && rest[..length].trim_start_matches('#').starts_with(' ') {
+            // Above everything, this is a Markdown heading. Further down it is a comment like any other.
+            if lines.is_empty() && rest.starts_with("##") && rest[..length].trim_start_matches('#').starts_with(' ') {
                 report.note("skipped", format!("Skipped the heading “{}”.", excerpt(rest[..length].trim_matches('#'))));
             }
             (at, spaced) = (at + length, true);
@@ -123,6 +129,7 @@ impl<'a> Scanner<'a> {
             '\'' | '"' => quoted_length(rest).map_or(mark, |length| (Kind::Quoted, length)),
             '<' => angle_length(rest).map_or(mark, |length| (Kind::Angle, length)),
             '…' => (Kind::Ellipsis, mark.1),
+            '.' if rest.starts_with(". . .") => (Kind::Ellipsis, 5),
             '.' if rest.starts_with("..") => (Kind::Ellipsis, rest.bytes().take_while(|&byte| byte == b'.').count()),
             LITERAL => (Kind::Literal, rest.chars().take(2).map(char::len_utf8).sum()),
             _ => arrow_at(rest).map_or(mark, |(arrow, length)| (Kind::Arrow(arrow), length)),
@@ -176,7 +183,8 @@ fn is_lone_empty_sign(rest: &str, character: char) -> bool {
 fn angle_length(rest: &str) -> Option<usize> {
     let length = 2 + rest[1..].find(['>', '<', '|', '\n', '"'])?;
     let inside = rest[1..length.min(rest.len())].strip_suffix('>')?;
-    let begins_well = inside.trim_start_matches([' ', BREAK]).starts_with(|c: char| is_word_part(c) || c == '\\');
+    let begins_well =
+        inside.trim_start_matches([' ', BREAK, LITERAL]).starts_with(|c: char| is_word_part(c) || c == '\\');
     let has_arrow = inside.ends_with(['-', '=']) || super::find_arrow(inside).is_some();
     let has_quote = inside.contains(" '") || unquoted(inside).map(|(_, c)| c.len_utf8()).sum::<usize>() < inside.len();
     (begins_well && !has_arrow && !has_quote).then_some(length)

@@ -83,9 +83,17 @@ impl<'b> Gatherer<'_, 'b> {
         let is_labelled = lead.last().is_some_and(|last| last.arrow() == Some(Arrow::Colon));
         let words = furniture::natural_words(lead, context);
         let is_variable = head.kind == Kind::Angle || head.text(context.text).starts_with(char::is_uppercase);
+        // In `Lecture 9: CFG -> CNF`, the name before the arrow is unlike the heads of the real rules.
+        let is_title = words > 0
+            && head.kind == Kind::Word
+            && !is_letter_name(head.text(context.text))
+            && context.heads.iter().take(3).any(is_letter_name);
+        if is_title && is_variable {
+            return self.loose.push(line);
+        }
         let is_sentence = words > 1 || (words == 1 && is_variable && context.has_letter_heads);
         let goes_on = |piece: &Piece| matches!(piece.text(context.text), "or" | "is" | "are" | "the" | "of" | "into");
-        let is_introduced = is_sentence && is_variable && self.statements.is_empty();
+        let is_introduced = is_sentence && is_variable && self.statements.is_empty() && context.arrow.is_none();
         if head.is_name() && (is_labelled || is_introduced) && !(is_sentence && body.iter().any(goes_on)) {
             self.skip(lead);
             self.begin(head, line[at], body);
@@ -198,6 +206,12 @@ impl<'b> Gatherer<'_, 'b> {
         if arrow.kind != last.arrow.kind || context.options.is_terminal(sign) {
             return None;
         }
+        let is_run_together = !context.has_rule_lines
+            && is_letter_name(last.head.text(text))
+            && arrow.arrow().is_some_and(Arrow::is_strong);
+        if is_run_together {
+            part_last_capital(&mut last.body, text);
+        }
         let (&head, before) = last.body.split_last()?;
         let mut end = before.len();
         // Numbering, bullets and "and" may stand between two rules too.
@@ -221,7 +235,9 @@ impl<'b> Gatherer<'_, 'b> {
             || is_letter_name(head.text(text))
             || !is_natural(head.text(text));
         let is_sure = separator.is_some() && (is_strong || looks_like_head);
-        let is_likely = is_strong && head.spaced && (follows_symbols || (is_other_variable && !context.has_rule_lines));
+        let is_likely = is_strong
+            && (head.spaced || (is_run_together && is_letter_name(head.text(text))))
+            && (follows_symbols || (is_other_variable && !context.has_rule_lines));
         if !head.is_name() || !(is_sure || is_likely || context.options.is_punctuation(sign)) {
             if is_strong {
                 let message = format!("The second “{sign}” on a line was read as a terminal.");
@@ -261,6 +277,24 @@ impl<'b> Gatherer<'_, 'b> {
     fn refuse(&mut self, line: &[Piece]) {
         let message = "This line is not a rule. Write a variable, an arrow and a body, as in A -> aB, or begin the line with # to skip it.";
         self.report.fault(span(line), message);
+    }
+}
+
+/// Where a line break was lost with no space left, as in `S → bA → a`, the last word ends in the next head.
+fn part_last_capital(body: &mut Vec<Piece>, text: &str) {
+    let Some(word) = body.last_mut().filter(|word| word.kind == Kind::Word && !is_letter_name(word.text(text))) else {
+        return;
+    };
+    let capital =
+        word.text(text).rfind(char::is_uppercase).filter(|&at| at > 0 && is_letter_name(&word.text(text)[at..]));
+    // `NP` after a space or a comma is more likely a whole name.
+    if let Some(at) = capital.filter(|_| {
+        word.text(text).contains(|c: char| !c.is_uppercase())
+            || text[..word.start as usize].trim_end().ends_with(['|', '>', '→'])
+    }) {
+        let head = Piece { start: word.start + at as u32, spaced: false, ..*word };
+        word.end = head.start;
+        body.push(head);
     }
 }
 

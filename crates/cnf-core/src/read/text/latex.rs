@@ -23,7 +23,8 @@ pub(super) fn is_latex(text: &str) -> bool {
         let is_known = |rest: &str| rest.starts_with(['|', '[', '(']) || command(command_name(rest)).is_some();
         unquoted(line).any(|(at, character)| character == '\\' && is_known(&line[at + 1..]))
     };
-    lines_with(text, &Marks::of(b"\\")).any(|(_, line)| has_command(line) && !is_comment(line)) || has_math_dollars(text)
+    lines_with(text, &Marks::of(b"\\")).any(|(_, line)| has_command(line) && !is_comment(line))
+        || has_math_dollars(text)
 }
 
 /// Whether `$` opens mathematics. As a terminal or as ε it never stands before a rule's arrow, nor before a command.
@@ -32,7 +33,9 @@ fn has_math_dollars(text: &str) -> bool {
         let first = unquoted(line).find(|&(at, character)| character == '$' && !line[..at].ends_with('\\'));
         first.is_some_and(|(at, _)| {
             let (before, after) = (&line[..at], &line[at + 1..]);
-            let is_before_arrow = find_arrow(before).is_none() && !before.contains(['\\', '|']);
+            let is_before_arrow = find_arrow(before).is_none()
+                && !before.contains('|')
+                && !before.match_indices('\\').any(|(at, _)| begins_with_arrow(&before[at..]));
             let holds_rule = find_arrow(after).is_some() || after.contains('\\');
             let holds_command = after.starts_with('\\') && after.contains('$');
             (is_before_arrow && holds_rule) || holds_command || line.trim() == "$$"

@@ -53,7 +53,8 @@ pub(super) fn strip_tags(text: &str, edits: &mut Edits) {
         }
     }
     let begins_with_tag = |line: &str| tag(line).is_some_and(|(name, _)| closed.contains(&name));
-    let is_html = !closed.is_empty() && text.lines().map(str::trim_start).any(|line| line.starts_with('<') && begins_with_tag(line));
+    let is_html = !closed.is_empty()
+        && text.lines().map(str::trim_start).any(|line| line.starts_with('<') && begins_with_tag(line));
     let is_break = |name: &str| name.eq_ignore_ascii_case("br");
     let is_break_a_head = openings.iter().any(|&at| {
         text[at..].strip_prefix("<br>").is_some_and(|rest| arrow_at(rest.trim_start_matches(' ')).is_some())

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use crate::read::lines::arrow_at;
-use crate::read::quotes::quoted_length;
+use crate::read::quotes::{quoted_length, unquoted};
 use crate::read::source::{Edits, Marks, lines, lines_with};
 
 fn is_name_part(character: char) -> bool {
@@ -16,10 +16,13 @@ fn is_divider(line: &str) -> bool {
 
 /// LaTeX has lines of `%%` too, so the text must also have a rule with a colon, and none with an arrow.
 pub(super) fn is_yacc(text: &str) -> bool {
-    let has_sign =
-        |line: &str| is_divider(line) || line.starts_with("%token") || line.contains("$$ =") || line.contains("$$=");
-    let arrow =
-        |line: &str| arrow_at(line.trim_start().trim_start_matches(is_name_part).trim_start()).map(|(arrow, _)| arrow);
+    let sets_value =
+        |line: &str| unquoted(line).any(|(at, _)| line[at..].starts_with("$$ =") || line[at..].starts_with("$$="));
+    let has_sign = |line: &str| is_divider(line) || line.starts_with("%token") || sets_value(line);
+    let arrow = |line: &str| {
+        arrow_at(line.trim_start().trim_start_matches(|c| is_name_part(c) || "[]".contains(c)).trim_start())
+            .map(|(arrow, _)| arrow)
+    };
     lines_with(text, &Marks::of(b"%$")).any(|(_, line)| has_sign(line)) && {
         let rules = &text[section(text)];
         let first = rules.lines().filter_map(arrow).next();

@@ -1,0 +1,85 @@
+use cnf_core::Grammar;
+use cnf_core::convert::{Method, Options, Split, to_cnf};
+use cnf_core::language::{CompareOptions, Comparison, Side, compare};
+use proptest::prelude::*;
+use proptest::sample::select;
+
+use crate::grammars::{damaged, disguised, grammar, seeded, small, word};
+use crate::oracle::language;
+
+fn verdict(first: &str, second: &str) -> Comparison {
+    compare(&grammar(first), &grammar(second), &CompareOptions::default()).unwrap()
+}
+
+/// The oracle looks further than the search does, so a wrong proof would show.
+fn check_is_honest(first: &Grammar, second: &Grammar, max_length: usize) {
+    let (a, b) = (language(first, 7), language(second, 7));
+    let shortest = a.symmetric_difference(&b).map(Vec::len).min();
+    match compare(first, second, &CompareOptions { max_length: Some(max_length), ..Default::default() }).unwrap() {
+        Comparison::Equal => assert_eq!(shortest, None),
+        Comparison::Undecided { checked_up_to } => {
+            assert!(checked_up_to == max_length && shortest.is_none_or(|length| length > max_length))
+        }
+        Comparison::Different { witness, only_in } => {
+            assert_eq!(Some(witness.len()), shortest);
+            assert_eq!((a.contains(&witness), b.contains(&witness)), (only_in == Side::First, only_in == Side::Second));
+        }
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(200))]
+
+    #[test]
+    fn no_verdict_on_a_damaged_answer_is_wrong(input in small(), method in select(Method::ALL), choice in 0..999_usize, max_length in 0..6_usize) {
+        check_is_honest(&input, &damaged(&to_cnf(&input, &method.into()).unwrap(), choice), max_length);
+        check_is_honest(&damaged(&input, choice), &input, max_length);
+    }
+
+    #[test]
+    fn nor_is_one_on_unrelated_grammars(first in small(), second in small(), max_length in 0..6_usize) {
+        check_is_honest(&first, &second, max_length);
+    }
+
+    #[test]
+    fn an_answer_by_any_method_is_proved_under_other_names(input in small(), method in select(Method::ALL), split in select(Split::ALL), prune in any::<bool>()) {
+        let options = if method == Method::Smallest { method.into() } else { Options { split: Some(split), prune: Some(prune), ..method.into() } };
+        let answer = disguised(&to_cnf(&input, &options).unwrap());
+        let ignoring = CompareOptions { ignore_empty: !method.keeps_empty(), ..Default::default() };
+        prop_assert_eq!(compare(&input, &answer, &ignoring).unwrap(), Comparison::Equal);
+    }
+}
+
+#[test]
+fn helpers_that_are_not_shared_or_split_either_way_are_proved() {
+    let unshared = "S -> A X | C Y | c\nX -> S B\nY -> S D\nA -> a\nB -> b\nC -> b\nD -> b";
+    assert_eq!(verdict("S -> aSb | bSb | c", unshared), Comparison::Equal);
+    let mixed = "S -> A X | Y A | c\nX -> Z B\nZ -> S B\nY -> B S\nA -> a\nB -> b";
+    assert_eq!(verdict("S -> aSbb | bSa | c", mixed), Comparison::Equal);
+}
+
+#[test]
+fn finite_languages_are_decided() {
+    assert_eq!(verdict("S -> AA\nA -> a | b", "S -> aa | ab | ba | bb"), Comparison::Equal);
+}
+
+#[test]
+fn a_far_difference_is_found_or_left_undecided() {
+    let with_extra = |length: usize| format!("S -> T | {}\nT -> aTb | ε", "a".repeat(length));
+    assert_eq!(
+        verdict("S -> aSb | ε", &with_extra(30)),
+        Comparison::Different { witness: word(&"a".repeat(30)), only_in: Side::Second }
+    );
+    assert_eq!(verdict("S -> aSb | ε", &with_extra(41)), Comparison::Undecided { checked_up_to: 40 });
+}
+
+#[test]
+fn the_usual_budget_reaches_length_24_on_the_textbook_grammars() {
+    for case in
+        serde_json::from_str::<Vec<serde_json::Value>>(include_str!("../../../../tests/cases/textbook.json")).unwrap()
+    {
+        let text = case["text"].as_str().unwrap();
+        let found = verdict(text, &format!("Z -> {} | {}\n{text}", &text[..1], "z".repeat(50)));
+        assert!(matches!(found, Comparison::Undecided { checked_up_to: 24.. }), "{text}: {found:?}");
+    }
+}

@@ -1,0 +1,190 @@
+use std::collections::HashSet;
+
+use cnf_core::analysis::{Definition, Flaw, check_form};
+use cnf_core::convert::{Action, Conversion, Method, Naming, NewStart, Options, Split, Step, convert, to_cnf};
+use cnf_core::{Grammar, Setting, write};
+use proptest::prelude::*;
+use proptest::sample::select;
+use serde::Deserialize;
+
+use crate::grammars::{from_lines, grammar, seeded, small};
+use crate::oracle::{is_normal, language, same_up_to_names, without_empty};
+
+/// Each stage keeps the language and reads back, and its changes lead to it from the stage before.
+fn check_stages(conversion: &Conversion, options: &Options) {
+    let words = language(conversion.input(), 5);
+    for pair in conversion.stages().windows(2) {
+        let (before, after) = (&pair[0], &pair[1]);
+        let own = language(&after.grammar, 5);
+        assert!(
+            own == words || (!options.method.keeps_empty() && own == without_empty(words.clone())),
+            "{} changed the language",
+            after.name()
+        );
+        assert_eq!(grammar(&write::text(&after.grammar)), *after.grammar);
+        assert!(after.grammar.rules().eq(after.rules.iter().map(|&id| conversion.rule(id))));
+
+        let mut rules: HashSet<_> = before.rules.iter().copied().collect();
+        let mut known = rules.clone();
+        for change in &after.changes {
+            let is_add = change.reason.action() == Action::Add;
+            assert!(
+                if is_add {
+                    rules.insert(change.rule) && known.insert(change.rule)
+                } else {
+                    rules.remove(&change.rule)
+                },
+                "{change:?}"
+            );
+            assert!(
+                change.from.iter().all(|source| known.contains(source)),
+                "{change:?} cites a rule that does not exist yet"
+            );
+            assert!(!change.from.is_empty() || after.step == Some(Step::Start));
+        }
+        assert_eq!(
+            (rules.len(), &rules),
+            (after.rules.len(), &after.rules.iter().copied().collect()),
+            "replaying {}",
+            after.name()
+        );
+    }
+    assert_eq!(&to_cnf(conversion.input(), options).unwrap(), conversion.result());
+}
+
+fn check_method(input: &Grammar, options: &Options) {
+    let conversion = convert(input, options).unwrap();
+    check_stages(&conversion, options);
+    assert!(is_normal(conversion.result(), options.method.definition()));
+}
+
+fn overrides() -> impl Strategy<Value = Options> {
+    use prop::option::of;
+    (select(Method::ALL), of(select(NewStart::ALL)), of(any::<bool>()), of(select(Split::ALL)), select(Naming::ALL))
+        .prop_map(|(method, new_start, prune, split, names)| Options {
+            method,
+            new_start,
+            prune,
+            split,
+            names,
+            ..Options::default()
+        })
+}
+
+proptest! {
+    #![proptest_config(seeded(150))]
+
+    #[test]
+    fn every_stage_of_every_method_keeps_the_language_and_replays(input in small()) {
+        Method::ALL.iter().for_each(|&method| check_method(&input, &method.into()));
+    }
+
+    #[test]
+    fn so_it_does_under_any_options(input in small(), options in overrides()) {
+        check_method(&input, &options);
+    }
+
+    #[test]
+    fn any_order_keeps_the_language_and_says_if_it_misses_the_form(
+        input in small(), method in select(Method::ALL), steps in prop::collection::vec(select(Step::ALL), 0..8),
+    ) {
+        let options = Options { steps: Some(steps), ..method.into() };
+        let conversion = convert(&input, &options).unwrap();
+        check_stages(&conversion, &options);
+        let complains = conversion.notes().iter().any(|note| note.kind == "not-normal");
+        prop_assert_eq!(complains, !is_normal(conversion.result(), method.definition()));
+    }
+
+    #[test]
+    fn smallest_is_never_larger_than_another_method(input in small()) {
+        let size = |method: Method| to_cnf(&input, &method.into()).unwrap().rule_count();
+        prop_assert!([Method::Sipser, Method::SimplifyFirst, Method::Compact].iter().all(|&other| size(Method::Smallest) <= size(other)));
+    }
+
+    #[test]
+    fn the_form_check_agrees_with_the_oracle(input in small(), definition in select(Definition::ALL), method in select(Method::ALL)) {
+        for grammar in [to_cnf(&input, &method.into()).unwrap(), input] {
+            prop_assert_eq!(check_form(&grammar, definition).ok, is_normal(&grammar, definition));
+        }
+    }
+}
+
+#[test]
+fn the_traps_convert_under_every_method() {
+    for text in serde_json::from_str::<Vec<String>>(include_str!("../../../../tests/cases/traps.json")).unwrap() {
+        Method::ALL.iter().for_each(|&method| check_method(&grammar(&text), &method.into()));
+    }
+}
+
+#[test]
+fn results_match_those_printed_in_course_notes() {
+    #[derive(Deserialize)]
+    struct Case {
+        id: String,
+        text: String,
+        options: serde_json::Value,
+        result: Vec<String>,
+    }
+    for Case { id, text, options, result } in
+        serde_json::from_str::<Vec<_>>(include_str!("../../../../tests/cases/textbook.json")).unwrap()
+    {
+        let method: Method = options["method"].as_str().unwrap().parse().unwrap();
+        let new_start = options["newStart"].as_str().map(|name| name.parse().unwrap());
+        let options = Options { new_start, prune: options["prune"].as_bool(), ..method.into() };
+        assert!(same_up_to_names(&to_cnf(&grammar(&text), &options).unwrap(), &from_lines(&result)), "{id}");
+    }
+}
+
+#[test]
+fn fresh_names_avoid_those_that_look_the_same_in_print() {
+    let result = to_cnf(&grammar("S -> S0 a A1\nS0 -> Va\nA1 -> b\nVa -> c"), &Options::default()).unwrap();
+    assert_eq!(write::text(&result), "S_1 -> S0 A_2\nS0 -> c\nA1 -> b\nU_a -> a\nA_2 -> U_a A1\n");
+}
+
+#[test]
+fn free_capitals_can_name_the_new_variables() {
+    let options = Options { names: Naming::Letters, ..Method::Hopcroft.into() };
+    assert_eq!(
+        write::text(&to_cnf(&grammar("X -> aXb | c"), &options).unwrap()),
+        "X -> YU | c\nY -> a\nZ -> b\nU -> XZ\n"
+    );
+}
+
+#[test]
+fn smallest_shares_beginnings_and_reuses_variables() {
+    let input = grammar("S -> abcd | abdc | abcc | abdd | B\nB -> b");
+    let size = |method: Method| to_cnf(&input, &method.into()).unwrap().rule_count();
+    assert_eq!((size(Method::Sipser), size(Method::Smallest)), (17, 10));
+}
+
+#[test]
+fn each_violation_names_its_rule_and_flaws() {
+    let check = check_form(&grammar("S -> aSB | B | BB\nB -> b | ε"), Definition::Sipser);
+    let found: Vec<_> = check.violations.iter().map(|violation| (violation.index, &violation.flaws[..])).collect();
+    assert_eq!(
+        found,
+        [(0, &[Flaw::Mixed, Flaw::Long, Flaw::StartOnRight][..]), (1, &[Flaw::Unit]), (4, &[Flaw::Empty])]
+    );
+}
+
+#[test]
+fn surprising_results_are_explained() {
+    let notes = |text: &str, options: Options| convert(&grammar(text), &options).unwrap().notes().to_vec();
+    let said = |text: &str, options: Options| {
+        notes(text, options).into_iter().map(|note| note.message).collect::<Vec<_>>().join(" ")
+    };
+    assert_eq!(said("S -> aSb | ab", Options::default()), "");
+    assert_eq!(
+        said("S -> aS | AB\nA -> a\nB -> bB", Options::default()),
+        "The language is empty: S and B never finish in a string of terminals."
+    );
+    assert_eq!(said("S -> AA\nA -> a", Options::default()), "The input is already in Chomsky normal form.");
+    assert_eq!(said("S -> aa | Z", Options::default()), "Z has no rules, so no rule that uses it can finish.");
+    let dropped = &notes("S -> aS | ε", Method::Closure.into())[0];
+    assert_eq!((dropped.kind, &dropped.fix.as_ref().unwrap().options), ("empty-dropped", &Setting::Method("sipser")));
+    let wrong_order = Options { steps: Some(vec![Step::Unit, Step::Del, Step::Term]), ..Method::Hopcroft.into() };
+    assert_eq!(
+        said("S -> AB\nA -> a | ε\nB -> b", wrong_order),
+        "The result is not in Chomsky normal form, because it has unit rules: “del” undid the work of “unit”, so put “unit” after it."
+    );
+}

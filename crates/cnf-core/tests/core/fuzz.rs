@@ -1,0 +1,106 @@
+//! Mutates the cases, and reads the result. `CNF_FUZZ_SECONDS` makes a long run of it, with very long texts too.
+
+use std::sync::mpsc;
+use std::time::{Duration, Instant};
+
+use cnf_core::read::{self, Options};
+use cnf_core::write::{Format, write};
+
+use crate::grammars::grammar;
+use crate::notations::{cases, with};
+
+const QUICK_ROUNDS: usize = 15_000;
+/// In a long run, a text that takes this long counts as a hang.
+const PATIENCE: Duration = Duration::from_secs(20);
+
+#[rustfmt::skip]
+const FRAGMENTS: &[&str] = &[
+    "->", "→", "::=", ":", "=", "|", "\n", "\r", " ", "'", "\"", "`", "\\", "\\\\", "$", "{", "}", "(", ")", "[", "]", "<", ">", "*", "+", "?", ",", ";",
+    ".", "...", "_", "_{", "^", "&", "#", "%", "%%", "//", "/*", "*/", "ε", "λ", "é", "𝑆", "₁", "\u{200B}", "\u{301}", "\u{2063}", "\\u{", "&#x", "<br>",
+    "</p>", "\\text{", "\\begin{array}", "\\_", "Start:", "G = (", "P = {", "%start", "S", "a", "0", "-", "!", " j ", "â†", "[a-z]", "[0.5]",
+];
+
+struct Random(u64);
+
+impl Random {
+    fn below(&mut self, bound: usize) -> usize {
+        self.0 = self.0.wrapping_mul(6364136223846793005).wrapping_add(1442695040888963407);
+        (self.0 >> 33) as usize % bound
+    }
+
+    fn range(&mut self, length: usize) -> std::ops::Range<usize> {
+        let start = self.below(length + 1);
+        start..(start + self.below(12)).min(length)
+    }
+}
+
+fn mutate(random: &mut Random, seeds: &[Vec<char>], may_be_long: bool) -> String {
+    let mut text = seeds[random.below(seeds.len())].clone();
+    for _ in 0..=random.below(6) {
+        let (range, other) = (random.range(text.len()), &seeds[random.below(seeds.len())]);
+        let (range, new): (_, Vec<char>) = match random.below(5) {
+            0 => (range, Vec::new()),
+            1 => (range, other[random.range(other.len())].to_vec()),
+            2 => (range.start..range.start, other.clone()),
+            _ => (range.start..range.start, FRAGMENTS[random.below(FRAGMENTS.len())].chars().collect()),
+        };
+        text.splice(range, new);
+    }
+    if may_be_long && random.below(1000) == 0 {
+        let range = if random.below(4) == 0 { 0..text.len() } else { random.range(text.len()) };
+        let repeated = text[range.clone()].repeat(500_000 / range.len().max(1));
+        text.splice(range, repeated);
+    }
+    text.into_iter().collect()
+}
+
+fn check(text: &str) {
+    let length = text.encode_utf16().count() as u32;
+    match read::read_with_spans(text, &Options::default()) {
+        Err(error) => assert!(
+            !error.message.is_empty()
+                && error.diagnostics.iter().all(|fault| fault.from <= fault.to && fault.to <= length)
+        ),
+        Ok((reading, spans)) => {
+            assert!(
+                spans.windows(2).all(|pair| pair[0].to <= pair[1].from) && spans.iter().all(|span| span.to <= length)
+            );
+            let written = write(&reading.grammar, Format::Text).unwrap();
+            assert!(grammar(&written) == reading.grammar, "this does not read back: {written:.600}");
+            reading
+                .notes
+                .iter()
+                .filter_map(|note| note.fix.as_ref())
+                .for_each(|fix| drop(read::read(text, &with(&fix.options))));
+        }
+    }
+    drop(read::read_bytes(&text.as_bytes()[text.len() % 3..], &Options::default()));
+}
+
+#[test]
+fn no_text_panics_or_hangs_the_reader() {
+    let number = |name: &str| std::env::var(name).ok().map(|value| value.parse::<u64>().unwrap());
+    let duration = number("CNF_FUZZ_SECONDS").map(Duration::from_secs);
+    let mut random = Random(number("CNF_SEED").unwrap_or(1));
+    let sample = grammar("S -> aSb | A\nA -> c | ε");
+    let exports = Format::ALL.iter().map(|&format| write(&sample, format).unwrap());
+    let seeds: Vec<Vec<char>> =
+        cases().into_iter().map(|case| case.text).chain(exports).map(|text| text.chars().collect()).collect();
+
+    let ((texts, work), (done, finished)) = (mpsc::channel::<String>(), mpsc::channel());
+    std::thread::spawn(move || work.iter().try_for_each(|text| done.send(check(&text))));
+    let (began, mut rounds) = (Instant::now(), 0);
+    while duration.map_or(rounds < QUICK_ROUNDS, |duration| began.elapsed() < duration) {
+        let text = mutate(&mut random, &seeds, duration.is_some());
+        texts.send(text.clone()).unwrap();
+        let outcome = finished.recv_timeout(if duration.is_some() { PATIENCE } else { Duration::MAX });
+        assert!(
+            outcome.is_ok(),
+            "{outcome:?} in round {rounds}, on {} bytes: {:?}",
+            text.len(),
+            text.chars().take(600).collect::<String>()
+        );
+        rounds += 1;
+    }
+    println!("Read {rounds} texts in {} s.", began.elapsed().as_secs());
+}

@@ -1,0 +1,128 @@
+//! Slow, plain answers about grammars as data. It uses none of the core's algorithms.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use cnf_core::Grammar;
+use cnf_core::analysis::Definition;
+use cnf_core::grammar::{GrammarData, RuleData, Sym, SymKind};
+
+pub type Words = BTreeSet<Vec<String>>;
+
+fn is_variable(symbol: &Sym) -> bool {
+    symbol.kind == SymKind::Variable
+}
+
+/// Every word of at most `limit` terminals.
+pub fn language(grammar: &Grammar, limit: usize) -> Words {
+    let GrammarData { start, rules } = grammar.into();
+    let mut known: BTreeMap<&str, BTreeSet<Vec<&str>>> = BTreeMap::new();
+    let mut grew = true;
+    while std::mem::take(&mut grew) {
+        for RuleData { head, body } in &rules {
+            let mut words = BTreeSet::from([vec![]]);
+            for symbol in body {
+                let single = BTreeSet::from_iter((!is_variable(symbol)).then(|| vec![&*symbol.name]));
+                let ends = known.get(&*symbol.name).filter(|_| is_variable(symbol)).unwrap_or(&single);
+                let pairs = words.iter().flat_map(|word| ends.iter().map(move |end| (word, end)));
+                words = pairs.filter(|(a, b)| a.len() + b.len() <= limit).map(|(a, b)| [&a[..], b].concat()).collect();
+            }
+            let own = known.entry(head).or_default();
+            words.into_iter().for_each(|word| grew |= own.insert(word));
+        }
+    }
+    known
+        .remove(&*start)
+        .unwrap_or_default()
+        .iter()
+        .map(|word| word.iter().map(|&name| name.into()).collect())
+        .collect()
+}
+
+pub fn without_empty(mut words: Words) -> Words {
+    words.remove(&vec![]);
+    words
+}
+
+pub fn is_normal(grammar: &Grammar, definition: Definition) -> bool {
+    let GrammarData { start, rules } = grammar.into();
+    rules.iter().all(|RuleData { head, body }| match &body[..] {
+        [] => definition != Definition::Strict && *head == start,
+        [only] => !is_variable(only),
+        [_, _] => {
+            body.iter().all(|symbol| is_variable(symbol) && (definition != Definition::Sipser || symbol.name != start))
+        }
+        _ => false,
+    })
+}
+
+/// The number of parse trees of a word, or `None` for infinitely many.
+///
+/// It counts trees of growing height. If there are finitely many, none is higher than `tallest`, since a path then
+/// never has one variable twice on one piece. If there are infinitely many, some are up to twice as high.
+pub fn tree_count(grammar: &Grammar, word: &[String]) -> Option<u64> {
+    type Counts<'a> = BTreeMap<(&'a str, usize, usize), u64>;
+    fn of_body(body: &[Sym], word: &[String], (from, to): (usize, usize), counts: &Counts<'_>) -> u64 {
+        let Some((first, rest)) = body.split_first() else { return u64::from(from == to) };
+        let of_first = |end: usize| match first.kind {
+            SymKind::Variable => counts.get(&(&*first.name, from, end)).copied().unwrap_or(0),
+            SymKind::Terminal => u64::from(end == from + 1 && word[from] == first.name),
+        };
+        let ends = (from..=to).filter(|&end| of_first(end) > 0);
+        ends.map(|end| of_first(end).saturating_mul(of_body(rest, word, (end, to), counts)))
+            .fold(0, u64::saturating_add)
+    }
+    let GrammarData { start, rules } = grammar.into();
+    let tallest = grammar.heads().len() * (word.len() + 1) + 1;
+    let (mut counts, mut totals) = (Counts::new(), Vec::new());
+    for _ in 0..3 * tallest {
+        let mut higher = Counts::new();
+        for rule in &rules {
+            for span in (0..=word.len()).flat_map(|from| (from..=word.len()).map(move |to| (from, to))) {
+                let count = higher.entry((&rule.head, span.0, span.1)).or_default();
+                *count = count.saturating_add(of_body(&rule.body, word, span, &counts));
+            }
+        }
+        counts = higher;
+        totals.push(counts.get(&(&*start, 0, word.len())).copied().unwrap_or(0));
+    }
+    Some(totals[tallest]).filter(|&total| Some(&total) == totals.last() && total < u64::MAX)
+}
+
+/// Whether two grammars differ only in the names of their variables and the order of their rules.
+pub fn same_up_to_names(a: &Grammar, b: &Grammar) -> bool {
+    fn extend(from: &[&str], to: &[&str], chosen: &mut Vec<usize>, fits: &dyn Fn(&[usize]) -> bool) -> bool {
+        if !fits(chosen) || chosen.len() == from.len() {
+            return fits(chosen);
+        }
+        for next in 0..to.len() {
+            if !chosen.contains(&next) {
+                chosen.push(next);
+                if extend(from, to, chosen, fits) {
+                    return true;
+                }
+                chosen.pop();
+            }
+        }
+        false
+    }
+    fn names(grammar: &Grammar) -> Vec<&str> {
+        let others = grammar.variables().into_iter().filter(|&variable| variable != grammar.start());
+        [grammar.start()].into_iter().chain(others).map(|variable| grammar.name(variable)).collect()
+    }
+    let (from, to, own, wanted) = (names(a), names(b), GrammarData::from(a).rules, GrammarData::from(b).rules);
+    let fits = |chosen: &[usize]| {
+        let new_name = |name: &str| Some(to[*chosen.get(from.iter().position(|&old| old == name)?)?].to_owned());
+        let symbol = |symbol: &Sym| {
+            if is_variable(symbol) {
+                Some(Sym { name: new_name(&symbol.name)?, ..*symbol })
+            } else {
+                Some(symbol.clone())
+            }
+        };
+        let renamed = |rule: &RuleData| {
+            Some(RuleData { head: new_name(&rule.head)?, body: rule.body.iter().map(symbol).collect::<Option<_>>()? })
+        };
+        own.iter().filter_map(renamed).all(|rule| wanted.contains(&rule))
+    };
+    from.len() == to.len() && own.len() == wanted.len() && extend(&from, &to, &mut vec![0], &fits)
+}

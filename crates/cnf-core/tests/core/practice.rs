@@ -1,0 +1,136 @@
+use cnf_core::analysis::Definition;
+use cnf_core::convert::{Method, Options, Step, convert};
+use cnf_core::language::Comparison;
+use cnf_core::parse::Recognizer;
+use cnf_core::practice::{Difficulty, Mark, Task, check_answer, exercise, grade_table, read_answer};
+use cnf_core::write;
+use proptest::prelude::*;
+use proptest::sample::select;
+
+use crate::grammars::{damaged, disguised, grammar, seeded, small, word};
+use crate::membership::leaves;
+use crate::oracle::language;
+
+fn feedback(before: &str, step: Step, answer: &str) -> Vec<String> {
+    let grade = Task::new(&grammar(before), step, &Options::default()).unwrap().grade(&grammar(answer)).unwrap();
+    assert_eq!(grade.correct, grade.feedback.is_empty());
+    grade.feedback.iter().map(ToString::to_string).collect()
+}
+
+proptest! {
+    #![proptest_config(seeded(100))]
+
+    #[test]
+    fn each_true_outcome_is_accepted_and_one_with_another_language_is_refused(input in small(), method in select(Method::ALL), choice in 0..999_usize) {
+        let conversion = convert(&input, &method.into()).unwrap();
+        for pair in conversion.stages().windows(2) {
+            let task = Task::new(&pair[0].grammar, pair[1].step.unwrap(), &method.into()).unwrap();
+            let grade = task.grade(&disguised(&pair[1].grammar)).unwrap();
+            prop_assert!(grade.correct, "{}: {:?}", pair[1].name(), grade.feedback.iter().map(ToString::to_string).collect::<Vec<_>>());
+            let wrong = damaged(&pair[1].grammar, choice);
+            prop_assert!(language(&wrong, 5) == language(&pair[1].grammar, 5) || !task.grade(&wrong).unwrap().correct);
+        }
+    }
+
+    #[test]
+    fn an_exercise_has_words_gives_every_step_work_and_is_short(seed in any::<u32>(), difficulty in select(Difficulty::ALL), method in select(&Method::ALL[..5])) {
+        let drawn = exercise(seed, difficulty, method).unwrap();
+        let conversion = convert(&drawn, &method.into()).unwrap();
+        prop_assert!(conversion.stages()[1..].iter().all(|stage| !stage.changes.is_empty()));
+        prop_assert!((1..=26).contains(&conversion.result().rule_count()));
+        prop_assert!(cnf_core::analysis::generating(&drawn)[drawn.start().index()]);
+        assert!(conversion.stages().windows(2).all(|pair| {
+            let untouched = Task::new(&pair[0].grammar, pair[1].step.unwrap(), &method.into()).unwrap().grade(&pair[0].grammar).unwrap();
+            !untouched.correct
+        }));
+    }
+}
+
+/// Course pages name exercises by seed, so these must never change.
+#[test]
+fn seeds_keep_their_exercises() {
+    let drawn =
+        Method::ALL.iter().flat_map(|&method| Difficulty::ALL.iter().map(move |&difficulty| (method, difficulty)));
+    let shown = |(method, difficulty): (Method, Difficulty)| {
+        format!(
+            "# 7 {} {}\n{}",
+            method.name(),
+            difficulty.name(),
+            write::text(&exercise(7, difficulty, method).unwrap())
+        )
+    };
+    insta::assert_snapshot!(drawn.map(shown).collect::<String>());
+}
+
+#[test]
+fn feedback_says_what_was_missed() {
+    let before = "S -> aB\nB -> b | ε";
+    assert_eq!(
+        feedback(before, Step::Del, "S -> aB\nB -> b"),
+        [
+            "B is nullable, so S → aB needs a version without B.",
+            "The language has changed: your grammar does not generate a, and it should."
+        ]
+    );
+    assert_eq!(
+        feedback(before, Step::Del, "S -> aB | a\nB -> b | ε"),
+        ["B → ε is still there. Only the start variable may have an ε-rule."]
+    );
+    assert_eq!(
+        feedback(before, Step::Del, "S -> aB | a | B\nB -> b")[0],
+        "S → B does not follow from the grammar before."
+    );
+    assert_eq!(
+        feedback("S -> A | a\nA -> bb", Step::Unit, "S -> a\nA -> bb")[0],
+        "S reaches A by unit rules, so it needs the body of A → bb too."
+    );
+    assert_eq!(
+        feedback("S -> a\nA -> b", Step::Prune, "S -> a\nA -> b"),
+        ["Still to do: Remove A → b, since the start does not reach A."]
+    );
+    assert!(feedback("S -> ab", Step::Term, "S -> XY\nX -> a\nY -> Z\nZ -> b")[0].starts_with("Y → Z brings back"));
+}
+
+#[test]
+fn any_correct_outcome_is_accepted() {
+    let none: [&str; 0] = [];
+    assert_eq!(feedback("S -> aS | b", Step::Start, "S -> aS | b\nT -> S"), none);
+    assert_eq!(feedback("S -> bB\nB -> b", Step::Term, "S -> BB\nB -> b"), none);
+    assert_eq!(feedback("S -> AAAA\nA -> a", Step::Bin, "S -> XX\nX -> AA\nA -> a"), none);
+}
+
+#[test]
+fn hints_give_away_more_and_more() {
+    let hints = Task::new(&grammar("S -> aB\nB -> b | ε"), Step::Del, &Options::default()).unwrap().hints();
+    let hints: Vec<String> = hints.iter().map(ToString::to_string).collect();
+    assert_eq!(hints[1..], ["Nullable: B.", "The first change: B is nullable, so S → aB also gives S → a."]);
+}
+
+#[test]
+fn a_wrong_answer_gets_a_witness_with_its_tree() {
+    let question = grammar("S -> aSb | ε");
+    let checked = check_answer(&question, &grammar("S -> AB\nA -> a\nB -> b"), Definition::Strict).unwrap();
+    assert!(checked.form.ok && matches!(checked.language, Comparison::Different { .. }));
+    assert_eq!(leaves(&checked.tree.unwrap(), &question), word("aabb"));
+}
+
+#[test]
+fn an_answer_is_read_with_the_terminals_of_the_question() {
+    let (reading, _) = read_answer("S -> DS | e\nD -> d", &grammar("S -> 'd' S | 'e'")).unwrap();
+    assert_eq!((reading.grammar, reading.notes), (grammar("S -> D S | 'e'\nD -> 'd'"), vec![]));
+}
+
+#[test]
+fn a_fresh_mistake_in_a_table_is_told_from_one_that_follows() {
+    let recognizer =
+        Recognizer::new(&grammar("S -> AX_1\nX_1 -> AB\nA -> a\nB -> b"), &Method::Hopcroft.into()).unwrap();
+    let marks = |rows: [&[&str]; 3]| {
+        let cells = rows.map(|row| row.iter().map(|&text| text.into()).collect());
+        let grades = grade_table(&recognizer, &recognizer.split("aab").unwrap(), &cells).unwrap();
+        grades.into_iter().flatten().map(|grade| grade.mark).collect::<Vec<_>>()
+    };
+    use Mark::{Blank, Correct, Follows, Wrong};
+    assert_eq!(marks([&["A", "{A}", "B"], &["-", "X₁"], &["S"]]), [Correct; 6]);
+    assert_eq!(marks([&["A", "A", "A"], &["", "∅"], &["-"]]), [Correct, Correct, Wrong, Blank, Follows, Follows]);
+    assert_eq!(marks([&["A", "Q", "B"], &["-", "X1"], &["S, A"]]), [Correct, Wrong, Correct, Correct, Correct, Wrong]);
+}

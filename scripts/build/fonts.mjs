@@ -1,0 +1,23 @@
+// Cuts the typeface down to the characters that the page sets in it. Others come from the reader's own fonts.
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import subsetFont from 'subset-font';
+import { root } from '../setup/process.mjs';
+
+export const FONT_PACKAGE = join(root, 'node_modules/@fontsource/stix-two-text');
+/** The page imports the results as `#fonts/…`. */
+export const FONT_FOLDER = join(root, 'target/fonts');
+
+const LETTERS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789 .,-_';
+const CHARACTERS = { italic: `${LETTERS}′`, normal: `${LETTERS}:;()’“”` };
+
+export async function buildFonts() {
+  mkdirSync(FONT_FOLDER, { recursive: true });
+  for (const [style, characters] of Object.entries(CHARACTERS)) {
+    const whole = readFileSync(join(FONT_PACKAGE, `files/stix-two-text-latin-400-${style}.woff2`));
+    writeFileSync(
+      join(FONT_FOLDER, `${style}.woff2`),
+      await subsetFont(whole, characters, { targetFormat: 'woff2', noLayoutClosure: true }),
+    );
+  }
+}
