@@ -21,7 +21,6 @@ export function wasmEnvironment(features = settings.build['target-features']) {
     // Panic messages name source files, and the download should not name this machine's folders.
     `--remap-path-prefix=${homedir()}=~`,
     `--remap-path-prefix=${join(process.env.CARGO_HOME ?? join(homedir(), '.cargo'), 'registry', 'src')}=crates`,
-    `--remap-path-prefix=${resolve(root)}=.`,
   ];
   return { ...ensureWasmTools(), CARGO_ENCODED_RUSTFLAGS: flags.join('\x1f') };
 }

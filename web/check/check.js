@@ -4,7 +4,7 @@ import { signButtons } from '../editor/editor.js';
 import { select } from '../element/controls.js';
 import { define, Feature } from '../element/feature.js';
 import { Query } from '../engine/query.js';
-import { DEFINITIONS, METHODS } from '../methods/methods.js';
+import { DEFINITIONS, methodOf } from '../methods/methods.js';
 import { treePicture } from '../strings/tree.js';
 import { formula, grammar, wordParts } from '../typeset/typeset.js';
 import { answerEditor, readingNotes, undecidedLine } from './answer.js';
@@ -23,7 +23,7 @@ class Check extends Feature {
 
   get #definition() {
     const { definition, method } = this.app.state;
-    return definition || (METHODS[method]?.definition ?? 'sipser');
+    return definition || (methodOf(method)?.definition ?? 'sipser');
   }
 
   /** @param {Wire.AnswerView} view @param {Wire.FormCheck} form */

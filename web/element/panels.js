@@ -35,6 +35,7 @@ export function panels(app) {
     ${
       open
         ? html`<div class="panel" role="group" aria-label=${open.title}>
+            <h2 class="unseen">${open.title}</h2>
             ${app.converter.isStale ? html`<p class="note">This panel waits until the grammar above converts.</p>` : nothing}
             <div ?hidden=${isStale}>${open.render(app)}</div>
           </div>`

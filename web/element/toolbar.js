@@ -3,7 +3,7 @@ import { html, nothing } from 'lit';
 import '../export/dialog.js';
 import '../share/dialog.js';
 import { exampleList } from '../examples/examples.js';
-import { DEFINITIONS, METHODS } from '../methods/methods.js';
+import { DEFINITIONS, METHODS, methodOf } from '../methods/methods.js';
 import { optionFields } from '../methods/options.js';
 import { toLink } from '../share/link.js';
 import { select } from './controls.js';
@@ -21,8 +21,17 @@ class Toolbar extends Feature {
   #showsOptions = false;
 
   /** @param {string} title */
-  #open(title) {
+  async #open(title) {
     this.#dialog = title;
+    this.requestUpdate();
+    await this.updateComplete;
+    this.querySelector('dialog')?.showModal();
+  }
+
+  /** The event comes late, and by then another dialog may be open. */
+  #closed() {
+    if (this.querySelector('dialog')?.open) return;
+    this.#dialog = '';
     this.requestUpdate();
   }
 
@@ -38,14 +47,9 @@ class Toolbar extends Feature {
     this.requestUpdate();
   }
 
-  updated() {
-    const dialog = this.querySelector('dialog');
-    if (this.#dialog && !dialog?.open) dialog?.showModal();
-  }
-
   render() {
     const { app } = this;
-    const method = METHODS[app.state.method];
+    const method = methodOf(app.state.method);
     const optionCount = Object.keys(app.state.options).length;
     const opener = (/** @type {string} */ title, isDisabled = false) =>
       html`<button aria-haspopup="dialog" ?disabled=${isDisabled} @click=${() => this.#open(title)}>${title}</button>`;
@@ -67,7 +71,7 @@ class Toolbar extends Feature {
         </span>
       </div>
       ${this.#showsOptions && !app.readOnly ? optionFields(app) : nothing}
-      <dialog aria-label=${this.#dialog || nothing} @close=${() => this.#open('')} @click=${this.#closeOnBackdrop}>${this.#dialogContent()}</dialog>`;
+      <dialog aria-label=${this.#dialog || nothing} @close=${this.#closed} @click=${this.#closeOnBackdrop}>${this.#dialogContent()}</dialog>`;
   }
 
   /** @param {Event} event */

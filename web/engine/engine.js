@@ -7,7 +7,7 @@ import InlineWorker from './worker.js?worker&inline';
 /** @typedef {Question & { channel: unknown, resolve: (value: any) => void, reject: (trouble: Trouble) => void, isStale?: boolean }} Job */
 
 /** Work that is out of date is stopped once it has run this long. Until then, letting it finish is cheaper. */
-const PATIENCE_MS = 150;
+const PATIENCE_MS = 400;
 /** Work that has run this long is shown, with a way to cancel it. */
 const LONG_MS = 300;
 

@@ -12,6 +12,9 @@ export const METHODS = {
   smallest: { title: 'Smallest', definition: 'sipser' },
 };
 
+/** A link may name any method at all. @param {Method} name */
+export const methodOf = (name) => (Object.hasOwn(METHODS, name) ? METHODS[name] : undefined);
+
 /** @type {Record<Definition, { title: string, short: string, text: string }>} */
 export const DEFINITIONS = {
   sipser: {

@@ -39,7 +39,7 @@ pub fn grade_table(recognizer: &Recognizer, word: &Word, cells: &[Vec<String>]) 
     limits::check(word.len(), limits::TABLE_SYMBOLS / 4, "symbols in a table to grade")?;
     let (grammar, symbols) = (recognizer.normal_form()?, recognizer.spell(word));
     // The true table, and the student's with its blanks filled from the cells below them.
-    let (mut truth, mut own): (Vec<Vec<Vec<bool>>>, Vec<Vec<Vec<bool>>>) = (Vec::new(), Vec::new());
+    let (mut truth, mut own) = (Vec::new(), Vec::new());
     let mut grades = Vec::new();
     for row in 0..word.len() {
         let (mut true_row, mut own_row, mut graded) = (Vec::new(), Vec::new(), Vec::new());

@@ -88,7 +88,7 @@ fn no_text_panics_or_hangs_the_reader() {
         cases().into_iter().map(|case| case.text).chain(exports).map(|text| text.chars().collect()).collect();
 
     let ((texts, work), (done, finished)) = (mpsc::channel::<String>(), mpsc::channel());
-    std::thread::spawn(move || work.iter().try_for_each(|text| done.send(check(&text))));
+    std::thread::spawn(move || work.iter().inspect(|text| check(text)).try_for_each(|_| done.send(())));
     let (began, mut rounds) = (Instant::now(), 0);
     while duration.map_or(rounds < QUICK_ROUNDS, |duration| began.elapsed() < duration) {
         let text = mutate(&mut random, &seeds, duration.is_some());

@@ -22,7 +22,7 @@ pub(super) fn decode_entities(text: &str, edits: &mut Edits) {
         let name = &text[at + 1..at + length];
         let number = match name.strip_prefix('#') {
             Some(hex) if hex.starts_with(['x', 'X']) => u32::from_str_radix(&hex[1..], 16).ok(),
-            decimal => decimal.and_then(|digits| u32::from_str_radix(digits, 10).ok()),
+            decimal => decimal.and_then(|digits| digits.parse().ok()),
         };
         let named = ENTITIES.iter().find(|(known, _)| *known == name).map(|&(_, character)| character);
         if let Some(character) = named.or(number.and_then(char::from_u32)) {

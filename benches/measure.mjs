@@ -1,0 +1,25 @@
+// One workload in a process of its own, so that its memory is its own: measure.mjs NAME SCALE MODULE FOLDER
+import { readFileSync } from 'node:fs';
+import loadWasm from '../pkg/cnf.js';
+import * as cnf from '../web/package/index.js';
+import { time } from './timing.mjs';
+import { WORKLOADS } from './workloads.mjs';
+
+const [name, scale, module, folder] = process.argv.slice(2);
+await cnf.init(readFileSync(module));
+const { source, options, word } = WORKLOADS[name].make(Number(scale), folder);
+
+/** @param {string} text */
+function countRules(text) {
+  let count = 0;
+  for (const _ of text.matchAll(/ -> | \| /g)) count++;
+  return count;
+}
+
+const recognizer = word === undefined ? undefined : cnf.recognizer(source);
+const { answer, ms, firstMs } = time(() => (recognizer ? recognizer.accepts(word ?? '') : cnf.toCnf(source, options)));
+const { memory } = await loadWasm();
+const megabytes = { moduleMb: memory.buffer.byteLength / 1e6, processMb: process.resourceUsage().maxRSS / 1e3 };
+// A verdict of each kind, so that agreeing with the peer means something.
+const answers = typeof answer === 'string' ? countRules(answer) : [answer, recognizer?.accepts(`${word}(`)];
+console.log(JSON.stringify({ answer: answers, ms, firstMs, ...megabytes }));

@@ -1,0 +1,43 @@
+// Time and memory of each workload, beside its peer, at ten times its size, and without SIMD.
+import assert from 'node:assert/strict';
+import { join } from 'node:path';
+import { output, root, say } from '../scripts/setup/process.mjs';
+import { read } from '../web/package/index.js';
+import { PEERS } from './peers.mjs';
+import { figure, table } from './timing.mjs';
+import { WORKLOADS } from './workloads.mjs';
+
+/** @typedef {{ answer: unknown, ms: number, firstMs: number, moduleMb: number, processMb: number }} Measured */
+
+/** @param {string | undefined} folder The real grammars. @param {string} scalarModule */
+export function speed(folder, scalarModule) {
+  /** @param {string} name @param {number} scale @returns {Measured} */
+  function measure(name, scale, module = join(root, 'pkg/cnf_bg.wasm')) {
+    const printed = output(process.execPath, ['benches/measure.mjs', name, String(scale), module, folder ?? ''], { stdio: ['ignore', 'pipe', 'inherit'] });
+    if (printed === null) throw new Error(`The workload ${name} failed.`);
+    return JSON.parse(printed);
+  }
+
+  /** @type {(string | number)[][][]} */
+  const [beside, growth, simd] = [[], [], []];
+  for (const [name, { title, peer, target, needsFolder, make }] of Object.entries(WORKLOADS)) {
+    if (needsFolder && !folder) continue;
+    say(`Measuring ${name}`);
+    const [own, large, { source, word }] = [measure(name, 1), measure(name, 10), make(1, folder ?? '')];
+    if (peer) {
+      const theirs = PEERS[peer](read(source).grammar, word ?? '');
+      assert.deepEqual(own.answer, theirs.answer, `We and ${peer} disagree on ${name}.`);
+      beside.push([title, figure(own.ms), figure(own.firstMs), `${peer} ${theirs.version}`, figure(theirs.ms), `${figure(theirs.ms / own.ms)}×`, `${figure(target ?? 1)}×`]);
+    }
+    const both = (/** @type {keyof Omit<Measured, 'answer'>} */ key) => `${figure(own[key])} → ${figure(large[key])}`;
+    growth.push([title, both('ms'), both('moduleMb'), both('processMb')]);
+    if (word) {
+      const [scalar, largeScalar] = [measure(name, 1, scalarModule), measure(name, 10, scalarModule)];
+      assert.deepEqual([scalar.answer, largeScalar.answer], [own.answer, large.answer]);
+      simd.push([title, both('ms'), `${figure(scalar.ms)} → ${figure(largeScalar.ms)}`]);
+    }
+  }
+  table('Beside the peers', ['Work', 'Ours, ms', 'First call, ms', 'Peer', 'Peer, ms', 'Faster by', 'Target'], beside);
+  table('At one and ten times the size', ['Work', 'ms', 'Module, MB', 'Process, MB'], growth);
+  table('SIMD, at one and ten times the size', ['Work', 'SIMD, ms', 'Scalar, ms'], simd);
+}

@@ -1,0 +1,30 @@
+// npm run bench [-- FOLDER [PART…]]: prints the tables of docs/performance.md. FOLDER holds atis.cfg, c11.gram and pascal.gram.
+import { cpus } from 'node:os';
+import { join, resolve } from 'node:path';
+import { buildAll } from './build/all.mjs';
+import { main, root, say } from './setup/process.mjs';
+
+const [given, ...chosen] = process.argv.slice(2);
+const folder = given && resolve(process.env.INIT_CWD ?? '.', given);
+
+await main(async () => {
+  await buildAll();
+  await (await import('../web/package/index.js')).init();
+  const { sizes, reach, proofs } = await import('../benches/results.mjs');
+  /** @type {Record<string, () => unknown>} */
+  const parts = {
+    async speed() {
+      const scalar = join(root, 'target/scalar');
+      (await import('./build/wasm.mjs')).buildWasm({ folder: scalar, features: [] });
+      (await import('../benches/speed.mjs')).speed(folder, join(scalar, 'cnf_bg.wasm'));
+    },
+    sizes: () => folder && sizes(folder),
+    reach,
+    proofs,
+    page: async () => (await import('../benches/page.mjs')).page(folder),
+  };
+  if (!chosen.every((name) => name in parts)) throw new Error(`The parts are: ${Object.keys(parts).join(', ')}`);
+  if (!folder) say('No folder of real grammars was given, so the rows that need them are left out');
+  console.log(`\n${cpus().length} × ${cpus()[0]?.model}, Node ${process.version}`);
+  for (const name of chosen.length > 0 ? chosen : Object.keys(parts)) await parts[name]();
+});

@@ -1,0 +1,115 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { button, dist, editor, expect, expectText, paste, result, SIPSER, stage, test } from './fixtures.mjs';
+
+const script = (site) => `<script type="module" src="${site}embed.js"></script>`;
+
+test('elements work on another origin, share one download, and leave the host alone', async ({ page, site, host }) => {
+  const modules = [];
+  page.on('request', (request) => request.url().endsWith('.wasm') && modules.push(request.url()));
+  await host(`<style>body { color: red; font-size: 40px; letter-spacing: 9px } button { display: none }</style>${script(site)}<h1>Week 6</h1>
+    <cnf-playground id="a" method="closure" theme="dark">
+      S -> aSb
+         | ε
+    </cnf-playground>
+    <cnf-playground id="b" readonly panels="editor test">&lt;s> ::= "x"</cnf-playground>`);
+  const [a, b, address] = [page.locator('#a'), page.locator('#b'), page.url()];
+  await expect(stage(a, 'Closure')).toBeVisible();
+  await expectText(editor(a), 'S -> aSb\n   | ε');
+  await expect(a.locator('.playground')).toHaveCSS('background-color', 'rgb(23, 25, 29)');
+  await expect(result(a)).toHaveCSS('letter-spacing', 'normal');
+
+  await expect(b.getByText('Read as')).toBeVisible();
+  await expect(b.getByRole('region')).toHaveCount(0);
+  await expect(b.locator('.tabs button')).toHaveText(['Test strings']);
+  await paste(editor(b), 'S -> changed');
+  await expectText(editor(b), '<s> ::= "x"');
+
+  await paste(editor(a), SIPSER);
+  await expect(result(a)).toContainText('14 rules');
+  expect(modules).toHaveLength(1);
+  expect(page.url()).toBe(address);
+  const traces = () => [localStorage.length, sessionStorage.length, document.cookie, document.styleSheets.length, document.adoptedStyleSheets.length];
+  expect(await page.evaluate(traces)).toEqual([0, 0, '', 1, 0]);
+});
+
+test('an element has a property for the grammar and a change event, and can be moved', async ({ page, site, host }) => {
+  await host(`<cnf-playground></cnf-playground><p></p><script>
+    const element = document.querySelector('cnf-playground');
+    element.grammar = 'S -> early';
+    const heard = [];
+    document.addEventListener('change', (event) => heard.push(event.detail.grammar));</script>${script(site)}`);
+  await expectText(editor(page), 'S -> early');
+  await page.evaluate('element.grammar = "S -> ab"; element.setAttribute("method", "closure"); document.querySelector("p").append(element)');
+  await expect(stage(page, 'Closure')).toBeVisible();
+  await paste(editor(page), SIPSER);
+  await expect(result(page)).toContainText('14 rules');
+  expect(await page.evaluate('[heard, element.grammar]')).toEqual([[SIPSER], SIPSER]);
+});
+
+test('the snippets of the Share dialog work as they are', async ({ page, open, host }) => {
+  const text = '<b> ::= "</cnf-playground>" <b> | "&lt;"';
+  const snippets = [];
+  for (const more of [{}, { split: 'left' }]) {
+    await open(text, more);
+    await button(page, 'Share').click();
+    for (const name of ['Element', 'Frame']) snippets.push(await page.getByRole('textbox', { name }).inputValue());
+    await button(page, 'Close').click();
+  }
+  await host(snippets.join('\n'));
+  const scopes = [...(await page.locator('cnf-playground').all()), page.frameLocator('iframe >> nth=0'), page.frameLocator('iframe >> nth=1')];
+  expect(scopes).toHaveLength(4);
+  for (const scope of scopes) await expectText(editor(scope), text);
+  await expect(button(scopes[1], 'Options (1)')).toBeVisible();
+});
+
+test('a frame works under sandbox="allow-scripts" alone, and posts its height', async ({ page, site, host }) => {
+  await host(`<script>addEventListener('message', ({ data }) => { document.querySelector('iframe').height = data.height; });</script>
+    <iframe sandbox="allow-scripts" width="1300" height="50" src="${site}?embed#grammar=S-%3Eab&method=hopcroft"></iframe>`);
+  const frame = page.frameLocator('iframe');
+  await expect(result(frame)).toContainText('3 rules');
+  await expect(frame.getByRole('heading', { level: 1 })).toHaveCount(0);
+  await paste(editor(frame), SIPSER);
+  await expect(button(frame, 'Compare methods')).toBeInViewport();
+  await expect(result(frame)).toContainText('14 rules');
+
+  await button(frame, 'Open in the playground').click();
+  await expect(frame.getByRole('textbox', { name: 'Link' })).toHaveValue(new RegExp(`^${site}#v1=`));
+  await button(frame, 'Copy the link').click();
+  await expect(frame.getByText(/^Copied|Copying is blocked/)).toBeVisible();
+  await button(frame, 'Close').click();
+  await button(frame, 'Reset').click();
+  await expectText(editor(frame), 'S->ab');
+});
+
+test('the sample course page shows both ways, and opens the playground', async ({ page, context, site }) => {
+  await page.goto(`${site}course.html`);
+  await expect(result(page.frameLocator('iframe'))).toBeVisible();
+  await expect(page.getByText('Step 1.')).toBeVisible();
+  const [opened] = await Promise.all([context.waitForEvent('page'), button(page, 'Open in the playground').first().click()]);
+  await expectText(editor(opened), 'S -> aSb | ε');
+  await expect(opened.getByRole('heading', { level: 1 })).toBeVisible();
+});
+
+test('offline.html is the whole playground in one file', async ({ page }) => {
+  const files = [];
+  page.on('request', (request) => /^(blob|data):/.test(request.url()) || files.push(request.url()));
+  await page.goto(pathToFileURL(join(dist, 'offline.html')).href);
+  await paste(editor(page), 'S → aSb | ab');
+  await expect(result(page)).toContainText('7 rules');
+  expect(files).toHaveLength(1);
+});
+
+test('a first visit is at most 400 KB gzipped, and the notices name what is in it', async ({ page, site }) => {
+  await page.goto(site);
+  await expect(result(page)).toBeVisible();
+  await page.evaluate(() => document.fonts.ready);
+  const paths = await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name.split('/').pop()));
+  const files = ['index.html', ...readdirSync(dist).filter((name) => paths.includes(name))];
+  expect(files.filter((name) => /\.(wasm|woff2)$/.test(name))).toHaveLength(3);
+  expect(files.reduce((sum, name) => sum + gzipSync(readFileSync(join(dist, name))).length, 0)).toBeLessThanOrEqual(400 * 1024);
+  const notices = readFileSync(join(dist, 'NOTICES.txt'), 'utf8');
+  for (const name of ['@codemirror/view', 'lit-html', 'd3-hierarchy', 'stix-two-text', 'roxmltree', 'serde_json']) expect(notices).toContain(name);
+});

@@ -1,0 +1,101 @@
+// Every test runs on the built site as an awkward host would serve it: from a subfolder, with the wrong type for
+// .wasm, and under the Content-Security-Policy that the docs give. Any page error or outside request fails it.
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import AxeBuilder from '@axe-core/playwright';
+import { test as base, expect } from '@playwright/test';
+import { serve } from '../../scripts/serve.mjs';
+import { root } from '../../scripts/setup/process.mjs';
+
+export { expect };
+export const dist = join(root, 'dist');
+export const SIPSER = 'S → ASA | aB\nA → B | S\nB → b | ε';
+
+const policy = readFileSync(join(root, 'docs/hosting.md'), 'utf8').match(/^Content-Security-Policy: (.*)$/m)[1];
+
+export const test = base.extend({
+  site: [
+    async ({ browserName: _ }, use) => {
+      const headers = { 'Content-Security-Policy': policy, 'Access-Control-Allow-Origin': '*' };
+      const server = await serve(dist, { prefix: '/courses/cs-101/cnf/', headers, types: { '.wasm': 'text/plain' } });
+      await use(server.url);
+      server.close();
+    },
+    { scope: 'worker' },
+  ],
+
+  /** Opens HTML on a second origin. */
+  host: async ({ page }, use) => {
+    const folder = mkdtempSync(join(tmpdir(), 'cnf-host-'));
+    const server = await serve(folder);
+    await use((body) => {
+      writeFileSync(join(folder, 'index.html'), `<!doctype html><html lang="en"><meta charset="utf-8"><title>Course</title><link rel="icon" href="data:,">${body}`);
+      return page.goto(server.url);
+    });
+    server.close();
+    rmSync(folder, { recursive: true });
+  },
+
+  /** Opens the playground on a grammar, by a link written by hand. */
+  open: async ({ page, site }, use) => {
+    await use(async (grammar, more = {}) => {
+      const pairs = Object.entries({ grammar, ...more }).map(([name, value]) => `${name}=${encodeURIComponent(value)}`);
+      await page.goto(`${site}#${pairs.join('&')}`);
+      await expect(editor(page)).toBeVisible();
+    });
+  },
+
+  guard: [
+    async ({ context }, use) => {
+      const faults = [];
+      context.on('weberror', (error) => faults.push(error.error().message));
+      context.on('console', (message) => /Content.Security.Policy/i.test(message.text()) && faults.push(message.text()));
+      context.on('request', (request) => /^(http:\/\/127\.0\.0\.1:|blob:|data:|file:)/.test(request.url()) || faults.push(request.url()));
+      await use();
+      expect(faults).toEqual([]);
+    },
+    { auto: true },
+  ],
+});
+
+export const editor = (scope, name = 'Grammar') => scope.getByRole('textbox', { name, exact: true });
+export const button = (scope, name) => scope.getByRole('button', { name, exact: typeof name === 'string' });
+export const stage = (scope, name) => scope.getByRole('region', { name, exact: true });
+export const result = (scope) => stage(scope, 'Chomsky normal form');
+export const expectText = (box, text) => expect(box.locator('.cm-line')).toHaveText(text.split('\n'));
+
+/** Pastes over everything in an editor. */
+export async function paste(box, text) {
+  await box.focus();
+  await box.press('ControlOrMeta+a');
+  await box.evaluate((element, pasted) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/plain', pasted);
+    element.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));
+  }, text);
+}
+
+/** Does something, and waits until the address has caught up with it. */
+export async function untilAddressChanges(page, action) {
+  const before = page.url();
+  await action();
+  await expect.poll(() => page.url()).not.toBe(before);
+}
+
+export async function sharedLink(page) {
+  await button(page, 'Share').click();
+  const link = await page.getByRole('textbox', { name: 'Link' }).inputValue();
+  await button(page, 'Close').click();
+  return link;
+}
+
+export async function downloaded(page, trigger) {
+  const [download] = await Promise.all([page.waitForEvent('download'), trigger.click()]);
+  return readFileSync(await download.path(), 'utf8');
+}
+
+export async function expectAccessible(page) {
+  const { violations } = await new AxeBuilder({ page }).analyze();
+  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)} ${nodes[0].failureSummary}`)).toEqual([]);
+}

@@ -1,0 +1,144 @@
+import { deflateSync, inflateSync } from 'node:zlib';
+import { BLANK } from '../../web/element/state.js';
+import { fromFragment, toFragment } from '../../web/share/link.js';
+import { button, editor, expect, expectText, paste, result, SIPSER, sharedLink, stage, test, untilAddressChanges } from './fixtures.mjs';
+
+/** Released links. They stand in course notes, so each must open for ever. Add to these; never change one. */
+const VERSION_1 = {
+  plain: 'v1=eJyrVkpXslIKVnjUNknBMdhRoUYh0SkmzxHMd1KoUQiOyXMCc5IUahTObVXSUcpVslIqziwoTi1SqgUAkpYVUQ',
+  everyField: 'v1=eJw1j7Ftw0AMRVc5vJopYhcBWATIDHInqTjJp0iIfBKkM2LDdpsBsovX8BCZ0JOAF6QjiZ2ffJCZ18oOZ2fz9e2aKhZ058IW7up27uoCwoBfW5JeEUiCEw5zOKI87NZ1GA0k9zu0xdQpgyPYZ1D0WPokjEzuhEiSgqrUStKU0XfIAzos5DQrdBlsM0bb3Xu6dUZ0tMZ12OIRo8aOZ0fDPaeR9oZ1cf5KlILpZ29ci9Bn1SdK7hrRsuQNgVpKCupaCOiLYBZ21ftlzZ1wVfZ2EuF',
+};
+const EVERY_FIELD = {
+  text: 'T → b\nS → aS | T | e', read: { start: 'S', empty: 'ε' }, method: 'hopcroft', options: { split: 'left' }, position: 2, panel: 'test',
+  strings: 'b\nab', selected: 1, tree: 3, filled: 2, cell: 1, answer: 'S -> b', definition: 'lenient', mode: 'table', done: ['S -> a\n'],
+  draft: 'S -> c', hints: 1, word: 'ab', cells: [['A', ''], ['S']], seed: 7, difficulty: 'hard',
+};
+
+test('links of version 1 open whole', async ({ page, site }) => {
+  expect(await fromFragment(VERSION_1.everyField)).toEqual({ ...BLANK, ...EVERY_FIELD });
+  await page.goto(`${site}#${VERSION_1.plain}`);
+  await expectText(editor(page), SIPSER);
+  await expect(result(page)).toContainText('19 rules');
+  await page.goto(`${site}#${VERSION_1.everyField}`);
+  await expect(page.getByRole('slider')).toHaveValue('2');
+  await expect(page.getByRole('button', { name: '✓ accepted ab', pressed: true })).toBeVisible();
+});
+
+test('a draft of version 1 opens', async ({ page, site }) => {
+  await page.addInitScript(() => localStorage.setItem('cnf-playground:draft', '{"version":1,"state":{"text":"X → xX | y","method":"closure"},"isHeavy":false}'));
+  await page.goto(site);
+  await expectText(editor(page), 'X → xX | y');
+  await expect(stage(page, 'Closure')).toBeVisible();
+});
+
+test('a textbook link is short, is only letters and digits, and names its method', async () => {
+  const fragment = await toFragment({ ...BLANK, text: SIPSER });
+  expect(fragment).toMatch(/^v1=[A-Za-z0-9]{1,196}$/);
+  const letters = fragment.slice(3).replace(/Z(\d)/g, (_, digit) => 'Z+/'[digit]);
+  expect(JSON.parse(inflateSync(Buffer.from(letters, 'base64')))).toEqual({ g: SIPSER, m: 'sipser' });
+});
+
+test('no cut or changed link opens as another grammar', async () => {
+  const fragment = VERSION_1.plain;
+  const whole = await fromFragment(fragment);
+  for (let at = 3; at < fragment.length; at++) {
+    await expect(fromFragment(fragment.slice(0, at))).rejects.toThrow('cut short');
+    expect(await fromFragment(`${fragment.slice(0, at)}q${fragment.slice(at + 1)}`).catch(() => whole)).toEqual(whole);
+  }
+});
+
+test('the address reopens what is on screen', async ({ page, browser, open }) => {
+  await open('S → aSb | e');
+  await button(page, 'Make it a terminal').click();
+  await page.getByLabel('Method', { exact: true }).selectOption('compact');
+  await button(page, 'Forward').click();
+  await button(page, 'Check my answer').click();
+  await paste(editor(page, 'Your answer'), 'S -> e');
+  await expect(page).toHaveURL(await sharedLink(page));
+  const other = await browser.newPage();
+  await other.goto(page.url());
+  await expect(other.getByText('The original grammar generates aeb')).toBeVisible();
+  await expect(other.getByRole('slider')).toHaveValue('1');
+  await expect(other.getByLabel('Method', { exact: true })).toHaveValue('compact');
+  await other.close();
+});
+
+test('a link written by hand keeps its plus signs', async ({ page, site }) => {
+  await page.goto(`${site}#grammar=E-%3EE+E%7Ca&method=closure`);
+  await expectText(editor(page), 'E->E+E|a');
+  await expect(stage(page, 'Closure')).toBeVisible();
+});
+
+test('a cut, damaged, newer or oversized link gets a plain message', async ({ page, site }) => {
+  const packed = (json) => `v1=${deflateSync(json).toString('base64').replace(/=+$/, '').replace(/[Z+/]/g, (mark) => `Z${'Z+/'.indexOf(mark)}`)}`;
+  const links = [
+    [VERSION_1.plain.slice(0, -9), 'cut short or damaged'],
+    ['v2=abc', 'newer release'],
+    ['grammar=%E2%8', 'cut short or damaged'],
+    [packed(`{"g":"${'a'.repeat(100_000_000)}"}`), 'holds more than'],
+    [packed('{"g":["S"]}'), 'cut short or damaged'],
+    [packed('{"g":"S -> a","m":"constructor"}'), 'There is no method “constructor”'],
+  ];
+  for (const [fragment, message] of links) {
+    await page.goto(`${site}#${fragment}`);
+    await expect(page.getByText(message)).toBeVisible();
+  }
+});
+
+test('a link too long to travel well gets a warning', async ({ page, open }) => {
+  await open(Array.from({ length: 400 }, (_, index) => `S -> 'x${(index ** 5 % 99991).toString(36)}${index * 7919}'`).join('\n'));
+  await button(page, 'Share').click();
+  await expect(page.getByText('Mail and chat may cut')).toBeVisible();
+});
+
+test('opening and editing a link leaves the draft alone', async ({ page, context, site }) => {
+  await page.goto(site);
+  await expect(page).toHaveURL(/#v1=/);
+  await untilAddressChanges(page, () => paste(editor(page), 'M → mine'));
+  const visitor = await context.newPage();
+  await visitor.goto(`${site}#${VERSION_1.plain}`);
+  await untilAddressChanges(visitor, () => paste(editor(visitor), 'S → theirs'));
+  await visitor.reload();
+  await expectText(editor(visitor), 'S → theirs');
+  await button(visitor, 'Go to my draft').click();
+  await expectText(editor(visitor), 'M → mine');
+  await visitor.goto(site);
+  await expectText(editor(visitor), 'M → mine');
+});
+
+test('a reload straight after typing loses nothing, and typing makes few history changes', async ({ page, open }) => {
+  await open('S → ');
+  await page.evaluate(() => {
+    const replace = history.replaceState.bind(history);
+    window.times = [];
+    history.replaceState = (...args) => window.times.push(performance.now()) && replace(...args);
+  });
+  const length = await page.evaluate(() => history.length);
+  await editor(page).click();
+  await page.keyboard.type('ab'.repeat(25), { delay: 25 });
+  const times = await page.evaluate(() => window.times);
+  expect(times.length).toBeGreaterThan(1);
+  expect(times.slice(1).filter((time, index) => time - times[index] < 300)).toEqual([]);
+  await page.keyboard.type('c');
+  await page.reload();
+  await expectText(editor(page), `S → ${'ab'.repeat(25)}c`);
+  expect(await page.evaluate(() => history.length)).toBe(length);
+});
+
+test('Back returns to the text that an example replaced', async ({ page, open }) => {
+  await open('S → mine');
+  await button(page, 'Examples').click();
+  await untilAddressChanges(page, () => button(page, /Palindromes/).click());
+  await page.goBack();
+  await expectText(editor(page), 'S → mine');
+  await page.goForward();
+  await expectText(editor(page), 'P → aPa | bPb | a | b | ε');
+});
+
+test('markup in a grammar or a link is shown as text', async ({ page, open }) => {
+  const markup = '<img src=x onerror=alert(1)>';
+  await open(`S -> '${markup}' S | '</script>'\n${markup} and some more words`, { panel: 'test', strings: `${markup}</script>` });
+  await expect(page.getByRole('img', { name: `S ( ${markup} S ( </script>))` })).toBeVisible();
+  await expect(result(page)).toContainText(markup);
+  await expect(page.locator('img:not(.cm-widgetBuffer)')).toHaveCount(0);
+});

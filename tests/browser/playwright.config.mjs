@@ -1,0 +1,12 @@
+import { defineConfig } from '@playwright/test';
+import { chromiumFlags, findChromium } from '../../scripts/setup/browser.mjs';
+
+export default defineConfig({
+  outputDir: '../../test-results',
+  reporter: 'list',
+  forbidOnly: true,
+  workers: 1,
+  timeout: 90_000,
+  expect: { timeout: 20_000 },
+  use: { viewport: { width: 1440, height: 900 }, launchOptions: { executablePath: findChromium(), args: chromiumFlags } },
+});

@@ -1,0 +1,71 @@
+import { button, editor, expect, expectText, paste, test } from './fixtures.mjs';
+
+test('an answer is checked for its form and its language', async ({ page, open }) => {
+  await open('S → aSb | ε', { panel: 'check' });
+  const answer = editor(page, 'Your answer');
+  await paste(answer, 'Z -> aB | ε\nB -> b');
+  await expect(page.locator('mark')).toHaveText('aB');
+  await expect(page.getByText('The original grammar generates aabb, and your answer does not.')).toBeVisible();
+  await expect(page.getByRole('group', { name: 'Its tree in the original grammar' })).toBeVisible();
+
+  await paste(answer, 'S -> AB | XB\nX -> AS\nA -> a\nB -> b');
+  await expect(page.getByText('generates ε, and your answer does not')).toBeVisible();
+  await page.getByLabel('Definition').selectOption('strict');
+  await expect(page.getByText('✓ It is in Chomsky normal form.')).toBeVisible();
+  await expect(page.getByText('This is proved.')).toBeVisible();
+
+  await paste(answer, `Z -> S | ${'a'.repeat(50)}\nS -> aSb | ab`);
+  await expect(page.getByText('the same on all strings up to length 40')).toBeVisible();
+  await expect(page.getByText('undecidable in general')).toBeVisible();
+});
+
+test('a whole exercise is worked, with a mistake and a hint', async ({ page, site }) => {
+  await page.goto(`${site}#exercise=7&difficulty=easy`);
+  const own = editor(page, 'Your grammar after this step');
+  const submit = async (step, text) => {
+    await expect(page.getByText(`Step ${step}.`)).toBeVisible();
+    await paste(own, text);
+    await button(page, 'Check this step').click();
+  };
+  await expectText(own, 'S -> aSA | B\nA -> b | ε\nB -> S | a');
+  await expect(page.getByRole('region')).toHaveCount(0);
+
+  await submit(1, 'T -> S\nS -> aSA | B\nA -> b | ε\nB -> S | a');
+  await expectText(own, 'T -> S\nS -> aSA | B\nA -> b | ε\nB -> S | a');
+  await submit(2, 'T -> S\nS -> aSA | B\nA -> b\nB -> S | a');
+  await expect(page.getByText('A is nullable, so S→aSA needs a version without A.')).toBeVisible();
+  await button(page, 'Hint').click();
+  await button(page, 'Another hint').click();
+  await expect(page.getByText('Nullable: A.')).toBeVisible();
+  await submit(2, 'T -> S\nS -> aSA | aS | B\nA -> b\nB -> S | a');
+
+  await expect(page.getByText('Step 3.')).toBeVisible();
+  await page.reload();
+  for (const label of ['Hint', 'Another hint', 'Another hint', 'Reveal the step', 'Use it', 'Check this step']) await button(page, label).click();
+  await submit(4, 'T -> aSA | aS | a\nS -> aSA | aS | a\nA -> b');
+  await submit(5, 'T -> PSA | PS | a\nS -> PSA | PS | a\nA -> b\nP -> a');
+  await submit(6, 'T -> QA | PS | a\nS -> PR | PS | a\nQ -> PS\nR -> SA\nA -> b\nP -> a');
+  await expect(page.getByText('All steps are done.')).toBeVisible();
+});
+
+test('New exercise draws another grammar, and can be undone', async ({ page, open }) => {
+  await open('S → mine', { panel: 'practise' });
+  await button(page, 'New exercise').click();
+  await expect(page.getByLabel('Seed')).toHaveValue(/^\d+$/);
+  await expect(editor(page)).not.toContainText('mine');
+  await button(page, 'Undo').click();
+  await expectText(editor(page), 'S → mine');
+});
+
+test('in a CYK table, a fresh mistake is told from one that follows', async ({ page, open }) => {
+  await open('S → AB\nA → a\nB → b', { method: 'hopcroft', panel: 'practise', mode: 'table' });
+  const fill = async (...texts) => {
+    for (const [index, name] of ['Symbol 1', 'Symbol 2', 'Symbols 1 to 2'].entries()) await page.getByLabel(name, { exact: true }).fill(texts[index]);
+    await button(page, 'Check the table').click();
+  };
+  await fill('A', 'A', '-');
+  await expect(page.getByText('✗ Symbol 2: No rule of A fits this piece.')).toBeVisible();
+  await expect(page.getByText('↳ Symbols 1 to 2: this only follows from an earlier mistake.')).toBeVisible();
+  await fill('A', 'B', 'S');
+  await expect(page.getByText('The whole table is right.')).toBeVisible();
+});

@@ -1,0 +1,110 @@
+import { button, editor, expect, expectAccessible, paste, result, SIPSER, stage, test } from './fixtures.mjs';
+
+test('a pasted grammar shows every stage at 1440×900, with each variable on one row', async ({ page, open }) => {
+  await open('S → a');
+  await paste(editor(page), SIPSER);
+  await expect(result(page)).toContainText('19 rules');
+  await expect(page.getByRole('region')).toHaveCount(7);
+  for (const region of await page.getByRole('region').all()) await expect(region).toBeInViewport({ ratio: 0.99 });
+  await expect(stage(page, 'No useless variables')).toContainText('nothing to do');
+  const tops = await button(page, 'B → b').evaluateAll((rules) => rules.map((rule) => Math.round(rule.getBoundingClientRect().top)));
+  expect(tops).toEqual(Array(6).fill(tops[0]));
+  await expect(button(stage(page, 'No ε-rules'), 'B → ε, removed')).toBeVisible();
+});
+
+test('pointing at a rule gives its reason, its ancestors and its descendants', async ({ page, open }) => {
+  await open(SIPSER);
+  await button(stage(page, 'No ε-rules'), 'S → a, added').hover();
+  await expect(page.locator('.caption')).toHaveText('B→ε is removed, so S→aB also gives S→a.');
+  await expect(stage(page, 'Input').locator('.ancestor')).toHaveText(['aB', 'ε']);
+  await expect(result(page).locator('.descendant')).toHaveCount(3);
+});
+
+test('the rules and the replay work by keyboard', async ({ page, open }) => {
+  await open(SIPSER);
+  await button(stage(page, 'Input'), 'S → A S A').focus();
+  await page.keyboard.press('ArrowRight');
+  await expect(page.locator('.caption')).toHaveText('S→aB is a rule of the input.');
+  await page.keyboard.press('Tab');
+  await expect(button(page, 'Back')).toBeFocused();
+  const place = await button(page, 'Forward').boundingBox();
+  for (const key of ['ArrowRight', 'ArrowRight', 'ArrowRight', 'ArrowLeft']) await page.keyboard.press(key);
+  await expect(page.locator('.caption')).toHaveText('Remove the ε-rule B→ε.');
+  await expect(button(page, 'S → a, added')).toHaveCount(0);
+  await expect(result(page)).toContainText('not reached yet');
+  expect((await button(page, 'Forward').boundingBox()).y).toBeCloseTo(place.y, -1);
+  await button(page, 'Play').click();
+  await expect(page.getByRole('slider')).toHaveValue('4');
+  await button(page, 'Show all').click();
+  await expect(button(page, 'Play')).toBeVisible();
+});
+
+test('methods and options change the conversion, and say what results', async ({ page, open }) => {
+  await open('S → aSb | ε');
+  await page.getByLabel('Method', { exact: true }).selectOption('closure');
+  await expect(stage(page, 'Closure')).toBeVisible();
+  await expect(page.getByText('The strict definition')).toBeVisible();
+  await button(page, 'Use Sipser’s').click();
+  await expect(button(result(page), 'S0 → ε')).toBeVisible();
+  await button(page, 'Options').click();
+  await page.getByLabel('Own order').fill('unit, start, term, bin, del');
+  await page.keyboard.press('Enter');
+  await expect(page.getByText('“start” undid the work of “unit”')).toBeVisible();
+  await expect(stage(page, 'Result')).toBeVisible();
+});
+
+test('with more columns than fit, the result stays in view', async ({ page, open }) => {
+  await page.setViewportSize({ width: 900, height: 900 });
+  await open(SIPSER, { method: 'compact' });
+  await expect(result(page)).toBeInViewport({ ratio: 0.99 });
+});
+
+test('on a phone the stages stack', async ({ page, open }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await open(SIPSER, { panel: 'test', strings: 'abababab' });
+  await expect(page.getByRole('table')).toBeVisible();
+  const [first, last] = [await stage(page, 'Input').boundingBox(), await result(page).boundingBox()];
+  expect([last.x, last.y > first.y + first.height]).toEqual([first.x, true]);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+});
+
+test('every example converts, and the exponential one after one click', async ({ page, site }) => {
+  await page.goto(site);
+  const sizes = [19, 14, 14, 6, 14, 10, 14, 20, 17, 5, 0];
+  for (let index = 0; index <= sizes.length; index++) {
+    await button(page, 'Examples').click();
+    await page.getByRole('dialog').getByRole('listitem').nth(index).getByRole('button').click();
+    if (index < sizes.length) await expect(result(page).locator('.stage-head p')).toHaveText(new RegExp(`^${sizes[index]} rules`));
+  }
+  await expect(page.getByText('would give up to 16,777,264 rules')).toBeVisible();
+  await button(page, 'Use compact').click();
+  await expect(page.locator('.stale')).toHaveCount(0);
+  await expect(page.getByLabel('Method', { exact: true })).toHaveValue('compact');
+});
+
+test('a table compares the methods', async ({ page, open }) => {
+  await open('S → aSb | ε', { panel: 'methods' });
+  await expect(page.getByRole('row', { name: /Hopcroft/ }).getByRole('cell')).toHaveText(['5', 'dropped', 'Strict', 'input 2 del 2 unit 2 prune 2 term 4 bin 5']);
+});
+
+for (const colorScheme of ['light', 'dark']) {
+  test(`axe finds nothing in ${colorScheme} colours`, async ({ page, open }) => {
+    await page.emulateMedia({ colorScheme });
+    await open('S → aSb | SS | e', { strings: 'abab\nba', answer: 'S -> aS | ε' });
+    await button(page, 'Options').click();
+    for (const [panel, sign] of [['Test strings', 'Leftmost derivation'], ['Check my answer', 'is different'], ['Compare methods', 'Rules after'], ['Practise', 'Before this step'], ['A CYK table', 'The normal form']]) {
+      await button(page, panel).click();
+      await expect(page.getByText(sign).first()).toBeVisible();
+      await expectAccessible(page);
+    }
+    await button(page, 'Practise').click();
+    for (const dialog of ['Examples', 'Share', 'Export']) {
+      await button(page, dialog).click();
+      await expectAccessible(page);
+      await page.keyboard.press('Escape');
+    }
+    await paste(editor(page), "S -> 'a");
+    await expect(page.locator('.stale')).toBeVisible();
+    await expectAccessible(page);
+  });
+}
