@@ -12,7 +12,9 @@ import { figure, median, table } from './timing.mjs';
 
 /** Runs in the page. From the next input event until the columns have changed and are laid out. @returns {Promise<number>} */
 function nextEdit() {
-  const sheet = /** @type {HTMLElement} */ (document.querySelector('cnf-playground')?.shadowRoot?.querySelector('.sheet'));
+  const sheet = /** @type {HTMLElement} */ (
+    document.querySelector('cnf-playground')?.shadowRoot?.querySelector('.sheet')
+  );
   let began = 0;
   addEventListener('keydown', () => (began = performance.now()), { once: true, capture: true });
   return new Promise((resolve) => {
@@ -45,10 +47,14 @@ async function longTasks(page, file) {
   const tasks = await page.evaluateHandle(() => {
     /** @type {number[]} */
     const durations = [];
-    new PerformanceObserver((list) => durations.push(...list.getEntries().map(({ duration }) => duration))).observe({ type: 'longtask' });
+    new PerformanceObserver((list) => durations.push(...list.getEntries().map(({ duration }) => duration))).observe({
+      type: 'longtask',
+    });
     return durations;
   });
-  const [sheet, input] = await Promise.all(['.sheet', 'input[type=file]'].map((selector) => page.locator(selector).elementHandle()));
+  const [sheet, input] = await Promise.all(
+    ['.sheet', 'input[type=file]'].map((selector) => page.locator(selector).elementHandle()),
+  );
   await input?.setInputFiles(file);
   await page.waitForTimeout(3000);
   if (!(await sheet?.evaluate((element) => element.matches('.large')))) throw new Error('The grammar did not open.');
@@ -67,19 +73,38 @@ export async function page(folder) {
     const tab = await browser.newPage({ viewport: { width: 1440, height: 900 } });
     /** @type {string[]} */
     const files = [];
-    tab.on('request', (request) => request.url().startsWith(server.url) && files.push(request.url().slice(server.url.length) || 'index.html'));
+    tab.on(
+      'request',
+      (request) =>
+        request.url().startsWith(server.url) && files.push(request.url().slice(server.url.length) || 'index.html'),
+    );
     await tab.goto(server.url);
     await tab.locator('.result').waitFor();
     const times = await editTimes(tab);
     const gzipped = (/** @type {RegExp} */ pattern) =>
-      files.filter((file) => pattern.test(file)).reduce((sum, file) => sum + gzipSync(readFileSync(join(root, 'dist', file))).length, 0).toLocaleString('en');
+      files
+        .filter((file) => pattern.test(file))
+        .reduce((sum, file) => sum + gzipSync(readFileSync(join(root, 'dist', file))).length, 0)
+        .toLocaleString('en');
     const rows = [
-      ['First visit, gzipped', `${gzipped(/./)} bytes: module ${gzipped(/wasm$/)}, scripts ${gzipped(/js$/)}, fonts ${gzipped(/woff2$/)}`, '400 KB'],
-      ['Key to laid-out columns, textbook grammar', `median ${figure(median(times))} ms, slowest ${figure(Math.max(...times))} ms of ${times.length}`, '16 ms'],
+      [
+        'First visit, gzipped',
+        `${gzipped(/./)} bytes: module ${gzipped(/wasm$/)}, scripts ${gzipped(/js$/)}, fonts ${gzipped(/woff2$/)}`,
+        '400 KB',
+      ],
+      [
+        'Key to laid-out columns, textbook grammar',
+        `median ${figure(median(times))} ms, slowest ${figure(Math.max(...times))} ms of ${times.length}`,
+        '16 ms',
+      ],
     ];
     if (folder) {
       const tasks = await longTasks(tab, join(folder, 'atis.cfg'));
-      rows.push(['Longest main-thread task as ATIS opens, converts and scrolls', tasks.length > 0 ? `${figure(Math.max(...tasks))} ms` : 'under 50 ms', '100 ms']);
+      rows.push([
+        'Longest main-thread task as ATIS opens, converts and scrolls',
+        tasks.length > 0 ? `${figure(Math.max(...tasks))} ms` : 'under 50 ms',
+        '100 ms',
+      ]);
     }
     table(`The page, in Chromium ${browser.version().split('.')[0]}`, ['What', 'Measured', 'Target'], rows);
   } finally {

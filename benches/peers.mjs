@@ -34,19 +34,33 @@ export const PEERS = {
     const python = pythonWith('pyformlang');
     const printed = output(python, [join(root, 'benches/pyformlang_peer.py')], { input: JSON.stringify(grammar) });
     if (printed === null) throw new Error('pyformlang failed.');
-    return { ...JSON.parse(printed), version: output(python, ['-c', 'from importlib.metadata import version; print(version("pyformlang"))']) };
+    return {
+      ...JSON.parse(printed),
+      version: output(python, ['-c', 'from importlib.metadata import version; print(version("pyformlang"))']),
+    };
   },
 
   'cfgrammar-tool'({ start, rules }, word) {
     const { peer, version } = npmPeer('cfgrammar-tool');
     const { Grammar, Rule, T, NT } = peer.types;
-    const grammar = Grammar(rules.map(({ head, body }) => Rule(head, body.map(({ kind, name }) => (kind === 'variable' ? NT : T)(name)))), start);
+    const grammar = Grammar(
+      rules.map(({ head, body }) =>
+        Rule(
+          head,
+          body.map(({ kind, name }) => (kind === 'variable' ? NT : T)(name)),
+        ),
+      ),
+      start,
+    );
     return timeVerdict((text) => peer.parser.parse(grammar, text, peer.parser.PRODUCEONE).length > 0, word, version);
   },
 
   nearley({ start, rules }, word) {
     const { peer, version } = npmPeer('nearley');
-    const ParserRules = rules.map(({ head, body }) => ({ name: head, symbols: body.map(({ kind, name }) => (kind === 'variable' ? name : { literal: name })) }));
+    const ParserRules = rules.map(({ head, body }) => ({
+      name: head,
+      symbols: body.map(({ kind, name }) => (kind === 'variable' ? name : { literal: name })),
+    }));
     const grammar = peer.Grammar.fromCompiled({ ParserRules, ParserStart: start });
     const accepts = (/** @type {string} */ text) => {
       try {

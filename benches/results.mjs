@@ -15,9 +15,17 @@ const GRAMMARS = 500;
 export function sizes(folder) {
   const row = (/** @type {string} */ file) => {
     const { grammar } = read(readFileSync(join(folder, file)));
-    return [`\`${file}\``, grammar.rules.length, ...METHODS.map((method) => convert(grammar, { method }).result.rules.length)];
+    return [
+      `\`${file}\``,
+      grammar.rules.length,
+      ...METHODS.map((method) => convert(grammar, { method }).result.rules.length),
+    ];
   };
-  table('Rules in the result', ['Grammar', 'Input', ...METHODS.map((method) => `\`${method}\``)], ['atis.cfg', 'c11.gram', 'pascal.gram'].map(row));
+  table(
+    'Rules in the result',
+    ['Grammar', 'Input', ...METHODS.map((method) => `\`${method}\``)],
+    ['atis.cfg', 'c11.gram', 'pascal.gram'].map(row),
+  );
 }
 
 /** Each textbook grammar against itself with one far word more, so that no proof ends the search. */
@@ -27,7 +35,11 @@ export function reach() {
   const rows = [...new Set(cases.map(({ text }) => text))].map((text) => {
     const began = performance.now();
     const found = compare(text, `Z -> ${text[0]} | ${'z'.repeat(50)}\n${text}`);
-    return [`\`${text.replaceAll('\n', '; ').replaceAll('|', '\\|')}\``, 'checkedUpTo' in found ? found.checkedUpTo : found.verdict, figure(performance.now() - began)];
+    return [
+      `\`${text.replaceAll('\n', '; ').replaceAll('|', '\\|')}\``,
+      'checkedUpTo' in found ? found.checkedUpTo : found.verdict,
+      figure(performance.now() - began),
+    ];
   });
   table('How far `compare` looks', ['Grammar', 'Length', 'ms'], rows);
 }
@@ -47,8 +59,12 @@ function randomGrammar() {
   const heads = ['S', 'A', 'B', 'C'].slice(0, 1 + below(4));
   /** @returns {Sym} */
   const symbol = () => (below(2) ? variable(heads[below(heads.length)]) : { kind: 'terminal', name: 'ab'[below(2)] });
-  const rules = heads.flatMap((head) => Array.from({ length: 1 + below(3) }, () => ({ head, body: Array.from({ length: below(5) }, symbol) })));
-  return convert({ start: 'S', rules }, { method: 'hopcroft' }).result.rules.length > 0 ? { start: 'S', rules } : randomGrammar();
+  const rules = heads.flatMap((head) =>
+    Array.from({ length: 1 + below(3) }, () => ({ head, body: Array.from({ length: below(5) }, symbol) })),
+  );
+  return convert({ start: 'S', rules }, { method: 'hopcroft' }).result.rules.length > 0
+    ? { start: 'S', rules }
+    : randomGrammar();
 }
 
 /** Other names, another order, and a copy of each one-rule variable for each use. @param {Grammar} grammar @returns {Grammar} */
@@ -64,7 +80,10 @@ function unshared({ start, rules }) {
     return [{ head: rule.head, body }, ...helpers];
   });
   const renamed = (/** @type {Sym} */ symbol) => (symbol.kind === 'variable' ? variable(`Q${symbol.name}`) : symbol);
-  return { start: `Q${start}`, rules: copies.toReversed().map(({ head, body }) => ({ head: `Q${head}`, body: body.map(renamed) })) };
+  return {
+    start: `Q${start}`,
+    rules: copies.toReversed().map(({ head, body }) => ({ head: `Q${head}`, body: body.map(renamed) })),
+  };
 }
 
 /** The textbook order, with each long body split at random places. @param {Grammar} grammar @returns {Grammar} */
@@ -74,7 +93,11 @@ function splitAnyhow(grammar) {
   const pieces = [];
   const split = rules.map(({ head, body }) => {
     const rest = [...body];
-    while (rest.length > 2) pieces.push({ head: `P${pieces.length}`, body: rest.splice(below(rest.length - 1), 2, variable(`P${pieces.length}`)) });
+    while (rest.length > 2)
+      pieces.push({
+        head: `P${pieces.length}`,
+        body: rest.splice(below(rest.length - 1), 2, variable(`P${pieces.length}`)),
+      });
     return { head, body: rest };
   });
   return { start, rules: [...split, ...pieces] };
@@ -83,7 +106,15 @@ function splitAnyhow(grammar) {
 export function proofs() {
   const grammars = Array.from({ length: GRAMMARS }, randomGrammar);
   /** @param {(grammar: Grammar) => Grammar} answer */
-  const proved = (answer) => grammars.filter((grammar) => compare(grammar, answer(grammar), { ignoreEmpty: true }).verdict === 'equal').length;
-  const rows = METHODS.map((method) => [`\`${method}\`, renamed, reordered, helpers not shared`, proved((grammar) => unshared(convert(grammar, { method }).result))]);
-  table('Right answers that are proved', ['Answer', `Proved, of ${GRAMMARS}`], [...rows, ['Bodies split at random places', proved(splitAnyhow)]]);
+  const proved = (answer) =>
+    grammars.filter((grammar) => compare(grammar, answer(grammar), { ignoreEmpty: true }).verdict === 'equal').length;
+  const rows = METHODS.map((method) => [
+    `\`${method}\`, renamed, reordered, helpers not shared`,
+    proved((grammar) => unshared(convert(grammar, { method }).result)),
+  ]);
+  table(
+    'Right answers that are proved',
+    ['Answer', `Proved, of ${GRAMMARS}`],
+    [...rows, ['Bodies split at random places', proved(splitAnyhow)]],
+  );
 }

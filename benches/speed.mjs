@@ -13,7 +13,9 @@ import { WORKLOADS } from './workloads.mjs';
 export function speed(folder, scalarModule) {
   /** @param {string} name @param {number} scale @returns {Measured} */
   function measure(name, scale, module = join(root, 'pkg/cnf_bg.wasm')) {
-    const printed = output(process.execPath, ['benches/measure.mjs', name, String(scale), module, folder ?? ''], { stdio: ['ignore', 'pipe', 'inherit'] });
+    const printed = output(process.execPath, ['benches/measure.mjs', name, String(scale), module, folder ?? ''], {
+      stdio: ['ignore', 'pipe', 'inherit'],
+    });
     if (printed === null) throw new Error(`The workload ${name} failed.`);
     return JSON.parse(printed);
   }
@@ -27,7 +29,15 @@ export function speed(folder, scalarModule) {
     if (peer) {
       const theirs = PEERS[peer](read(source).grammar, word ?? '');
       assert.deepEqual(own.answer, theirs.answer, `We and ${peer} disagree on ${name}.`);
-      beside.push([title, figure(own.ms), figure(own.firstMs), `${peer} ${theirs.version}`, figure(theirs.ms), `${figure(theirs.ms / own.ms)}×`, `${figure(target ?? 1)}×`]);
+      beside.push([
+        title,
+        figure(own.ms),
+        figure(own.firstMs),
+        `${peer} ${theirs.version}`,
+        figure(theirs.ms),
+        `${figure(theirs.ms / own.ms)}×`,
+        `${figure(target ?? 1)}×`,
+      ]);
     }
     const both = (/** @type {keyof Omit<Measured, 'answer'>} */ key) => `${figure(own[key])} → ${figure(large[key])}`;
     growth.push([title, both('ms'), both('moduleMb'), both('processMb')]);

@@ -21,6 +21,8 @@ export const figure = (value) => Number(value.toPrecision(3)).toLocaleString('en
 
 /** Prints a table in Markdown. @param {string} title @param {string[]} headings @param {(string | number)[][]} rows */
 export function table(title, headings, rows) {
-  const lines = [headings, headings.map(() => '---'), ...rows].map((cells) => `| ${cells.map((cell) => cell.toLocaleString('en')).join(' | ')} |`);
+  const lines = [headings, headings.map(() => '---'), ...rows].map(
+    (cells) => `| ${cells.map((cell) => cell.toLocaleString('en')).join(' | ')} |`,
+  );
   console.log(`\n## ${title}\n\n${lines.join('\n')}`);
 }

@@ -10,14 +10,18 @@ function copies(text, count) {
   const start = text.match(/^%start (\S+)/m)?.[1];
   const rules = text.replace(/^[#%].*/gm, '');
   const prefixes = Array.from({ length: count }, (_, index) => `c${index}_`);
-  const renamed = prefixes.map((prefix) => rules.replace(/"[^"]*"|\w+/g, (token) => (token[0] === '"' ? token : prefix + token)));
+  const renamed = prefixes.map((prefix) =>
+    rules.replace(/"[^"]*"|\w+/g, (token) => (token[0] === '"' ? token : prefix + token)),
+  );
   // Unit rules from the new start would copy all the old starts' rules, which is no part of the workload.
   return [`top -> ${prefixes.map((prefix) => `${prefix}${start} "."`).join(' | ')}`, ...renamed].join('\n');
 }
 
 /** @param {number} count */
 const unitChain = (count) =>
-  Array.from({ length: count }, (_, i) => `A${i} -> ${i + 1 < count ? `A${i + 1} | ` : ''}a${i} A${i} | b${i}`).join('\n');
+  Array.from({ length: count }, (_, i) => `A${i} -> ${i + 1 < count ? `A${i + 1} | ` : ''}a${i} A${i} | b${i}`).join(
+    '\n',
+  );
 
 /** @type {Record<string, Workload>} */
 export const WORKLOADS = {
@@ -28,7 +32,10 @@ export const WORKLOADS = {
     needsFolder: true,
     make(scale, folder) {
       const bytes = readFileSync(join(folder, 'atis.cfg'));
-      return { source: scale === 1 ? bytes : Buffer.from(copies(bytes.toString('latin1'), scale)), options: { method: 'hopcroft' } };
+      return {
+        source: scale === 1 ? bytes : Buffer.from(copies(bytes.toString('latin1'), scale)),
+        options: { method: 'hopcroft' },
+      };
     },
   },
   catalan: {
@@ -53,11 +60,17 @@ export const WORKLOADS = {
     title: '`accepts`, expressions, 1,001 symbols',
     peer: 'nearley',
     target: 3,
-    make: (scale) => ({ source: 'E -> E+T | T\nT -> T*F | F\nF -> (E) | a', word: `${'a*(a+a)*a+'.repeat(100 * scale)}a` }),
+    make: (scale) => ({
+      source: 'E -> E+T | T\nT -> T*F | F\nF -> (E) | a',
+      word: `${'a*(a+a)*a+'.repeat(100 * scale)}a`,
+    }),
   },
   chain: {
     title: '`Ai → A(i+1) \\| ai Ai \\| bi`, a million rules out',
     // The output is the square of the input, so this is ten times the output.
-    make: (scale) => ({ source: unitChain(Math.round(1000 * Math.sqrt(scale))), options: { method: 'hopcroft', maxRules: 12_000_000 } }),
+    make: (scale) => ({
+      source: unitChain(Math.round(1000 * Math.sqrt(scale))),
+      options: { method: 'hopcroft', maxRules: 12_000_000 },
+    }),
   },
 };

@@ -10,11 +10,15 @@ const question = readFileSync(questionFile);
 
 /** @param {Uint8Array} answer */
 function grade(answer) {
-  if (step) return gradeStep(question, /** @type {import('cnf-playground').Step} */ (step), answer, { method: 'sipser' });
+  if (step)
+    return gradeStep(question, /** @type {import('cnf-playground').Step} */ (step), answer, { method: 'sipser' });
   const checked = checkAnswer(question, answer, 'sipser');
   const { language, form } = checked;
   const differs = language.verdict === 'different' ? [`Differs on ${language.witness.join(' ') || 'ε'}.`] : [];
-  return { ...checked, feedback: [...differs, ...form.violations.map(({ rule, message }) => `${rule.head}: ${message}`)] };
+  return {
+    ...checked,
+    feedback: [...differs, ...form.violations.map(({ rule, message }) => `${rule.head}: ${message}`)],
+  };
 }
 
 for (const name of readdirSync(folder).sort()) {

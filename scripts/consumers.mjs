@@ -4,7 +4,10 @@ import { main, run, which } from './setup/process.mjs';
 import { pythonWith } from './setup/python.mjs';
 
 await main(async () => {
-  if (!which('pdflatex')) throw new Error('This check needs pdflatex, with the packages amsmath, geometry, lmodern and forest.');
+  if (!which('pdflatex'))
+    throw new Error('This check needs pdflatex, with the packages amsmath, geometry, lmodern and forest.');
   await buildAll();
-  run(process.execPath, ['--test', 'tests/consumers/consumers.test.mjs'], { env: { ...process.env, PYTHON: pythonWith('nltk') } });
+  run(process.execPath, ['--test', 'tests/consumers/consumers.test.mjs'], {
+    env: { ...process.env, PYTHON: pythonWith('nltk') },
+  });
 });

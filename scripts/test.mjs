@@ -23,7 +23,9 @@ async function wasm() {
   writeFileSync(capabilities, JSON.stringify({ 'goog:chromeOptions': { binary: browser, args: chromiumFlags } }));
   const env = { ...wasmEnvironment(), WASM_BINDGEN_TEST_WEBDRIVER_JSON: capabilities };
   const tools = driver ? ['--chromedriver', driver, '--mode', settings.build.mode] : [];
-  run('wasm-pack', ['test', '--release', '--headless', '--chrome', ...tools, settings.build.crate, '--locked'], { env });
+  run('wasm-pack', ['test', '--release', '--headless', '--chrome', ...tools, settings.build.crate, '--locked'], {
+    env,
+  });
 }
 
 /** @type {Record<string, () => unknown>} */

@@ -46,7 +46,8 @@ test('Tidy rewrites the text in plain notation, and can be undone', async ({ pag
 
 test('a file is opened or dropped, in any encoding, and a binary one costs no text', async ({ page, open }) => {
   await open(SIPSER);
-  const pick = (buffer) => page.locator('input[type=file]').setInputFiles({ name: 'g', mimeType: 'text/plain', buffer });
+  const pick = (buffer) =>
+    page.locator('input[type=file]').setInputFiles({ name: 'g', mimeType: 'text/plain', buffer });
   await pick(Buffer.from([137, 80, 78, 71, 0, 0, 0, 13]));
   await expect(page.getByText('binary file')).toBeVisible();
   await expectText(editor(page), SIPSER);

@@ -31,7 +31,13 @@ test('elements work on another origin, share one download, and leave the host al
   await expect(result(a)).toContainText('14 rules');
   expect(modules).toHaveLength(1);
   expect(page.url()).toBe(address);
-  const traces = () => [localStorage.length, sessionStorage.length, document.cookie, document.styleSheets.length, document.adoptedStyleSheets.length];
+  const traces = () => [
+    localStorage.length,
+    sessionStorage.length,
+    document.cookie,
+    document.styleSheets.length,
+    document.adoptedStyleSheets.length,
+  ];
   expect(await page.evaluate(traces)).toEqual([0, 0, '', 1, 0]);
 });
 
@@ -42,7 +48,9 @@ test('an element has a property for the grammar and a change event, and can be m
     const heard = [];
     document.addEventListener('change', (event) => heard.push(event.detail.grammar));</script>${script(site)}`);
   await expectText(editor(page), 'S -> early');
-  await page.evaluate('element.grammar = "S -> ab"; element.setAttribute("method", "closure"); document.querySelector("p").append(element)');
+  await page.evaluate(
+    'element.grammar = "S -> ab"; element.setAttribute("method", "closure"); document.querySelector("p").append(element)',
+  );
   await expect(stage(page, 'Closure')).toBeVisible();
   await paste(editor(page), SIPSER);
   await expect(result(page)).toContainText('14 rules');
@@ -59,7 +67,11 @@ test('the snippets of the Share dialog work as they are', async ({ page, open, h
     await button(page, 'Close').click();
   }
   await host(snippets.join('\n'));
-  const scopes = [...(await page.locator('cnf-playground').all()), page.frameLocator('iframe >> nth=0'), page.frameLocator('iframe >> nth=1')];
+  const scopes = [
+    ...(await page.locator('cnf-playground').all()),
+    page.frameLocator('iframe >> nth=0'),
+    page.frameLocator('iframe >> nth=1'),
+  ];
   expect(scopes).toHaveLength(4);
   for (const scope of scopes) await expectText(editor(scope), text);
   await expect(button(scopes[1], 'Options (1)')).toBeVisible();
@@ -88,7 +100,10 @@ test('the sample course page shows both ways, and opens the playground', async (
   await page.goto(`${site}course.html`);
   await expect(result(page.frameLocator('iframe'))).toBeVisible();
   await expect(page.getByText('Step 1.')).toBeVisible();
-  const [opened] = await Promise.all([context.waitForEvent('page'), button(page, 'Open in the playground').first().click()]);
+  const [opened] = await Promise.all([
+    context.waitForEvent('page'),
+    button(page, 'Open in the playground').first().click(),
+  ]);
   await expectText(editor(opened), 'S -> aSb | ε');
   await expect(opened.getByRole('heading', { level: 1 })).toBeVisible();
 });
@@ -106,10 +121,15 @@ test('a first visit is at most 400 KB gzipped, and the notices name what is in i
   await page.goto(site);
   await expect(result(page)).toBeVisible();
   await page.evaluate(() => document.fonts.ready);
-  const paths = await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name.split('/').pop()));
+  const paths = await page.evaluate(() =>
+    performance.getEntriesByType('resource').map(({ name }) => name.split('/').pop()),
+  );
   const files = ['index.html', ...readdirSync(dist).filter((name) => paths.includes(name))];
   expect(files.filter((name) => /\.(wasm|woff2)$/.test(name))).toHaveLength(3);
-  expect(files.reduce((sum, name) => sum + gzipSync(readFileSync(join(dist, name))).length, 0)).toBeLessThanOrEqual(400 * 1024);
+  expect(files.reduce((sum, name) => sum + gzipSync(readFileSync(join(dist, name))).length, 0)).toBeLessThanOrEqual(
+    400 * 1024,
+  );
   const notices = readFileSync(join(dist, 'NOTICES.txt'), 'utf8');
-  for (const name of ['@codemirror/view', 'lit-html', 'd3-hierarchy', 'stix-two-text', 'roxmltree', 'serde_json']) expect(notices).toContain(name);
+  for (const name of ['@codemirror/view', 'lit-html', 'd3-hierarchy', 'stix-two-text', 'roxmltree', 'serde_json'])
+    expect(notices).toContain(name);
 });

@@ -30,7 +30,10 @@ export const test = base.extend({
     const folder = mkdtempSync(join(tmpdir(), 'cnf-host-'));
     const server = await serve(folder);
     await use((body) => {
-      writeFileSync(join(folder, 'index.html'), `<!doctype html><html lang="en"><meta charset="utf-8"><title>Course</title><link rel="icon" href="data:,">${body}`);
+      writeFileSync(
+        join(folder, 'index.html'),
+        `<!doctype html><html lang="en"><meta charset="utf-8"><title>Course</title><link rel="icon" href="data:,">${body}`,
+      );
       return page.goto(server.url);
     });
     server.close();
@@ -50,8 +53,14 @@ export const test = base.extend({
     async ({ context }, use) => {
       const faults = [];
       context.on('weberror', (error) => faults.push(error.error().message));
-      context.on('console', (message) => /Content.Security.Policy/i.test(message.text()) && faults.push(message.text()));
-      context.on('request', (request) => /^(http:\/\/127\.0\.0\.1:|blob:|data:|file:)/.test(request.url()) || faults.push(request.url()));
+      context.on(
+        'console',
+        (message) => /Content.Security.Policy/i.test(message.text()) && faults.push(message.text()),
+      );
+      context.on(
+        'request',
+        (request) => /^(http:\/\/127\.0\.0\.1:|blob:|data:|file:)/.test(request.url()) || faults.push(request.url()),
+      );
       await use();
       expect(faults).toEqual([]);
     },
@@ -97,5 +106,7 @@ export async function downloaded(page, trigger) {
 
 export async function expectAccessible(page) {
   const { violations } = await new AxeBuilder({ page }).analyze();
-  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)} ${nodes[0].failureSummary}`)).toEqual([]);
+  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)} ${nodes[0].failureSummary}`)).toEqual(
+    [],
+  );
 }

@@ -16,7 +16,10 @@ function watchWorkers() {
 
 test('a large grammar draws only the rows in view, wherever it is scrolled or replayed to', async ({ page, open }) => {
   await open(SIPSER, { method: 'hopcroft' });
-  await paste(editor(page), Array.from({ length: 5000 }, (_, index) => `A${index} -> 'a' A${(index + 1) % 5000} 'b' | 'c${index}'`).join('\n'));
+  await paste(
+    editor(page),
+    Array.from({ length: 5000 }, (_, index) => `A${index} -> 'a' A${(index + 1) % 5000} 'b' | 'c${index}'`).join('\n'),
+  );
   await expect(result(page)).toContainText('15,002 rules');
   await expectAccessible(page);
   await page.locator('.sheet').evaluate((sheet) => sheet.scrollTo(0, sheet.scrollHeight));

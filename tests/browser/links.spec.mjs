@@ -1,17 +1,48 @@
 import { deflateSync, inflateSync } from 'node:zlib';
 import { BLANK } from '../../web/element/state.js';
 import { fromFragment, toFragment } from '../../web/share/link.js';
-import { button, editor, expect, expectText, paste, result, SIPSER, sharedLink, stage, test, untilAddressChanges } from './fixtures.mjs';
+import {
+  button,
+  editor,
+  expect,
+  expectText,
+  paste,
+  result,
+  SIPSER,
+  sharedLink,
+  stage,
+  test,
+  untilAddressChanges,
+} from './fixtures.mjs';
 
 /** Released links. They stand in course notes, so each must open for ever. Add to these; never change one. */
 const VERSION_1 = {
   plain: 'v1=eJyrVkpXslIKVnjUNknBMdhRoUYh0SkmzxHMd1KoUQiOyXMCc5IUahTObVXSUcpVslIqziwoTi1SqgUAkpYVUQ',
-  everyField: 'v1=eJw1j7Ftw0AMRVc5vJopYhcBWATIDHInqTjJp0iIfBKkM2LDdpsBsovX8BCZ0JOAF6QjiZ2ffJCZ18oOZ2fz9e2aKhZ058IW7up27uoCwoBfW5JeEUiCEw5zOKI87NZ1GA0k9zu0xdQpgyPYZ1D0WPokjEzuhEiSgqrUStKU0XfIAzos5DQrdBlsM0bb3Xu6dUZ0tMZ12OIRo8aOZ0fDPaeR9oZ1cf5KlILpZ29ci9Bn1SdK7hrRsuQNgVpKCupaCOiLYBZ21ftlzZ1wVfZ2EuF',
+  everyField:
+    'v1=eJw1j7Ftw0AMRVc5vJopYhcBWATIDHInqTjJp0iIfBKkM2LDdpsBsovX8BCZ0JOAF6QjiZ2ffJCZ18oOZ2fz9e2aKhZ058IW7up27uoCwoBfW5JeEUiCEw5zOKI87NZ1GA0k9zu0xdQpgyPYZ1D0WPokjEzuhEiSgqrUStKU0XfIAzos5DQrdBlsM0bb3Xu6dUZ0tMZ12OIRo8aOZ0fDPaeR9oZ1cf5KlILpZ29ci9Bn1SdK7hrRsuQNgVpKCupaCOiLYBZ21ftlzZ1wVfZ2EuF',
 };
 const EVERY_FIELD = {
-  text: 'T → b\nS → aS | T | e', read: { start: 'S', empty: 'ε' }, method: 'hopcroft', options: { split: 'left' }, position: 2, panel: 'test',
-  strings: 'b\nab', selected: 1, tree: 3, filled: 2, cell: 1, answer: 'S -> b', definition: 'lenient', mode: 'table', done: ['S -> a\n'],
-  draft: 'S -> c', hints: 1, word: 'ab', cells: [['A', ''], ['S']], seed: 7, difficulty: 'hard',
+  text: 'T → b\nS → aS | T | e',
+  read: { start: 'S', empty: 'ε' },
+  method: 'hopcroft',
+  options: { split: 'left' },
+  position: 2,
+  panel: 'test',
+  strings: 'b\nab',
+  selected: 1,
+  tree: 3,
+  filled: 2,
+  cell: 1,
+  answer: 'S -> b',
+  definition: 'lenient',
+  mode: 'table',
+  done: ['S -> a\n'],
+  draft: 'S -> c',
+  hints: 1,
+  word: 'ab',
+  cells: [['A', ''], ['S']],
+  seed: 7,
+  difficulty: 'hard',
 };
 
 test('links of version 1 open whole', async ({ page, site }) => {
@@ -25,7 +56,12 @@ test('links of version 1 open whole', async ({ page, site }) => {
 });
 
 test('a draft of version 1 opens', async ({ page, site }) => {
-  await page.addInitScript(() => localStorage.setItem('cnf-playground:draft', '{"version":1,"state":{"text":"X → xX | y","method":"closure"},"isHeavy":false}'));
+  await page.addInitScript(() =>
+    localStorage.setItem(
+      'cnf-playground:draft',
+      '{"version":1,"state":{"text":"X → xX | y","method":"closure"},"isHeavy":false}',
+    ),
+  );
   await page.goto(site);
   await expectText(editor(page), 'X → xX | y');
   await expect(stage(page, 'Closure')).toBeVisible();
@@ -70,7 +106,11 @@ test('a link written by hand keeps its plus signs', async ({ page, site }) => {
 });
 
 test('a cut, damaged, newer or oversized link gets a plain message', async ({ page, site }) => {
-  const packed = (json) => `v1=${deflateSync(json).toString('base64').replace(/=+$/, '').replace(/[Z+/]/g, (mark) => `Z${'Z+/'.indexOf(mark)}`)}`;
+  const packed = (json) =>
+    `v1=${deflateSync(json)
+      .toString('base64')
+      .replace(/=+$/, '')
+      .replace(/[Z+/]/g, (mark) => `Z${'Z+/'.indexOf(mark)}`)}`;
   const links = [
     [VERSION_1.plain.slice(0, -9), 'cut short or damaged'],
     ['v2=abc', 'newer release'],
@@ -86,7 +126,9 @@ test('a cut, damaged, newer or oversized link gets a plain message', async ({ pa
 });
 
 test('a link too long to travel well gets a warning', async ({ page, open }) => {
-  await open(Array.from({ length: 400 }, (_, index) => `S -> 'x${(index ** 5 % 99991).toString(36)}${index * 7919}'`).join('\n'));
+  await open(
+    Array.from({ length: 400 }, (_, index) => `S -> 'x${(index ** 5 % 99991).toString(36)}${index * 7919}'`).join('\n'),
+  );
   await button(page, 'Share').click();
   await expect(page.getByText('Mail and chat may cut')).toBeVisible();
 });
@@ -137,7 +179,10 @@ test('Back returns to the text that an example replaced', async ({ page, open })
 
 test('markup in a grammar or a link is shown as text', async ({ page, open }) => {
   const markup = '<img src=x onerror=alert(1)>';
-  await open(`S -> '${markup}' S | '</script>'\n${markup} and some more words`, { panel: 'test', strings: `${markup}</script>` });
+  await open(`S -> '${markup}' S | '</script>'\n${markup} and some more words`, {
+    panel: 'test',
+    strings: `${markup}</script>`,
+  });
   await expect(page.getByRole('img', { name: `S ( ${markup} S ( </script>))` })).toBeVisible();
   await expect(result(page)).toContainText(markup);
   await expect(page.locator('img:not(.cm-widgetBuffer)')).toHaveCount(0);

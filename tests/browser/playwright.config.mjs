@@ -8,5 +8,8 @@ export default defineConfig({
   workers: 1,
   timeout: 90_000,
   expect: { timeout: 20_000 },
-  use: { viewport: { width: 1440, height: 900 }, launchOptions: { executablePath: findChromium(), args: chromiumFlags } },
+  use: {
+    viewport: { width: 1440, height: 900 },
+    launchOptions: { executablePath: findChromium(), args: chromiumFlags },
+  },
 });

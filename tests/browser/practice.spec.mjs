@@ -41,7 +41,8 @@ test('a whole exercise is worked, with a mistake and a hint', async ({ page, sit
 
   await expect(page.getByText('Step 3.')).toBeVisible();
   await page.reload();
-  for (const label of ['Hint', 'Another hint', 'Another hint', 'Reveal the step', 'Use it', 'Check this step']) await button(page, label).click();
+  for (const label of ['Hint', 'Another hint', 'Another hint', 'Reveal the step', 'Use it', 'Check this step'])
+    await button(page, label).click();
   await submit(4, 'T -> aSA | aS | a\nS -> aSA | aS | a\nA -> b');
   await submit(5, 'T -> PSA | PS | a\nS -> PSA | PS | a\nA -> b\nP -> a');
   await submit(6, 'T -> QA | PS | a\nS -> PR | PS | a\nQ -> PS\nR -> SA\nA -> b\nP -> a');
@@ -60,7 +61,8 @@ test('New exercise draws another grammar, and can be undone', async ({ page, ope
 test('in a CYK table, a fresh mistake is told from one that follows', async ({ page, open }) => {
   await open('S → AB\nA → a\nB → b', { method: 'hopcroft', panel: 'practise', mode: 'table' });
   const fill = async (...texts) => {
-    for (const [index, name] of ['Symbol 1', 'Symbol 2', 'Symbols 1 to 2'].entries()) await page.getByLabel(name, { exact: true }).fill(texts[index]);
+    for (const [index, name] of ['Symbol 1', 'Symbol 2', 'Symbols 1 to 2'].entries())
+      await page.getByLabel(name, { exact: true }).fill(texts[index]);
     await button(page, 'Check the table').click();
   };
   await fill('A', 'A', '-');

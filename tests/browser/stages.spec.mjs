@@ -7,7 +7,9 @@ test('a pasted grammar shows every stage at 1440×900, with each variable on one
   await expect(page.getByRole('region')).toHaveCount(7);
   for (const region of await page.getByRole('region').all()) await expect(region).toBeInViewport({ ratio: 0.99 });
   await expect(stage(page, 'No useless variables')).toContainText('nothing to do');
-  const tops = await button(page, 'B → b').evaluateAll((rules) => rules.map((rule) => Math.round(rule.getBoundingClientRect().top)));
+  const tops = await button(page, 'B → b').evaluateAll((rules) =>
+    rules.map((rule) => Math.round(rule.getBoundingClientRect().top)),
+  );
   expect(tops).toEqual(Array(6).fill(tops[0]));
   await expect(button(stage(page, 'No ε-rules'), 'B → ε, removed')).toBeVisible();
 });
@@ -74,7 +76,8 @@ test('every example converts, and the exponential one after one click', async ({
   for (let index = 0; index <= sizes.length; index++) {
     await button(page, 'Examples').click();
     await page.getByRole('dialog').getByRole('listitem').nth(index).getByRole('button').click();
-    if (index < sizes.length) await expect(result(page).locator('.stage-head p')).toHaveText(new RegExp(`^${sizes[index]} rules`));
+    if (index < sizes.length)
+      await expect(result(page).locator('.stage-head p')).toHaveText(new RegExp(`^${sizes[index]} rules`));
   }
   await expect(page.getByText('would give up to 16,777,264 rules')).toBeVisible();
   await button(page, 'Use compact').click();
@@ -84,7 +87,12 @@ test('every example converts, and the exponential one after one click', async ({
 
 test('a table compares the methods', async ({ page, open }) => {
   await open('S → aSb | ε', { panel: 'methods' });
-  await expect(page.getByRole('row', { name: /Hopcroft/ }).getByRole('cell')).toHaveText(['5', 'dropped', 'Strict', 'input 2 del 2 unit 2 prune 2 term 4 bin 5']);
+  await expect(page.getByRole('row', { name: /Hopcroft/ }).getByRole('cell')).toHaveText([
+    '5',
+    'dropped',
+    'Strict',
+    'input 2 del 2 unit 2 prune 2 term 4 bin 5',
+  ]);
 });
 
 for (const colorScheme of ['light', 'dark']) {
@@ -92,7 +100,13 @@ for (const colorScheme of ['light', 'dark']) {
     await page.emulateMedia({ colorScheme });
     await open('S → aSb | SS | e', { strings: 'abab\nba', answer: 'S -> aS | ε' });
     await button(page, 'Options').click();
-    for (const [panel, sign] of [['Test strings', 'Leftmost derivation'], ['Check my answer', 'is different'], ['Compare methods', 'Rules after'], ['Practise', 'Before this step'], ['A CYK table', 'The normal form']]) {
+    for (const [panel, sign] of [
+      ['Test strings', 'Leftmost derivation'],
+      ['Check my answer', 'is different'],
+      ['Compare methods', 'Rules after'],
+      ['Practise', 'Before this step'],
+      ['A CYK table', 'The normal form'],
+    ]) {
       await button(page, panel).click();
       await expect(page.getByText(sign).first()).toBeVisible();
       await expectAccessible(page);

@@ -8,8 +8,17 @@ test('each line gets its verdict, with what a verdict alone does not say', async
   await button(page, 'Test strings').click();
   await expect(page.getByText('The language is infinite')).toBeVisible();
   await strings(page).fill(`aabb\nε\naxb\n${'a'.repeat(5000)}${'b'.repeat(5000)}\n${'a'.repeat(30_000)}\nabaabb`);
-  await expect(verdicts(page)).toHaveText([/accepted/, /accepted.*drops it/s, /rejected.*“x” is not a terminal/s, /accepted/, /not tested.*20,000/s, /rejected/]);
-  await expect(page.getByText('The longest pieces recognised: aabb (from symbol 3), ab (from symbol 1).')).toBeVisible();
+  await expect(verdicts(page)).toHaveText([
+    /accepted/,
+    /accepted.*drops it/s,
+    /rejected.*“x” is not a terminal/s,
+    /accepted/,
+    /not tested.*20,000/s,
+    /rejected/,
+  ]);
+  await expect(
+    page.getByText('The longest pieces recognised: aabb (from symbol 3), ab (from symbol 1).'),
+  ).toBeVisible();
   await verdicts(page).nth(3).click();
   await expect(page.getByText('100 symbols for drawing')).toBeVisible();
   await expect(page.getByRole('table')).toHaveCount(0);
@@ -39,7 +48,9 @@ test('trees are counted, paged and exported, and a link restores the panel', asy
   const first = await own(page).getAttribute('aria-label');
   await button(page, 'Next tree').click();
   await expect(own(page)).not.toHaveAccessibleName(first);
-  expect(await downloaded(page, button(page, 'Save as SVG').last())).toMatch(/^<svg xmlns="http:\/\/www.w3.org\/2000\/svg".*<\/svg>$/s);
+  expect(await downloaded(page, button(page, 'Save as SVG').last())).toMatch(
+    /^<svg xmlns="http:\/\/www.w3.org\/2000\/svg".*<\/svg>$/s,
+  );
   await button(page, 'Copy as LaTeX forest').last().click();
   expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(/^\\begin\{forest\}/);
 

@@ -15,25 +15,40 @@ const AWKWARD = String.raw`<my start> ::= '#' <my start> '$' '%' | '&' '_' <E'> 
 function compile(name, latex) {
   mkdirSync('target/consumers', { recursive: true });
   writeFileSync(`target/consumers/${name}.tex`, latex);
-  const { status, stdout } = spawnSync('pdflatex', ['-halt-on-error', '-interaction=nonstopmode', `${name}.tex`], { cwd: 'target/consumers' });
+  const { status, stdout } = spawnSync('pdflatex', ['-halt-on-error', '-interaction=nonstopmode', `${name}.tex`], {
+    cwd: 'target/consumers',
+  });
   assert.equal(status, 0, String(stdout).slice(-1500));
   assert.doesNotMatch(readFileSync(`target/consumers/${name}.log`, 'latin1'), /Missing character/);
 }
 
-const document = (packages, parts) => `\\documentclass{article}\n\\usepackage{${packages}}\n\\begin{document}\n${parts.join('\n')}\\end{document}\n`;
+const document = (packages, parts) =>
+  `\\documentclass{article}\n\\usepackage{${packages}}\n\\begin{document}\n${parts.join('\n')}\\end{document}\n`;
 
 test('pdflatex compiles the worked solutions', () => {
   for (const { id, text, options } of textbook) compile(id.replaceAll('.', '-'), cnf.solution(text, 'latex', options));
-  for (const method of ['sipser', 'closure', 'smallest']) compile(`awkward-${method}`, cnf.solution(AWKWARD, 'latex', { method }));
+  for (const method of ['sipser', 'closure', 'smallest'])
+    compile(`awkward-${method}`, cnf.solution(AWKWARD, 'latex', { method }));
 });
 
 test('pdflatex compiles every stage with amsmath alone', () => {
-  const stages = [textbook[0].text, 'S -> aS', 'S -> [S] | S*S | S+S | x', AWKWARD].flatMap((text) => cnf.convert(text).stages);
-  compile('stages', document('amsmath', stages.map(({ grammar }) => cnf.write(grammar, 'latex'))));
+  const stages = [textbook[0].text, 'S -> aS', 'S -> [S] | S*S | S+S | x', AWKWARD].flatMap(
+    (text) => cnf.convert(text).stages,
+  );
+  compile(
+    'stages',
+    document(
+      'amsmath',
+      stages.map(({ grammar }) => cnf.write(grammar, 'latex')),
+    ),
+  );
 });
 
 test('pdflatex compiles the tables and the trees', () => {
-  const parts = [[textbook[0].text, 'abab'], [AWKWARD, `#&_'] {}$%`]].flatMap(([text, word]) => new Session(text).analyse(word, 0)[1]);
+  const parts = [
+    [textbook[0].text, 'abab'],
+    [AWKWARD, `#&_'] {}$%`],
+  ].flatMap(([text, word]) => new Session(text).analyse(word, 0)[1]);
   assert.ok(parts.every((part) => part.length > 0));
   compile('trees', document('forest', parts));
 });
@@ -42,7 +57,9 @@ test('NLTK loads every stage, and agrees that a result without ε is in the form
   const texts = [...textbook.map(({ text }) => text), ...JSON.parse(readFileSync('tests/cases/traps.json')), AWKWARD];
   const conversions = texts.flatMap((text) => ['hopcroft', 'closure'].map((method) => cnf.convert(text, { method })));
   // NLTK has no grammar without rules.
-  const grammars = conversions.flatMap(({ stages }) => stages.map(({ grammar }) => grammar)).filter(({ rules }) => rules.length > 0);
+  const grammars = conversions
+    .flatMap(({ stages }) => stages.map(({ grammar }) => grammar))
+    .filter(({ rules }) => rules.length > 0);
   const input = JSON.stringify(grammars.map((grammar) => cnf.write(grammar, 'nltk')));
   const loaded = JSON.parse(execFileSync(process.env.PYTHON, ['tests/consumers/load_nltk.py'], { input }));
   grammars.forEach((grammar, index) => {

@@ -16,26 +16,47 @@ const SIPSER = 'S -> ASA | aB\nA -> B | S\nB -> b | ε';
 
 test('read gives the grammar, and each guess with the option that reverses it', () => {
   const { grammar, notes } = cnf.read('S -> aS | e');
-  assert.deepEqual(grammar, { start: 'S', rules: [{ head: 'S', body: [t('a'), v('S')] }, { head: 'S', body: [] }] });
+  assert.deepEqual(grammar, {
+    start: 'S',
+    rules: [
+      { head: 'S', body: [t('a'), v('S')] },
+      { head: 'S', body: [] },
+    ],
+  });
   assert.deepEqual(cnf.read('S -> aS | e', notes[0].fix.options).grammar.rules[1].body, [t('e')]);
 });
 
 test('convert gives every stage, and each change with its reason', () => {
   const { stages, result, definition } = cnf.convert(SIPSER);
-  assert.deepEqual(stages.map(({ step }) => step), ['input', 'start', 'del', 'unit', 'prune', 'term', 'bin']);
+  assert.deepEqual(
+    stages.map(({ step }) => step),
+    ['input', 'start', 'del', 'unit', 'prune', 'term', 'bin'],
+  );
   assert.deepEqual(stages[2].changes[1], {
     action: 'add',
     rule: { head: 'S', body: [t('a')] },
     reason: 'omitted',
-    from: [{ head: 'S', body: [t('a'), v('B')] }, { head: 'B', body: [] }],
+    from: [
+      { head: 'S', body: [t('a'), v('B')] },
+      { head: 'B', body: [] },
+    ],
     text: 'B → ε is removed, so S → aB also gives S → a.',
   });
-  assert.deepEqual([cnf.checkForm(result, definition), cnf.write(result, 'text')], [{ ok: true, violations: [] }, cnf.toCnf(SIPSER)]);
+  assert.deepEqual(
+    [cnf.checkForm(result, definition), cnf.write(result, 'text')],
+    [{ ok: true, violations: [] }, cnf.toCnf(SIPSER)],
+  );
 });
 
 test('words, parse and compare have their documented shapes', () => {
-  assert.deepEqual(cnf.words('S -> aSb | ε', { maxLength: 4, limit: Infinity }), [[], ['a', 'b'], ['a', 'a', 'b', 'b']]);
-  const { tree, table, treeCount, derivation } = cnf.recognizer('S -> aB\nB -> b | ε', { method: 'hopcroft' }).parse('a');
+  assert.deepEqual(cnf.words('S -> aSb | ε', { maxLength: 4, limit: Infinity }), [
+    [],
+    ['a', 'b'],
+    ['a', 'a', 'b', 'b'],
+  ]);
+  const { tree, table, treeCount, derivation } = cnf
+    .recognizer('S -> aB\nB -> b | ε', { method: 'hopcroft' })
+    .parse('a');
   assert.deepEqual(tree, { symbol: v('S'), children: [{ symbol: t('a') }, { symbol: v('B'), children: [] }] });
   assert.deepEqual([table.rows, treeCount, derivation], [[[['S', 'V_a']]], '1', [[t('a')]]]);
   assert.deepEqual(cnf.compare('S -> a', 'S -> a | b'), { verdict: 'different', witness: ['b'], onlyIn: 'second' });
@@ -51,15 +72,41 @@ test('a string of 10,000 symbols gets its verdict and its tree', () => {
 test('whatever is passed, the failure is our own error and the module still works', () => {
   const cyclic = { start: 'S', rules: [] };
   cyclic.rules.push(cyclic);
-  const odd = [undefined, null, 1, -1, NaN, true, '', '\ud800', [], [1], {}, cyclic, () => {}, Symbol('s'), 1n, new Uint8Array(3), { start: '', rules: [] }];
+  const odd = [
+    undefined,
+    null,
+    1,
+    -1,
+    NaN,
+    true,
+    '',
+    '\ud800',
+    [],
+    [1],
+    {},
+    cyclic,
+    () => {},
+    Symbol('s'),
+    1n,
+    new Uint8Array(3),
+    { start: '', rules: [] },
+  ];
   const recognizer = cnf.recognizer(SIPSER);
   const calls = [...Object.values(cnf).filter((call) => call !== cnf.init), recognizer.accepts, recognizer.parse];
   for (const call of calls) {
-    for (const args of odd.flatMap((value) => [[value], [SIPSER, value], [SIPSER, SIPSER, value], [SIPSER, { steps: value, start: value }]])) {
+    for (const args of odd.flatMap((value) => [
+      [value],
+      [SIPSER, value],
+      [SIPSER, SIPSER, value],
+      [SIPSER, { steps: value, start: value }],
+    ])) {
       try {
         call(...args);
       } catch (error) {
-        assert.ok(error instanceof Error && ['syntax', 'option', 'limit'].includes(error.kind), `${call.name}: ${error}`);
+        assert.ok(
+          error instanceof Error && ['syntax', 'option', 'limit'].includes(error.kind),
+          `${call.name}: ${error}`,
+        );
       }
     }
   }
@@ -76,7 +123,8 @@ test('ten thousand conversions in a row do not grow memory', () => {
 
 test('a file of 3 MB with 30,000 rules works', () => {
   const name = (index) => `a_rather_long_name_of_a_phrase_${index % 10_000}`;
-  const line = (_, index) => `${name(index)} -> ${index < 10_000 ? `"${'word'.repeat(4)}${index}"` : `${name(index + 1)} "and" ${name(index * 7 + (index >= 20_000))}`}`;
+  const line = (_, index) =>
+    `${name(index)} -> ${index < 10_000 ? `"${'word'.repeat(4)}${index}"` : `${name(index + 1)} "and" ${name(index * 7 + (index >= 20_000))}`}`;
   const text = Array.from({ length: 30_000 }, line).join('\n');
   assert.ok(text.length > 3_000_000);
   const { stages, result } = cnf.convert(new TextEncoder().encode(text));
@@ -90,7 +138,18 @@ test('the script in the docs grades a folder', (context) => {
   writeFileSync(join(folder, 'question.txt'), 'S -> aB\nB -> b | ε');
   const answers = { 1: 'S -> XY | a\nX -> a\nY -> b', 2: 'S -> aB\nB -> b', 3: 'no idea' };
   for (const [name, text] of Object.entries(answers)) writeFileSync(join(folder, 'in', name), text);
-  const grade = (...step) => String(execFileSync(process.execPath, ['docs/grade-folder.mjs', join(folder, 'question.txt'), join(folder, 'in'), ...step]));
-  assert.match(grade(), /^1\tright\n2\twrong\tDiffers on a\.\tS: A terminal must stand alone in its body\.\n3\tunreadable\tLine 1/);
+  const grade = (...step) =>
+    String(
+      execFileSync(process.execPath, [
+        'docs/grade-folder.mjs',
+        join(folder, 'question.txt'),
+        join(folder, 'in'),
+        ...step,
+      ]),
+    );
+  assert.match(
+    grade(),
+    /^1\tright\n2\twrong\tDiffers on a\.\tS: A terminal must stand alone in its body\.\n3\tunreadable\tLine 1/,
+  );
   assert.match(grade('del'), /^1\tright\n2\twrong\tB is nullable, so S → aB needs a version without B\./);
 });

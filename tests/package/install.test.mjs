@@ -27,8 +27,13 @@ console.log(result.rules.length + ' rules');
 
 before(() => {
   const files = output('git', ['ls-files', '--cached', '--others', '--exclude-standard']).split('\n');
-  for (const file of files.filter((name) => existsSync(join(root, name)))) cpSync(join(root, file), join(repository, file));
-  const git = (...args) => run('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.invalid', ...args], { cwd: repository, stdio: 'ignore' });
+  for (const file of files.filter((name) => existsSync(join(root, name))))
+    cpSync(join(root, file), join(repository, file));
+  const git = (...args) =>
+    run('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.invalid', ...args], {
+      cwd: repository,
+      stdio: 'ignore',
+    });
   git('init');
   git('add', '.');
   git('commit', '--message', 'Snapshot');
@@ -39,7 +44,10 @@ async function printedAt(url) {
   const browser = await chromium.launch({ executablePath: findChromium(), args: chromiumFlags });
   try {
     const page = await browser.newPage();
-    const [message] = await Promise.all([page.waitForEvent('console', (line) => line.type() === 'log'), page.goto(url)]);
+    const [message] = await Promise.all([
+      page.waitForEvent('console', (line) => line.type() === 'log'),
+      page.goto(url),
+    ]);
     return message.text();
   } finally {
     await browser.close();
@@ -55,11 +63,18 @@ async function checkInstalled(name, specifier) {
   npm(['install', specifier], { cwd, env });
 
   assert.equal(output(process.execPath, ['main.js'], { cwd }), '5 rules');
-  tool('typescript', 'tsc', ['--noEmit', '--strict', '--checkJs', '--module', 'nodenext', '--target', 'es2022', 'main.js'], { cwd });
+  tool(
+    'typescript',
+    'tsc',
+    ['--noEmit', '--strict', '--checkJs', '--module', 'nodenext', '--target', 'es2022', 'main.js'],
+    { cwd },
+  );
 
   await build({ root: cwd, configFile: false, logLevel: 'warn' });
   const built = await serve(join(cwd, 'dist'));
-  const development = await (await createServer({ root: cwd, configFile: false, logLevel: 'warn', server: { host: '127.0.0.1' } })).listen();
+  const development = await (
+    await createServer({ root: cwd, configFile: false, logLevel: 'warn', server: { host: '127.0.0.1' } })
+  ).listen();
   try {
     for (const url of [built.url, development.resolvedUrls.local[0]]) assert.equal(await printedAt(url), '5 rules');
   } finally {
@@ -70,7 +85,13 @@ async function checkInstalled(name, specifier) {
 
 test('from npm pack, it converts in Node and in a Vite project, with types', async () => {
   npm(['pack', '--ignore-scripts', '--silent', '--pack-destination', scratch]);
-  await checkInstalled('packed', join(scratch, readdirSync(scratch).find((name) => name.endsWith('.tgz'))));
+  await checkInstalled(
+    'packed',
+    join(
+      scratch,
+      readdirSync(scratch).find((name) => name.endsWith('.tgz')),
+    ),
+  );
 });
 
 test('so it does from a git URL', () => checkInstalled('cloned', `git+${pathToFileURL(repository)}`));
@@ -80,7 +101,14 @@ test('cnf-core works as a cargo git dependency, and its example runs', () => {
   cpSync(join(root, 'crates/cnf-core/examples/convert.rs'), join(cwd, 'src/main.rs'));
   const dependency = `cnf-core = { git = "${pathToFileURL(repository)}" }`;
   const profile = '[profile.dev]\ndebug = false';
-  writeFileSync(join(cwd, 'Cargo.toml'), `[package]\nname = "user"\nedition = "2024"\n[dependencies]\n${dependency}\n${profile}\n`);
-  const printed = output('cargo', ['run', '--quiet', '--', 'S -> aSb | ε', 'closure'], { cwd, env, stdio: ['ignore', 'pipe', 'inherit'] });
+  writeFileSync(
+    join(cwd, 'Cargo.toml'),
+    `[package]\nname = "user"\nedition = "2024"\n[dependencies]\n${dependency}\n${profile}\n`,
+  );
+  const printed = output('cargo', ['run', '--quiet', '--', 'S -> aSb | ε', 'closure'], {
+    cwd,
+    env,
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
   assert.match(printed, /From S → aSb and S → ε, add S → ab\./);
 });

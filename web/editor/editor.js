@@ -99,6 +99,7 @@ export class Editor extends ReactiveElement {
       const changes = { from: 0, to: view.state.doc.length, insert: this.value };
       view.dispatch({ changes, annotations: [fromPage.of(true), isolateHistory.of('full')] });
     }
+    if (!this.spans && !this.faults && view.state.readOnly === this.readOnly && this.value) return;
     // The editor counts CRLF as one character. Until it is edited, such a text would be marked in the wrong places.
     const isCounted = view.state.doc.length === this.value.length;
     const marks = setMarks.of({ spans: isCounted ? this.spans : [], faults: (isCounted && this.faults) || [] });

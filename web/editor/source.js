@@ -16,6 +16,13 @@ const LISTED = 24;
 const FILE_BYTES = 16_000_001;
 
 class Source extends Feature {
+  #isPicking = false;
+
+  #beginPicking() {
+    this.#isPicking = true;
+    this.requestUpdate();
+  }
+
   /** Pasting over everything begins another grammar, which the choices made for the last do not fit. @param {EditEvent} event */
   #edit({ detail: { text, replacesAll } }) {
     this.app.set(replacesAll ? { text, read: {} } : { text });
@@ -95,8 +102,11 @@ class Source extends Feature {
     const { app } = this;
     const list = (/** @type {Wire.Part[]} */ parts, /** @type {number} */ count) =>
       html`${parts.slice(0, LISTED).map((part) => html`${formula([part])} `)}${count > LISTED ? `and ${(count - LISTED).toLocaleString('en')} more` : count === 0 ? 'none' : ''}`;
-    const names = new Set([...variables, start].map((variable) => variable.text));
-    const picker = html`<select aria-label="Start variable" @change=${(/** @type {Event} */ event) => app.set({ read: { ...app.state.read, start: valueIn(event) } })}>
+    // Hundreds of options are slow to draw, so they wait until the list is about to be used.
+    const names = new Set(
+      [...(variables.length <= LISTED || this.#isPicking ? variables : []), start].map((variable) => variable.text),
+    );
+    const picker = html`<select aria-label="Start variable" @focus=${this.#beginPicking} @pointerenter=${this.#beginPicking} @change=${(/** @type {Event} */ event) => app.set({ read: { ...app.state.read, start: valueIn(event) } })}>
       ${[...names].map((name) => html`<option value=${name} .selected=${live(name === start.text)}>${name}</option>`)}</select>`;
     return html`<p class="read-as"><b>Read as</b>
       <span><span class="muted">start</span> ${app.readOnly ? formula([start]) : picker}</span>

@@ -1,5 +1,6 @@
 // <cnf-playground>: the state, and the frame around the features.
 import { html, LitElement, nothing } from 'lit';
+import { guard } from 'lit/directives/guard.js';
 import '../editor/source.js';
 import '../export/printed.js';
 import '../stages/stages.js';
@@ -222,11 +223,18 @@ export class Playground extends LitElement {
 
   render() {
     if (!this.#initial) return nothing;
-    const isPractising = this.state.panel === 'practise' && this.shows('practise');
+    const hasStages =
+      this.shows('stages') && this.shown && !(this.state.panel === 'practise' && this.shows('practise'));
+    const { isStale } = this.converter;
+    // A key renders the playground before its conversion has come, and the stages need not be gone through then.
+    const stages = guard(
+      [this.shown, this.state.position, isStale, this.panels],
+      () => html`<cnf-stages .app=${this} class=${isStale ? 'stale' : ''}></cnf-stages>`,
+    );
     return html`<div class="playground">
       <cnf-toolbar .app=${this}></cnf-toolbar>
       <cnf-source .app=${this}></cnf-source>
-      ${this.shows('stages') && this.shown && !isPractising ? html`<cnf-stages .app=${this} class=${this.converter.isStale ? 'stale' : ''}></cnf-stages>` : nothing}
+      ${hasStages ? stages : nothing}
       ${panels(this)}
     </div>
     <cnf-printed .app=${this}></cnf-printed>`;

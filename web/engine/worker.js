@@ -4,8 +4,8 @@ import { decode, exercise, initSync, Session } from '../../pkg/cnf.js';
 /** @import { Input, Loaded, Question, Reply } from './protocol.js' */
 /** @import { Failure } from '../package/wire.js' */
 
-/** Enough rows to fill a screen, sent with the frame so that the first paint needs no second question. */
-const FIRST_ROWS = 60;
+/** The first rows of a large sheet, sent with the frame so that the first paint needs no second question. */
+const FIRST_ROWS = 20;
 
 /** @type {{ id: number, session: Session } | undefined} */
 let held;

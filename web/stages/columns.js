@@ -2,7 +2,7 @@
 import { html, nothing } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { counted } from '../element/controls.js';
-import { formula, spoken } from '../typeset/typeset.js';
+import { formula, headWidth, spoken, symbols } from '../typeset/typeset.js';
 
 /** @import * as Wire from '../package/wire.js' */
 
@@ -18,6 +18,8 @@ import { formula, spoken } from '../typeset/typeset.js';
 /** On a large sheet all rows have this height, in em, so that any can be placed without measuring. */
 export const ROW_EM = 1.75;
 const GAP_ROWS = 10;
+/** A longer body may have been cut in the middle, and then looks like others. */
+const LONG_BODY = 30;
 
 /** @param {Wire.SheetView} sheet @param {number} stage */
 const isIdle = ({ columns }, stage) => stage > 0 && stage < columns.length - 1 && columns[stage].changes === 0;
@@ -32,7 +34,7 @@ export function gridStyle({ sheet, rows }) {
     if (isIdle(sheet, stage)) return '2.3em';
     if (sheet.isLarge) return `minmax(${Math.min(Math.max(width * 0.6 + 4, 15), 23)}em, 1fr)`;
     const symbols = rows.map(({ cells }) => cells[stage].reduce((sum, { body }) => sum + body.length + 1, 0));
-    return `minmax(${Math.min(Math.max(width * 0.5 + 4, 10.5), 24)}em, ${Math.sqrt(Math.max(6, ...symbols)).toFixed(2)}fr)`;
+    return `minmax(${Math.min(Math.max(width * 0.5 + 4, 10.5), 24)}em, ${Math.round(Math.sqrt(Math.max(6, ...symbols)))}fr)`;
   };
   return `--columns: ${sheet.columns.map(track).join(' ')}; --rows: ${sheet.isLarge ? 1 : Math.max(1, rows.length)}; --row: ${ROW_EM}em`;
 }
@@ -49,10 +51,21 @@ export function columns(picture) {
       return html`<section class="stage idle" aria-label=${name} title="${text.what} ${text.why}"><h2>${name}<span class="muted">: nothing to do</span></h2></section>`;
     }
     const isResult = stage === sheet.columns.length - 1;
+    const heads = sheet.isLarge
+      ? []
+      : picture.rows.filter(({ cells }) => cells[stage].length > 0).map(({ head }) => head);
     const isAhead = stage > 0 && position <= changesBefore;
-    return html`<section class="stage ${isResult ? 'result' : ''}" aria-label=${name} data-stage=${stage}>
+    return html`<section class="stage ${isResult ? 'result' : ''}" aria-label=${name} data-stage=${stage} .style=${headWidth(heads)}>
       <div class="stage-head"><h2>${name}</h2><p class="muted">${isAhead ? 'not reached yet' : counted(rules, 'rule')}${stage > 0 && changes === 0 ? ', nothing to do' : ''}</p></div>
-      ${sheet.isLarge ? scrolledLines(picture, stage, isAhead) : picture.rows.map((row) => line(picture, stage, row, isAhead, ''))}
+      ${
+        sheet.isLarge
+          ? scrolledLines(picture, stage, isAhead)
+          : repeat(
+              picture.rows,
+              ({ head }) => head.text,
+              (row) => line(picture, stage, row, isAhead, ''),
+            )
+      }
       <p class="about">${text.what} <i>${text.why}</i></p>
     </section>`;
   });
@@ -68,7 +81,7 @@ function scrolledLines(picture, stage, isAhead) {
       (firstRow + index) % GAP_ROWS === 0 &&
       rows.slice(index, index + GAP_ROWS).every(({ cells }) => cells[stage].length === 0);
     return isGap
-      ? html`<p class="line gap" .style=${style}>no ${row.head.text} rule on these rows</p>`
+      ? html`<p class="line gap" .style=${style}>no more rules for ${formula([row.head])} here</p>`
       : line(picture, stage, row, isAhead, style);
   };
   return html`<div class="lines" .style=${`height: ${sheet.rowCount * ROW_EM}em`}>${repeat(rows, (_, index) => firstRow + index, place)}</div>`;
@@ -83,10 +96,15 @@ function line({ sheet, position, highlight }, stage, { head, cells }, isAhead, s
   const isPending = (/** @type {Wire.Alternative} */ { added }) => isAhead || added > position;
   const shown = [...listed.filter((rule) => !isPending(rule)), ...listed.filter(isPending)];
   if (shown.length === 0) return sheet.isLarge ? nothing : html`<div class="line blank"></div>`;
-  const alternative = (/** @type {Wire.Alternative} */ { rule, body, added, removed }, /** @type {number} */ index) => {
+  const headName = spoken([head]);
+  const alternative = (/** @type {Wire.Alternative} */ each) => {
+    const { rule, body, added, removed } = each;
     const change = removed && removed <= position ? 'removed' : added ? 'added' : '';
-    return html`<span class="alternative ${isPending(shown[index]) ? 'pending' : ''}">${index > 0 ? html`<span class="bar" aria-hidden="true">|</span>` : nothing}<button class="plain rule ${change} ${highlight(stage, rule)}" ?data-rove=${!isPending(shown[index])} data-rule=${rule} tabindex="-1"
-      aria-label="${spoken([head])} → ${spoken(body)}${change && `, ${change}`}">${formula(body)}</button></span>`;
+    return html`<span class="alternative ${isPending(each) ? 'pending' : ''}"><span role="button" class="rule math ${change} ${highlight(stage, rule)}" tabindex="-1"
+      ?data-rove=${!isPending(each)} data-rule=${rule} aria-label="${headName} → ${spoken(body)}${change && `, ${change}`}">${symbols(body)}</span></span>`;
   };
-  return html`<div class="line ${isPending(shown[0]) ? 'pending' : ''}" .style=${style}><span class="head" aria-hidden="true">${formula([head])}</span><span class="arrow" aria-hidden="true">→</span><span class="bodies">${shown.map(alternative)}</span></div>`;
+  // Keyed by content, so that after an edit the browser sets only the rules that are new.
+  const key = (/** @type {Wire.Alternative} */ { body, rule }) =>
+    body.length > LONG_BODY ? rule : body.map(({ kind, text }) => kind[0] + text).join('\0');
+  return html`<div class="line ${isPending(shown[0]) ? 'pending' : ''}" .style=${style}><span class="head math" aria-hidden="true">${symbols([head])}</span><span class="arrow" aria-hidden="true">→</span>${repeat(shown, key, alternative)}</div>`;
 }

@@ -11,7 +11,7 @@ import { Replay } from './replay.js';
 /** @import { Picture } from './columns.js' */
 
 /** A large sheet is fetched and drawn in whole blocks of rows, so that most scrolling changes nothing. */
-const BLOCK = 10;
+const BLOCK = 5;
 
 class Stages extends Feature {
   /** The stage and rule that are pointed at or focused. @type {[number, number] | undefined} */
@@ -40,12 +40,13 @@ class Stages extends Feature {
   willUpdate() {
     if (this.#shown === this.app.shown) return;
     this.#shown = this.app.shown;
-    this.#pointed = undefined;
+    this.#pointed = this.#window = undefined;
     this.#drawn = { rows: this.#shown?.rows ?? [], firstRow: 0 };
   }
 
   updated() {
     keepTabStop(this.#scroller);
+    if (!this.#window && this.app.shown?.sheet.isLarge) setTimeout(() => this.#scrolled());
     const moment = this.#moment.current;
     if (!moment || moment === this.#followed) return;
     this.#followed = moment;
@@ -59,11 +60,12 @@ class Stages extends Feature {
   }
 
   #scrolled() {
-    if (!this.app.shown?.sheet.isLarge) return;
+    if (!this.app.shown?.sheet.isLarge || !this.isConnected) return;
     const blocks = (/** @type {number} */ pixels) => Math.floor(pixels / this.#rowHeight / BLOCK) * BLOCK;
     const first = Math.max(0, blocks(this.#scroller.scrollTop) - BLOCK);
-    if (first === this.#window?.[0]) return;
-    this.#window = [first, blocks(this.#scroller.clientHeight) + 3 * BLOCK];
+    const count = blocks(this.#scroller.clientHeight) + 3 * BLOCK;
+    if (first === this.#window?.[0] && count === this.#window[1]) return;
+    this.#window = [first, count];
     this.requestUpdate();
   }
 

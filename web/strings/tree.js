@@ -2,18 +2,17 @@
 import { hierarchy, tree as tidyTree } from 'd3-hierarchy';
 import { html, nothing, svg } from 'lit';
 import { download } from '../element/controls.js';
-import { primed, spoken } from '../typeset/typeset.js';
+import { primed, spoken, widthOf as symbolWidth } from '../typeset/typeset.js';
 
 /** @import { FlatTree, Part } from '../package/wire.js' */
 /** @typedef {{ symbol: Part, children: Branch[] }} Branch */
 
-const [LEVEL, MARGIN, LETTER] = [44, 18, 9];
+const [LEVEL, MARGIN, FONT_SIZE] = [44, 18, 17];
 /** A tree with more nodes than this is no picture any more. */
 const MOST_NODES = 1200;
 
 /** @param {Branch} branch */
-const widthOf = ({ symbol }) =>
-  (symbol.split ? symbol.split[0].length + symbol.split[1].length * 0.7 : symbol.text.length) * LETTER;
+const widthOf = ({ symbol }) => symbolWidth(symbol) * FONT_SIZE;
 
 /** Nests the nodes, and gives each variable with no children its ε. @param {FlatTree} nodes */
 function nest(nodes) {
@@ -56,7 +55,7 @@ export function treePicture(nodes, title) {
       : svg`<text x=${x} y=${y + 5} font-style="italic">${symbol.split?.[0] ?? primed(symbol.text)}${symbol.split ? svg`<tspan dy="4" font-size="12" font-style="normal">${symbol.split[1]}</tspan>` : nothing}</text>`;
   return html`<div class="scroll tree" tabindex="0" role="group" aria-label=${title}>
     <svg role="img" aria-label=${bracketed(nodes)} width=${width} height=${height} viewBox="${left} ${-MARGIN} ${width} ${height}"
-      font-family="'CNF Serif', 'Times New Roman', serif" font-size="17" text-anchor="middle" fill="currentColor">
+      font-family="'CNF Serif', 'Times New Roman', serif" font-size=${FONT_SIZE} text-anchor="middle" fill="currentColor">
       ${svg`<path d=${edges.join('')} stroke="#888" fill="none"/>`}${placed.map(label)}
     </svg></div>`;
 }

@@ -9,16 +9,24 @@ const isWide = ({ text, split }) => (split?.[0] ?? text).replace(/'+$/, '').leng
 /** @param {string} name */
 export const primed = (name) => name.replace(/'+$/, (primes) => '′'.repeat(primes.length));
 
-/** One symbol or sign. @param {Part} part */
-export function symbol(part) {
-  const kind = part.kind === 'sign' && part.text === 'ε' ? 'empty' : part.kind;
-  const classes = isWide(part) ? `${kind} wide` : kind;
-  if (part.split) return html`<span class=${classes}>${part.split[0]}<sub>${part.split[1]}</sub></span>`;
-  return html`<span class=${classes}>${part.kind === 'variable' ? primed(part.text) : part.text}</span>`;
+/** One symbol or sign. A plain variable is bare text: most symbols are, and each element costs time at every edit. @param {Part} part */
+function symbol(part) {
+  const kind = part.kind === 'sign' && part.text === 'ε' ? 'variable' : part.kind;
+  const content = part.split
+    ? html`${part.split[0]}<sub>${part.split[1]}</sub>`
+    : kind === 'variable'
+      ? primed(part.text)
+      : part.text;
+  return kind === 'variable' && !isWide(part)
+    ? content
+    : html`<span class=${isWide(part) ? `${kind} wide` : kind}>${content}</span>`;
 }
 
+/** The content of an element of the class `math`. @param {Phrase} parts */
+export const symbols = (parts) => parts.map(symbol);
+
 /** @param {Phrase} parts */
-export const formula = (parts) => html`<span class="math">${parts.map(symbol)}</span>`;
+export const formula = (parts) => html`<span class="math">${symbols(parts)}</span>`;
 
 /** Prose with formulas in it. @param {Phrase} parts */
 export function sentence(parts) {
@@ -43,16 +51,22 @@ export const wordParts = (terminals) =>
 /** A word as it can be typed. @param {string[]} terminals */
 export const wordText = (terminals) => terminals.join(terminals.every((name) => name.length === 1) ? '' : ' ') || 'ε';
 
+/** About how wide a symbol is, in em of its own size. @param {Part} part */
+export const widthOf = ({ text, split }) => (split ? split[0].length + split[1].length * 0.65 : text.length) * 0.53;
+
+/** The style that makes room for the longest of these heads, so that arrows align. @param {Part[]} heads */
+export const headWidth = (heads) => `--head: ${Math.min(10, Math.max(0, ...heads.map(widthOf)) + 0.35).toFixed(1)}em`;
+
 /**
  * A whole grammar, with its arrows aligned.
  * @param {[Part, Phrase[]][]} lines @param {Set<number>} [offending] The positions of rules to mark.
  */
 export function grammar(lines, offending) {
   let position = 0;
-  const body = (/** @type {Phrase} */ parts, /** @type {number} */ index) =>
-    html`<span class="alternative">${index > 0 ? html`<span class="bar">|</span>` : ''}${offending?.has(position++) ? html`<mark>${formula(parts)}</mark>` : formula(parts)}</span>`;
-  return html`<div class="grammar">${lines.map(
+  const body = (/** @type {Phrase} */ parts) =>
+    html`<span class="alternative">${offending?.has(position++) ? html`<mark>${formula(parts)}</mark>` : formula(parts)}</span>`;
+  return html`<div class="grammar" .style=${headWidth(lines.map(([head]) => head))}>${lines.map(
     ([head, bodies]) =>
-      html`<div class="line"><span class="head">${formula([head])}</span><span class="arrow">→</span><span class="bodies">${bodies.map(body)}</span></div>`,
+      html`<div class="line"><span class="head math">${symbol(head)}</span><span class="arrow">→</span>${bodies.map(body)}</div>`,
   )}</div>`;
 }

@@ -3,16 +3,18 @@
 /// `target |= source`, over the length of `source`. This is where long strings spend their time.
 #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
 #[inline(always)]
+#[allow(unsafe_code)]
 pub(super) fn or_into(target: &mut [u64], source: &[u64]) {
-    use std::arch::wasm32::{u64x2, u64x2_extract_lane, v128_or};
+    use std::arch::wasm32::{v128_load, v128_or, v128_store};
 
-    let target = &mut target[..source.len()];
-    let mut at = 0;
-    // The compiler turns each pair of lanes into one 128-bit load or store, so this needs no unsafe code.
-    while let (Some([a, b, c, d]), Some([e, f, g, h])) = (target[at..].first_chunk_mut(), source[at..].first_chunk()) {
-        let (low, high) = (v128_or(u64x2(*a, *b), u64x2(*e, *f)), v128_or(u64x2(*c, *d), u64x2(*g, *h)));
-        (*a, *b) = (u64x2_extract_lane::<0>(low), u64x2_extract_lane::<1>(low));
-        (*c, *d) = (u64x2_extract_lane::<0>(high), u64x2_extract_lane::<1>(high));
+    let (target, mut at) = (&mut target[..source.len()], 0);
+    let (to, from) = (target.as_mut_ptr(), source.as_ptr());
+    // SAFETY: both slices have `source.len()` words, each call below has `at + 2` within that, and these
+    // instructions need no alignment.
+    let pair = |at: usize| unsafe { v128_store(to.add(at).cast(), v128_or(v128_load(to.add(at).cast()), v128_load(from.add(at).cast()))) };
+    while at + 4 <= source.len() {
+        pair(at);
+        pair(at + 2);
         at += 4;
     }
     while at < source.len() {
