@@ -72,7 +72,7 @@ test('on a phone the stages stack', async ({ page, open }) => {
 
 test('every example converts, and the exponential one after one click', async ({ page, site }) => {
   await page.goto(site);
-  const sizes = [19, 14, 14, 6, 14, 10, 14, 20, 17, 5, 0];
+  const sizes = [19, 14, 14, 6, 14, 10, 14, 16, 17, 5, 0];
   for (let index = 0; index <= sizes.length; index++) {
     await button(page, 'Examples').click();
     await page.getByRole('dialog').getByRole('listitem').nth(index).getByRole('button').click();

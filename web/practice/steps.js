@@ -64,16 +64,16 @@ class StepPractice extends Feature {
     const { app } = this;
     const { hints, done } = app.state;
     const task = this.#task.current;
-    const hasMoreHints = hints < (task?.hints.length ?? 1);
-    const hint = () => app.set(hasMoreHints ? { hints: hints + 1 } : { hints: (task?.hints.length ?? 0) + 1 });
+    const hasMoreHints = !task || hints < task.hints.length;
+    const hint = () => app.set({ hints: hints + 1 });
     const isRevealed = task && hints > task.hints.length;
     return html`<p class="task"><b>Step ${done.length + 1}.</b> ${text.what}</p>
       <div class="halves">
         <div class="stack">
           ${answerEditor('Your grammar after this step', this.#text, this.#reading.current, this.#reading.isPending ? undefined : this.#reading.trouble, (draft) => app.set({ draft }))}
           <div class="row">
-            <button class="primary" @click=${this.#check}>Check this step</button>
-            <button ?disabled=${Boolean(isRevealed)} @click=${hint}>${hasMoreHints ? (hints > 0 ? 'Another hint' : 'Hint') : 'Reveal the step'}</button>
+            <button class="primary" ?disabled=${!task} @click=${this.#check}>Check this step</button>
+            <button ?disabled=${!task || isRevealed} @click=${hint}>${hasMoreHints ? (hints > 0 ? 'Another hint' : 'Hint') : 'Reveal the step'}</button>
             ${signButtons(this)}
             <span class="actions"><button class="small" ?disabled=${done.length === 0} @click=${this.#back}>Previous step</button></span>
           </div>
