@@ -173,6 +173,7 @@ test('Back returns to the text that an example replaced', async ({ page, open })
   await untilAddressChanges(page, () => button(page, /Palindromes/).click());
   await page.goBack();
   await expectText(editor(page), 'S → mine');
+  await expect.poll(() => page.evaluate(() => localStorage.getItem('cnf-playground:draft'))).toContain('mine');
   await page.goForward();
   await expectText(editor(page), 'P → aPa | bPb | a | b | ε');
 });

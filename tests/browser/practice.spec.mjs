@@ -49,6 +49,29 @@ test('a whole exercise is worked, with a mistake and a hint', async ({ page, sit
   await expect(page.getByText('All steps are done.')).toBeVisible();
 });
 
+test('practice survives an edit that is taken back, going back a step, and Undo in its editor', async ({
+  page,
+  site,
+}) => {
+  await page.goto(`${site}#exercise=7`);
+  const own = editor(page, 'Your grammar after this step');
+  const first = 'T -> S\nS -> aSA | B\nA -> b | ε\nB -> S | a';
+  await expect(own).toContainText('aSA');
+  await own.press('ControlOrMeta+z');
+  await expect(own).toContainText('aSA');
+  await paste(own, first);
+  await button(page, 'Check this step').click();
+  await expect(page.getByText('Step 2.')).toBeVisible();
+  await paste(own, 'T -> unfinished');
+  await button(page, 'Previous step').click();
+  await button(page, 'Check this step').click();
+  await expectText(own, 'T -> unfinished');
+  await editor(page).pressSequentially('  ');
+  await expect(page.getByText('Step 1.')).toBeVisible();
+  await editor(page).press('ControlOrMeta+z');
+  await expectText(own, 'T -> unfinished');
+});
+
 test('New exercise draws another grammar, and can be undone', async ({ page, open }) => {
   await open('S → mine', { panel: 'practise' });
   await button(page, 'New exercise').click();

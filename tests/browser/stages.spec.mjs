@@ -80,6 +80,8 @@ test('every example converts, and the exponential one after one click', async ({
       await expect(result(page).locator('.stage-head p')).toHaveText(new RegExp(`^${sizes[index]} rules`));
   }
   await expect(page.getByText('would give up to 16,777,264 rules')).toBeVisible();
+  await button(page, 'Compare methods').click();
+  await expect(page.getByRole('row', { name: /Hopcroft/ })).toContainText('too many');
   await button(page, 'Use compact').click();
   await expect(page.locator('.stale')).toHaveCount(0);
   await expect(page.getByLabel('Method', { exact: true })).toHaveValue('compact');
@@ -91,7 +93,7 @@ test('a table compares the methods', async ({ page, open }) => {
     '5',
     'dropped',
     'Strict',
-    'input 2 del 2 unit 2 prune 2 term 4 bin 5',
+    'input 2 ε-rules 2 unit rules 2 useless 2 terminals 4 long bodies 5',
   ]);
 });
 
@@ -112,7 +114,7 @@ for (const colorScheme of ['light', 'dark']) {
       await expectAccessible(page);
     }
     await button(page, 'Practise').click();
-    for (const dialog of ['Examples', 'Share', 'Export']) {
+    for (const dialog of ['Examples', 'Help', 'Share', 'Export']) {
       await button(page, dialog).click();
       await expectAccessible(page);
       await page.keyboard.press('Escape');

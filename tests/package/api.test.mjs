@@ -122,7 +122,7 @@ test('ten thousand conversions in a row do not grow memory', () => {
 });
 
 test('a file of 3 MB with 30,000 rules works', () => {
-  const name = (index) => `a_rather_long_name_of_a_phrase_${index % 10_000}`;
+  const name = (index) => `a_really_rather_long_name_of_a_phrase_${index % 10_000}`;
   const line = (_, index) =>
     `${name(index)} -> ${index < 10_000 ? `"${'word'.repeat(4)}${index}"` : `${name(index + 1)} "and" ${name(index * 7 + (index >= 20_000))}`}`;
   const text = Array.from({ length: 30_000 }, line).join('\n');

@@ -84,7 +84,7 @@ async function checkInstalled(name, specifier) {
 }
 
 test('from npm pack, it converts in Node and in a Vite project, with types', async () => {
-  npm(['pack', '--ignore-scripts', '--silent', '--pack-destination', scratch]);
+  npm(['pack', '--ignore-scripts', '--silent', '--pack-destination', scratch], { stdio: 'ignore' });
   await checkInstalled(
     'packed',
     join(

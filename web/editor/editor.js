@@ -1,6 +1,6 @@
 // <cnf-editor>: CodeMirror, for a grammar.
 import { history, historyKeymap, insertNewline, isolateHistory, selectAll } from '@codemirror/commands';
-import { Annotation, Compartment, EditorState } from '@codemirror/state';
+import { Annotation, Compartment, EditorState, Transaction } from '@codemirror/state';
 import { EditorView, keymap, placeholder } from '@codemirror/view';
 import { html, ReactiveElement } from 'lit';
 import { define } from '../element/feature.js';
@@ -96,8 +96,10 @@ export class Editor extends ReactiveElement {
     if (!view) return;
     if (this.value !== this.#text) {
       this.#text = this.value;
+      // Text that arrives late, such as an exercise, must not undo to nothing.
+      const canUndo = Transaction.addToHistory.of(view.state.doc.length > 0);
       const changes = { from: 0, to: view.state.doc.length, insert: this.value };
-      view.dispatch({ changes, annotations: [fromPage.of(true), isolateHistory.of('full')] });
+      view.dispatch({ changes, annotations: [fromPage.of(true), isolateHistory.of('full'), canUndo] });
     }
     if (!this.spans && !this.faults && view.state.readOnly === this.readOnly && this.value) return;
     // The editor counts CRLF as one character. Until it is edited, such a text would be marked in the wrong places.

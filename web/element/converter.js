@@ -11,6 +11,8 @@ const HEAVY_MS = 2000;
 export class Converter {
   /** The last conversion that worked. @type {Shown | undefined} */
   shown;
+  /** The input, if its text could be read. @type {Input | undefined} */
+  readable;
   /** The last text that the worker answered about, and its answer. @type {Partial<Loaded> & { text: string, trouble?: Trouble }} */
   latest = { text: '' };
   /** Whether the text is slow to convert, or was cancelled, or stopped the worker. */
@@ -46,6 +48,7 @@ export class Converter {
     try {
       const loaded = await this.#engine.ask(this, input, 'load');
       if (input.id !== this.#id) return;
+      this.readable = input;
       if (loaded.sheet && loaded.rows) this.shown = { input, sheet: loaded.sheet, rows: loaded.rows };
       this.#settle({ ...loaded, text, trouble: loaded.failure });
     } catch (trouble) {
@@ -57,6 +60,7 @@ export class Converter {
   #settle(latest) {
     clearTimeout(this.#timer);
     this.latest = latest;
+    if (!latest.reading) this.readable = undefined;
     this.#setHeavy(latest.trouble?.kind === 'cancelled' || latest.trouble?.kind === 'crashed');
   }
 

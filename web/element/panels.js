@@ -28,7 +28,7 @@ export function panels(app) {
     // A panel that opens below the edge of the window would seem to do nothing.
     if (app.state.panel && tab.getBoundingClientRect().top > innerHeight * 0.7) tab.scrollIntoView({ block: 'center' });
   }
-  const isStale = app.converter.isStale || !app.shown;
+  const isStale = open?.name === 'methods' ? !app.converter.readable : app.converter.isStale || !app.shown;
   return html`<div class="tabs">
       ${offered.map(({ name, title }) => html`<button aria-expanded=${name === open?.name} @click=${(/** @type {Event} */ event) => toggle(event, name)}>${title}</button>`)}
     </div>
@@ -36,7 +36,7 @@ export function panels(app) {
       open
         ? html`<div class="panel" role="group" aria-label=${open.title}>
             <h2 class="unseen">${open.title}</h2>
-            ${app.converter.isStale ? html`<p class="note">This panel waits until the grammar above converts.</p>` : nothing}
+            ${isStale && app.converter.isStale ? html`<p class="note">This panel waits until the grammar above converts.</p>` : nothing}
             <div ?hidden=${isStale}>${open.render(app)}</div>
           </div>`
         : nothing

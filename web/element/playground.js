@@ -12,7 +12,7 @@ import { loadFonts } from '../typeset/fonts.js';
 import { Converter } from './converter.js';
 import { define } from './feature.js';
 import { panels } from './panels.js';
-import { BLANK, FRESH_WORK } from './state.js';
+import { BLANK, FRESH_WORK, hasPractice, isSameInput, practiceOf } from './state.js';
 import { styles } from './styles.js';
 
 /** @import { PropertyValues } from 'lit' */
@@ -57,6 +57,8 @@ export class Playground extends LitElement {
   #initial;
   /** @type {string | undefined} */
   #givenGrammar;
+  /** @type {{ state: State, notice: Notice } | undefined} */
+  #setAside;
 
   constructor() {
     super();
@@ -143,6 +145,7 @@ export class Playground extends LitElement {
   /** Shows a whole state, which "Reset" then goes back to. @param {State} state @param {{ isPaused?: boolean }} [options] */
   load(state, { isPaused = false } = {}) {
     this.#initial = this.state = state;
+    this.#setAside = undefined;
     if (state.seed !== null && !state.text) this.draw(state.seed, state.difficulty, false);
     else if (isPaused) this.converter.pause(state);
     else this.converter.convert(state);
@@ -155,18 +158,24 @@ export class Playground extends LitElement {
 
   /** Changes part of the state. @param {Partial<State>} patch */
   set(patch) {
-    const before = this.state;
-    const isNewInput = /** @type {const} */ (['text', 'read', 'method', 'options']).some(
-      (name) => name in patch && patch[name] !== before[name],
-    );
-    if (isNewInput)
-      this.notice =
-        before.done.length > 0 || before.draft !== null ? this.#undoable('Your practice starts again.') : undefined;
-    this.#move({ ...before, ...(isNewInput && { ...FRESH_WORK, seed: null }), ...patch }, isNewInput, false);
+    const next = { ...this.state, ...patch };
+    if (isSameInput(next, this.state)) return this.#move(next, false, false);
+    // Practice belongs to one grammar and method. It is set aside, and comes back with them.
+    if (hasPractice(this.state))
+      this.#setAside = {
+        state: this.state,
+        notice: this.#undoable('Your practice was for the grammar and method before this change.'),
+      };
+    const aside = this.#setAside;
+    const isBack = aside && isSameInput(next, aside.state);
+    if (isBack) this.#setAside = undefined;
+    this.notice = this.#setAside?.notice;
+    this.#move({ ...next, ...FRESH_WORK, seed: null, ...(isBack && practiceOf(aside.state)) }, true, false);
   }
 
   /** Puts another grammar in place of the user's, in a way that can be undone. @param {Partial<State>} patch @param {string} message */
   replace(patch, message) {
+    this.#setAside = undefined;
     this.notice = this.#undoable(message);
     this.#move({ ...this.state, ...FRESH_WORK, read: {}, seed: null, ...patch }, true, true);
   }
@@ -201,7 +210,7 @@ export class Playground extends LitElement {
   #undoable(message) {
     const before = this.state;
     const run = () => {
-      this.notice = undefined;
+      this.notice = this.#setAside = undefined;
       this.#move(before, true, false);
     };
     return { message, action: { label: 'Undo', run } };

@@ -64,6 +64,16 @@ export const FRESH_WORK = {
   cells: [],
 };
 
+/** Whether two states have the same conversion. @param {State} a @param {State} b */
+export const isSameInput = (a, b) =>
+  a.text === b.text && JSON.stringify([a.read, a.method, a.options]) === JSON.stringify([b.read, b.method, b.options]);
+
+/** @param {State} state */
+export const hasPractice = ({ done, draft, cells }) => done.length > 0 || draft !== null || cells.length > 0;
+
+/** @param {State} state */
+export const practiceOf = ({ done, draft, hints, cells, seed }) => ({ done, draft, hints, cells, seed });
+
 /** @type {(value: unknown) => boolean} */
 const isText = (value) => typeof value === 'string';
 /** @type {(value: unknown) => boolean} */

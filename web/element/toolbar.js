@@ -2,6 +2,7 @@
 import { html, nothing } from 'lit';
 import '../export/dialog.js';
 import '../share/dialog.js';
+import { help } from '../editor/help.js';
 import { exampleList } from '../examples/examples.js';
 import { DEFINITIONS, METHODS, methodOf } from '../methods/methods.js';
 import { optionFields } from '../methods/options.js';
@@ -60,12 +61,12 @@ class Toolbar extends Feature {
         ${
           app.readOnly
             ? html`<span class="field"><span>Method</span>${method?.title}</span>`
-            : html`${select('Method', app.state.method, CHOICES, (name) => app.set({ method: name }))}
+            : html`${select('Method', app.state.method, method ? CHOICES : [[app.state.method, 'Choose a method'], ...CHOICES], (name) => app.set({ method: name }))}
               <button aria-expanded=${this.#showsOptions} @click=${this.#toggleOptions}>Options${optionCount ? ` (${optionCount})` : ''}</button>`
         }
         <span class="definition">${method ? DEFINITIONS[method.definition].text : nothing}</span>
         <span class="actions">
-          ${app.isPage ? opener('Share') : html`<button @click=${() => app.reset()}>Reset</button>`}
+          ${app.isPage ? [opener('Help'), opener('Share')] : html`<button @click=${() => app.reset()}>Reset</button>`}
           ${app.shows('stages') ? opener('Export', !canExport) : nothing}
           ${app.isPage ? nothing : html`<button @click=${this.#openHome}>Open in the playground</button>`}
         </span>
@@ -85,6 +86,7 @@ class Toolbar extends Feature {
     /** @type {Record<string, () => unknown>} */
     const contents = {
       Examples: () => exampleList(this.app, close),
+      Help: help,
       Share: () => html`<cnf-share .app=${this.app}></cnf-share>`,
       Export: () => html`<cnf-export .app=${this.app}></cnf-export>`,
     };

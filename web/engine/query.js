@@ -30,9 +30,11 @@ export class Query {
   }
 
   hostUpdate() {
-    const { engine, shown } = this.#host.app;
-    const args = shown && this.#args();
-    const key = args ? JSON.stringify([shown.input.id, args]) : '';
+    const { engine, shown, converter } = this.#host.app;
+    // Methods are worth comparing most when the chosen one has hit a limit.
+    const input = this.#name === 'overview' ? converter.readable : shown?.input;
+    const args = input && this.#args();
+    const key = args ? JSON.stringify([input.id, args]) : '';
     if (key === this.#key) return;
     this.#key = key;
     this.isPending = Boolean(args);
@@ -40,7 +42,7 @@ export class Query {
       this.value = this.trouble = undefined;
       return engine.forget(this);
     }
-    engine.ask(this, shown.input, this.#name, ...args).then(
+    engine.ask(this, input, this.#name, ...args).then(
       (value) => this.#settle(key, value, undefined),
       (/** @type {Trouble} */ trouble) => trouble.kind !== 'superseded' && this.#settle(key, undefined, trouble),
     );

@@ -16,9 +16,12 @@ export class Printed extends Feature {
   #awaited;
   #timer = 0;
   #isPrinting = false;
+  /** Whether the button asked for the solution. Otherwise an open panel prints as it is on screen. */
+  #isAsked = false;
 
   #onPrint = (/** @type {Event} */ { type }) => {
     this.#isPrinting = type === 'beforeprint';
+    this.#isAsked &&= this.#isPrinting;
     this.requestUpdate();
     this.performUpdate();
   };
@@ -40,6 +43,7 @@ export class Printed extends Feature {
   }
 
   print() {
+    this.#isAsked = true;
     this.#fetch().then(
       () => window.print(),
       (trouble) => this.app.complain(trouble),
@@ -57,7 +61,7 @@ export class Printed extends Feature {
 
   render() {
     const { app } = this;
-    const isOnScreen = app.shows('stages') && app.state.panel !== 'practise' && !app.converter.isStale;
+    const isOnScreen = app.shows('stages') && (this.#isAsked || !app.state.panel) && !app.converter.isStale;
     const solution =
       this.#isPrinting && isOnScreen && this.#ready?.input === app.shown?.input ? this.#ready?.solution : undefined;
     this.previousElementSibling?.classList.toggle('unprinted', Boolean(solution));

@@ -1,6 +1,6 @@
 // The names and descriptions that the page gives to methods and definitions.
 
-/** @import { Definition, Method } from '../package/wire.js' */
+/** @import { Definition, Method, Step } from '../package/wire.js' */
 
 /** @type {Record<Method, { title: string, definition: Definition }>} */
 export const METHODS = {
@@ -10,6 +10,21 @@ export const METHODS = {
   hopcroft: { title: 'Hopcroft–Ullman, JFLAP', definition: 'strict' },
   compact: { title: 'Compact', definition: 'sipser' },
   smallest: { title: 'Smallest', definition: 'sipser' },
+};
+
+/** What each step is about, in a word or two. @type {Record<Step, string>} */
+export const STEPS = {
+  start: 'new start',
+  del: 'ε-rules',
+  unit: 'unit rules',
+  close: 'closure',
+  drop: 'ε- and unit rules',
+  prune: 'useless',
+  term: 'terminals',
+  bin: 'long bodies',
+  factor: 'common parts',
+  pair: 'shared pairs',
+  merge: 'twins',
 };
 
 /** A link may name any method at all. @param {Method} name */

@@ -1,6 +1,7 @@
 // The options that override a method.
 import { html } from 'lit';
 import { select, valueIn } from '../element/controls.js';
+import { STEPS } from './methods.js';
 
 /** @import { Playground } from '../element/playground.js' */
 
@@ -45,7 +46,9 @@ export function optionFields(app) {
     )}
     <label class="field"><span>Own order</span>
       <input .value=${[options.steps ?? []].flat().join(' ')} placeholder=${usual ?? ''} spellcheck="false" autocapitalize="off" @change=${setSteps}></label>
-    <span class="muted">Steps: start, del, unit, close, drop, prune, term, bin, factor, pair, merge. Press Enter to apply.</span>
+    <span class="muted">Press Enter to apply. Steps: ${Object.entries(STEPS)
+      .map(([name, about]) => `${name} (${about})`)
+      .join(', ')}.</span>
     <button class="small" ?disabled=${Object.keys(options).length === 0} @click=${() => app.set({ options: {} })}>Clear options</button>
   </div>`;
 }

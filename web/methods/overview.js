@@ -3,7 +3,7 @@ import { html } from 'lit';
 import { troubleLine } from '../element/controls.js';
 import { define, Feature } from '../element/feature.js';
 import { Query } from '../engine/query.js';
-import { DEFINITIONS, METHODS } from './methods.js';
+import { DEFINITIONS, METHODS, STEPS } from './methods.js';
 
 /** @import { MethodSizes } from '../package/wire.js' */
 
@@ -15,7 +15,7 @@ class Overview extends Feature {
     const { app } = this;
     const steps = stages.map(
       ({ step, rules }) =>
-        html`<span class="size"><span class="muted">${step ?? 'input'}</span> ${rules.toLocaleString('en')}</span> `,
+        html`<span class="size"><span class="muted">${step ? STEPS[step] : 'input'}</span> ${rules.toLocaleString('en')}</span> `,
     );
     return html`<tr>
       <th scope="row"><button class="small" aria-pressed=${method === app.state.method} ?disabled=${app.readOnly} @click=${() => app.set({ method, options: {} })}>${METHODS[method].title}</button></th>

@@ -31,11 +31,8 @@ let isLoaded = false;
 /** The module's bytes. They are not streamed, so a host may serve them with any type. */
 async function fetchModule() {
   const url = new URL('../../pkg/cnf_bg.wasm', import.meta.url);
-  if (url.protocol === 'file:') {
-    // Named by a variable, so that bundlers do not look for it.
-    const files = 'node:fs/promises';
-    return (await import(/* @vite-ignore */ /* webpackIgnore: true */ files)).readFile(url);
-  }
+  // Not an import, which bundlers would try to follow.
+  if (url.protocol === 'file:') return process.getBuiltinModule('node:fs/promises').readFile(url);
   const response = await fetch(url);
   if (!response.ok) throw new Error(`Could not load ${url}: ${response.status}`);
   return response.arrayBuffer();

@@ -32,7 +32,7 @@ export class Address {
   constructor(app) {
     this.#app = app;
     app.addEventListener('statechange', (event) => this.#note(/** @type {CustomEvent} */ (event).detail.isLeap));
-    addEventListener('popstate', () => this.#open());
+    addEventListener('popstate', () => this.#open().then(() => this.#isOwn && this.#note(false)));
     addEventListener('pagehide', () => this.#save());
     document.addEventListener('visibilitychange', () => document.hidden && this.#save());
     this.#open();

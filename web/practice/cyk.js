@@ -10,13 +10,14 @@ import { grammar, sentence, wordText } from '../typeset/typeset.js';
 /** @import { CellGrade } from '../package/wire.js' */
 /** @import { Cell } from '../strings/triangle.js' */
 
-/** The length of the word that is offered, if the language has one so long. */
-const USUAL_LENGTH = 4;
+/** The word that is offered has different letters, and up to this many, if the language has such a one. */
+const LONGEST_OFFERED = 5;
 const SIGNS = { blank: '', correct: '✓', follows: '↳', wrong: '✗' };
 
 class CykPractice extends Feature {
   #language = new Query(this, 'language', () => []);
   #graded = new Query(this, 'gradeTable', () => [this.#word, this.app.state.cells]);
+  #answer = new Query(this, 'analyse', () => [this.#word, 0]);
   /** The cells as they were when "Check" was pressed. A cell shows its mark until it is changed. @type {string[][]} */
   #checked = [];
   /** @type {CellGrade[][]} */
@@ -25,7 +26,10 @@ class CykPractice extends Feature {
 
   get #word() {
     const words = this.#language.value?.words ?? [];
-    const offered = words.find((word) => word.length >= USUAL_LENGTH) ?? words.at(-1);
+    const offered =
+      words.findLast((word) => word.length <= LONGEST_OFFERED && new Set(word).size > 1) ??
+      words.find((word) => word.length > 2) ??
+      words.at(-1);
     return this.app.state.word || (offered ? wordText(offered) : '');
   }
 
@@ -57,7 +61,7 @@ class CykPractice extends Feature {
   #summary(size) {
     const cells = cellsOf(size).map((cell) => ({ cell, ...this.#gradeOf(cell) }));
     const count = cells.filter(({ mark }) => mark === 'correct').length;
-    if (cells.every(({ mark }) => !mark)) return nothing;
+    if (this.#marks.length === 0) return nothing;
     if (count === cells.length) return html`<p class="note right"><b>✓ The whole table is right.</b></p>`;
     const remark = (/** @type {typeof cells[number]} */ { cell, mark, remark: why }) => {
       if (mark === 'follows')
@@ -67,6 +71,14 @@ class CykPractice extends Feature {
         : nothing;
     };
     return html`<p>${count} of ${counted(cells.length, 'cell')} right.</p>${cells.map(remark)}`;
+  }
+
+  /** Fills the first cell that is not right. @param {number} size */
+  #reveal(size) {
+    const [grades, rows] = [this.#graded.current?.[2], this.#answer.current?.[0].table.rows];
+    const cell = cellsOf(size).find(({ start, length }) => grades?.[length - 1][start].mark !== 'correct');
+    if (cell && grades && rows)
+      this.#write(cell, rows[cell.length - 1][cell.start].map(({ text }) => text).join(', ') || '-', size);
   }
 
   #check() {
@@ -88,7 +100,7 @@ class CykPractice extends Feature {
         <div class="stack">
           <p>From the bottom row up, write the variables that derive each piece, such as <code>S, A1</code>. Write <code>-</code> for none.</p>
           ${word.length > 0 ? triangle(word, (cell) => this.#input(cell, word.length)) : nothing}
-          <div class="row"><button class="primary" @click=${this.#check}>Check the table</button></div>
+          <div class="row"><button class="primary" @click=${this.#check}>Check the table</button><button @click=${() => this.#reveal(word.length)}>Reveal the next cell</button></div>
           <div class="stack" aria-live="polite">${this.#summary(word.length)}</div>
         </div>
         <div class="stack"><h3>The normal form</h3>${grammar(lines)}</div>

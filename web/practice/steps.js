@@ -1,5 +1,6 @@
 // Practising the conversion, one step at a time, each from the student's own last grammar.
 import { html, nothing } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
 import { answerEditor, readingNotes, undecidedLine } from '../check/answer.js';
 import { signButtons } from '../editor/editor.js';
 import { troubleLine } from '../element/controls.js';
@@ -16,6 +17,8 @@ class StepPractice extends Feature {
   #reading = new Query(this, 'readAnswer', () => (this.#text ? [this.#text] : undefined));
   /** The last verdict, and the progress that it belongs to. @type {{ done: string[], grade?: Wire.StepGrade, trouble?: Trouble } | undefined} */
   #verdict;
+  /** What was typed in a step that the student went back from, by its number and the grammar before it. @type {Map<string, string | null>} */
+  #ahead = new Map();
 
   get #step() {
     return this.#steps.current?.[this.app.state.done.length];
@@ -34,7 +37,12 @@ class StepPractice extends Feature {
     try {
       const grade = await app.engine.ask(this, app.shown?.input, 'grade', done.at(-1), step.step, this.#text);
       if (app.state.done !== done) return;
-      if (grade.correct) app.set({ done: [...done, grade.grammar], draft: null, hints: 0 });
+      if (grade.correct)
+        app.set({
+          done: [...done, grade.grammar],
+          draft: this.#ahead.get(`${done.length + 1} ${grade.grammar}`) ?? null,
+          hints: 0,
+        });
       this.#verdict = { done: app.state.done, grade };
     } catch (error) {
       const trouble = /** @type {Trouble} */ (error);
@@ -45,7 +53,8 @@ class StepPractice extends Feature {
 
   /** The student's text for the step before comes back, to be changed. */
   #back() {
-    const { done } = this.app.state;
+    const { done, draft } = this.app.state;
+    this.#ahead.set(`${done.length} ${done.at(-1)}`, draft);
     this.app.set({ done: done.slice(0, -1), draft: done.at(-1)?.trimEnd(), hints: 0 });
   }
 
@@ -70,7 +79,16 @@ class StepPractice extends Feature {
     return html`<p class="task"><b>Step ${done.length + 1}.</b> ${text.what}</p>
       <div class="halves">
         <div class="stack">
-          ${answerEditor('Your grammar after this step', this.#text, this.#reading.current, this.#reading.isPending ? undefined : this.#reading.trouble, (draft) => app.set({ draft }))}
+          ${keyed(
+            done.length,
+            answerEditor(
+              'Your grammar after this step',
+              this.#text,
+              this.#reading.current,
+              this.#reading.isPending ? undefined : this.#reading.trouble,
+              (draft) => app.set({ draft }),
+            ),
+          )}
           <div class="row">
             <button class="primary" ?disabled=${!task} @click=${this.#check}>Check this step</button>
             <button ?disabled=${!task || isRevealed} @click=${hint}>${hasMoreHints ? (hints > 0 ? 'Another hint' : 'Hint') : 'Reveal the step'}</button>

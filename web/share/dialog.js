@@ -56,7 +56,7 @@ class Share extends Feature {
       ${
         home.startsWith('file:')
           ? html`<p class="note">This is an offline copy, so the link works only on this computer. The part from the # works after any playground’s address.</p>`
-          : html`${this.#offer('Element', 'For a course site that allows scripts.', script, 4)}${this.#offer('Frame', 'For a course system that strips them.', frame, 3)}`
+          : html`${this.#offer('Element', 'For a course site that allows scripts.', script, 6)}${this.#offer('Frame', 'For a course system that strips them.', frame, 3)}`
       }
     </div>`;
   }

@@ -56,7 +56,7 @@ export function columns(picture) {
       : picture.rows.filter(({ cells }) => cells[stage].length > 0).map(({ head }) => head);
     const isAhead = stage > 0 && position <= changesBefore;
     return html`<section class="stage ${isResult ? 'result' : ''}" aria-label=${name} data-stage=${stage} .style=${headWidth(heads)}>
-      <div class="stage-head"><h2>${name}</h2><p class="muted">${isAhead ? 'not reached yet' : counted(rules, 'rule')}${stage > 0 && changes === 0 ? ', nothing to do' : ''}</p></div>
+      <div class="stage-head"><h2>${name}</h2><p class="muted">${isAhead ? 'not reached yet' : `${counted(rules, 'rule')}${position < changesBefore + changes ? ' when done' : ''}`}${rules === 0 && !isAhead ? ': the language is empty' : stage > 0 && changes === 0 ? ', nothing to do' : ''}</p></div>
       ${
         sheet.isLarge
           ? scrolledLines(picture, stage, isAhead)
@@ -66,7 +66,7 @@ export function columns(picture) {
               (row) => line(picture, stage, row, isAhead, ''),
             )
       }
-      <p class="about">${text.what} <i>${text.why}</i></p>
+      <p class="about">${isResult && stage > 0 ? `${text.title}. ` : ''}${text.what} <i>${text.why}</i></p>
     </section>`;
   });
 }
@@ -78,10 +78,11 @@ function scrolledLines(picture, stage, isAhead) {
     const style = `top: ${(firstRow + index) * ROW_EM}em`;
     // Beside a variable with thousands of rules in another stage, a column would be blank with no reason given.
     const isGap =
+      !isAhead &&
       (firstRow + index) % GAP_ROWS === 0 &&
       rows.slice(index, index + GAP_ROWS).every(({ cells }) => cells[stage].length === 0);
     return isGap
-      ? html`<p class="line gap" .style=${style}>no more rules for ${formula([row.head])} here</p>`
+      ? html`<p class="line gap" .style=${style}>${formula([row.head])} has more rules in another stage</p>`
       : line(picture, stage, row, isAhead, style);
   };
   return html`<div class="lines" .style=${`height: ${sheet.rowCount * ROW_EM}em`}>${repeat(rows, (_, index) => firstRow + index, place)}</div>`;

@@ -78,7 +78,10 @@ export class Replay {
   render() {
     const { position, total } = this;
     const moveTo = (/** @type {number | null} */ to) => this.#byHand(() => this.#host.app.set({ position: to }));
-    const place = position === null ? counted(total, 'change') : `${position} of ${total}`;
+    const place =
+      position === null
+        ? counted(total, 'change')
+        : `${position.toLocaleString('en')} of ${total.toLocaleString('en')}`;
     return html`<div class="controls" role="group" aria-label="Replay" @keydown=${(/** @type {KeyboardEvent} */ event) => this.#key(event)}>
       <button aria-label="Back" ?disabled=${total === 0} @click=${() => this.#byHand(() => this.#step(-1))}>${icon('back')}</button>
       <button aria-label=${this.#timer ? 'Pause' : 'Play'} ?disabled=${total === 0} @click=${() => (this.#timer ? this.#pause() : this.#play())}>${icon(this.#timer ? 'pause' : 'play')}</button>

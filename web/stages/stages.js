@@ -109,6 +109,7 @@ class Stages extends Feature {
     if (phrase) return sentence(phrase);
     if (this.#replay.position === 0) return 'This is the input. Go forward for the first change.';
     return html`<span class="muted">Point at a rule to see <span class="key ancestor">where it came from</span> and <span class="key descendant">what it became</span>.
+      ${this.app.shown?.sheet.isLarge ? 'Scroll sideways for more stages.' : ''}
       <span class="legend">Each step marks what it <span class="key added">added</span> and <span class="key removed">removed</span>.</span></span>`;
   }
 

@@ -83,13 +83,15 @@ class Analysis extends Feature {
     const sum =
       n === 0
         ? 'The empty string takes one step, by the start’s ε-rule.'
-        : `A string of n = ${n} symbols takes exactly 2n − 1 = ${counted(2 * n - 1, 'step')}: n − 1 = ${n - 1} of the kind A → BC, each making the form one longer, and n = ${n} of the kind A → a, each making one terminal.`;
+        : `A string of n = ${n} symbols takes exactly 2n − 1 = ${counted(2 * n - 1, 'step')}: n − 1 = ${n - 1} of the kind A → BC (shaded), each making the form one longer, and n = ${n} of the kind A → a, each making one terminal.`;
     const parts = new Map(cnfTree.map(({ symbol }) => [`${symbol.kind} ${symbol.text}`, symbol]));
+    const set = (/** @type {Wire.Sym[]} */ form) =>
+      form.length > 0 ? form.flatMap(({ kind, name }) => parts.get(`${kind} ${name}`) ?? []) : wordParts([]);
     const step = (/** @type {Wire.Sym[]} */ form, /** @type {number} */ index) => {
-      const grows = form.length > (derivation[index - 1]?.length ?? 1);
-      const symbols = form.flatMap(({ kind, name }) => parts.get(`${kind} ${name}`) ?? []);
-      return html`<li><span class="kind ${grows ? 'grows' : ''}">${grows ? 'A → BC' : n > 0 ? 'A → a' : 'S → ε'}</span>
-        ${index === 0 ? formula([cnfTree[0].symbol]) : nothing} ⇒ ${formula(n > 0 ? symbols : wordParts([]))}</li>`;
+      const before = index > 0 ? set(derivation[index - 1]) : [cnfTree[0].symbol];
+      const [at, grows] = [before.findIndex(({ kind }) => kind === 'variable'), form.length > before.length];
+      const rule = formula([before[at], { kind: 'sign', text: '→' }, ...set(form.slice(at, at + (grows ? 2 : 1)))]);
+      return html`<li><span class="kind ${grows ? 'grows' : ''}">${rule}</span>${index === 0 ? formula(before) : nothing} ⇒ ${formula(set(form))}</li>`;
     };
     return html`<h3>Leftmost derivation in the normal form</h3><p>${sum}</p>
       ${n <= LONGEST_DERIVED ? html`<ol class="derivation">${derivation.map(step)}</ol>` : html`<p class="muted">The steps are listed for strings of up to ${LONGEST_DERIVED} symbols.</p>`}`;

@@ -28,7 +28,9 @@ class Strings extends Feature {
   /** The line with the caret is the selected one. @param {Event} event */
   #type({ target }) {
     const { value, selectionStart } = /** @type {HTMLTextAreaElement} */ (target);
-    this.app.set({ ...UNSELECTED, strings: value, selected: value.slice(0, selectionStart).split('\n').length - 1 });
+    const selected = value.slice(0, selectionStart).split('\n').length - 1;
+    if (value !== this.app.state.strings || selected !== this.app.state.selected)
+      this.app.set({ ...UNSELECTED, strings: value, selected });
   }
 
   /** @param {string} text */
@@ -62,7 +64,7 @@ class Strings extends Feature {
       ${this.#shortest()}
       <div class="tests">
         <textarea aria-label="Strings to test, one a line" placeholder="Strings to test, one a line. Type ε for the empty one." rows="4" spellcheck="false" autocapitalize="off"
-          .value=${live(this.app.state.strings)} @input=${this.#type}></textarea>
+          .value=${live(this.app.state.strings)} @input=${this.#type} @click=${this.#type} @keyup=${(/** @type {KeyboardEvent} */ event) => /^(Arrow|Home|End|Page)/.test(event.key) && this.#type(event)}></textarea>
         <ul class="verdicts" aria-label="Verdicts" aria-live="polite">${this.#verdicts.value?.map((verdict, index) => this.#verdict(verdict, index, selected))}</ul>
       </div>
       ${troubleLine(this.#verdicts.trouble)}

@@ -32,8 +32,8 @@ pub(super) fn notes(conversion: &Conversion, plan: &Plan) -> Vec<Note> {
     }
     let has_empty = |grammar: &Grammar| nullable(grammar)[grammar.start().index()];
     if has_empty(input) && !has_empty(result) {
-        let message = "Your grammar generates ε, but this method allows no ε-rule, so the result generates every other \
-                       word. Sipser’s method keeps ε.";
+        let message = "Your grammar generates ε, but this method allows no ε-rule, so the result generates all its \
+                       words except ε. Sipser’s method keeps ε.";
         notes.push(Note::new("empty-dropped", message.into()).or("Use Sipser’s", Setting::Method("sipser")));
     }
     let adds = |stage: &Stage| stage.changes.iter().any(|change| change.reason.action() == Action::Add);
@@ -53,7 +53,7 @@ pub(crate) fn cure(flaw: Flaw) -> (&'static [Step], &'static str) {
         Flaw::Unit => (&[Step::Unit, Step::Drop], "unit rules"),
         Flaw::Mixed => (&[Step::Term], "terminals in longer bodies"),
         Flaw::Long => (&[Step::Bin], "bodies of more than two symbols"),
-        Flaw::StartOnRight => (&[Step::Start], "the start on a right side"),
+        Flaw::StartOnRight => (&[Step::Start], "the start on a right side, which Sipser’s definition forbids"),
     }
 }
 

@@ -11,7 +11,9 @@ pub(super) fn or_into(target: &mut [u64], source: &[u64]) {
     let (to, from) = (target.as_mut_ptr(), source.as_ptr());
     // SAFETY: both slices have `source.len()` words, each call below has `at + 2` within that, and these
     // instructions need no alignment.
-    let pair = |at: usize| unsafe { v128_store(to.add(at).cast(), v128_or(v128_load(to.add(at).cast()), v128_load(from.add(at).cast()))) };
+    let pair = |at: usize| unsafe {
+        v128_store(to.add(at).cast(), v128_or(v128_load(to.add(at).cast()), v128_load(from.add(at).cast())))
+    };
     while at + 4 <= source.len() {
         pair(at);
         pair(at + 2);

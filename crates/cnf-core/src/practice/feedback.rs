@@ -108,8 +108,11 @@ pub(super) fn differences(worked: &Conversion, answer: &Grammar, only_in: Side) 
                     "{} are nullable, so {} needs a version without {}."
                 };
                 let has_copies = rule.body.iter().any(|symbol| gone.contains(symbol));
-                let lacking =
-                    if has_copies { say("some copies of {}", std::slice::from_ref(&list)) } else { list.clone() };
+                let lacking = if has_copies {
+                    say("{} for each choice of its copies, and one is missing", std::slice::from_ref(&list))
+                } else {
+                    list.clone()
+                };
                 remarks.push(say(template, &[list, shown(source(0)), lacking]));
             }
             Reason::Reached => {

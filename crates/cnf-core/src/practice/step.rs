@@ -65,7 +65,7 @@ impl Task {
 
     /// Accepts any grammar that achieves the step and keeps the language, whatever its names.
     pub fn grade(&self, answer: &Grammar) -> Result<Grade> {
-        let restarted = if self.step == Step::Start { with_new_start(answer, self.worked.input()) } else { None };
+        let restarted = if self.step == Step::Start { with_added_start(answer, self.worked.input()) } else { None };
         let answer = restarted.as_ref().unwrap_or(answer);
         let mut feedback = self.unmet_goals(answer)?;
         let language = compare(self.solution(), answer, &CompareOptions::default())?;
@@ -129,7 +129,7 @@ impl Task {
 }
 
 /// The answer with its new start, where the student wrote `S₀ → S` below the other rules.
-fn with_new_start(answer: &Grammar, before: &Grammar) -> Option<Grammar> {
+fn with_added_start(answer: &Grammar, before: &Grammar) -> Option<Grammar> {
     let is_new = |name: &str| before.names().find_variable(name).is_none();
     let leads_to_start = |rule: &Rule<'_>| rule.unit() == Some(answer.start()) && is_new(answer.name(rule.head));
     let rule = answer.rules().find(leads_to_start).filter(|_| !is_new(answer.name(answer.start())))?;

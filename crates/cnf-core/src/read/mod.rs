@@ -28,6 +28,7 @@ mod tokens;
 
 pub use decode::{Decoded, decode};
 pub use dialect::Dialect;
+pub(crate) use dialect::start::likely_new_start;
 pub(crate) use jflap::RULELESS_START;
 pub(crate) use json::VERSION as JSON_VERSION;
 pub use options::{Format, Options, Symbols};

@@ -83,7 +83,8 @@ pub(super) fn is_identifier(name: &str) -> bool {
     let stem = name.trim_end_matches('\'').as_bytes();
     let is_word = stem.iter().all(|&byte| byte.is_ascii_alphanumeric() || byte == b'_')
         && stem.first().is_some_and(|first| !first.is_ascii_digit());
-    is_word && !name.contains("_'") || matches!(name.as_bytes(), [b'A'..=b'Z', b'_', mark] if b"()[]+*/!?@".contains(mark))
+    is_word && !name.contains("_'")
+        || matches!(name.as_bytes(), [b'A'..=b'Z', b'_', mark] if b"()[]+*/!?@".contains(mark))
 }
 
 pub(super) fn lay_out(grammar: &Grammar, layout: &Layout, spell: Speller<'_>, style: Style, has_start: bool) -> String {

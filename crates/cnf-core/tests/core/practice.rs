@@ -121,6 +121,15 @@ fn an_answer_is_read_with_the_terminals_of_the_question() {
 }
 
 #[test]
+fn a_new_start_that_is_written_last_is_the_start() {
+    let (reading, _) = read_answer("S -> AB\nA -> a\nB -> b\nS0 -> AB | ε", &grammar("S -> ab | ε")).unwrap();
+    assert_eq!(
+        (reading.grammar.name(reading.grammar.start()), &*reading.notes[0].message),
+        ("S0", "S0 was taken for the start.")
+    );
+}
+
+#[test]
 fn a_fresh_mistake_in_a_table_is_told_from_one_that_follows() {
     let recognizer =
         Recognizer::new(&grammar("S -> AX_1\nX_1 -> AB\nA -> a\nB -> b"), &Method::Hopcroft.into()).unwrap();

@@ -7,7 +7,7 @@ mod lexicon;
 mod operators;
 mod punctuation;
 mod ranges;
-pub(super) mod start;
+pub(crate) mod start;
 pub(super) mod strays;
 mod symbols;
 

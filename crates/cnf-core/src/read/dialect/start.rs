@@ -9,6 +9,10 @@ use crate::{Error, Result, Setting};
 /// The first head, but `S` where it reaches the first head and is not reached by it.
 pub(in crate::read) fn guess(grammar: &Grammar, report: &mut Report) -> Variable {
     let first = grammar.start();
+    if let Some(other) = likely_new_start(grammar).map(|variable| grammar.name(variable)) {
+        let message = format!("{other} was not taken for the start, since its rule is not the first.");
+        report.guess("start", message, &format!("Start at {other}"), Setting::Start(other.into()));
+    }
     let usual = grammar.names().find_variable("S").filter(|&s| s != first && grammar.rules_of(s).len() > 0);
     let Some(usual) = usual.filter(|&s| !reachable(grammar, first)[s.index()]) else { return first };
     let name = excerpt(grammar.name(first));
@@ -24,6 +28,13 @@ pub(in crate::read) fn guess(grammar: &Grammar, report: &mut Report) -> Variable
         Setting::Start("S".into()),
     );
     first
+}
+
+/// A head named like a new start, such as `S0`, that no body uses and that is not the start.
+pub(crate) fn likely_new_start(grammar: &Grammar) -> Option<Variable> {
+    let named = ["S0", "S_0", "S'"].into_iter().filter_map(|name| grammar.names().find_variable(name));
+    let is_unused = |&head: &Variable| grammar.rules().all(|rule| !rule.body.contains(&head.into()));
+    named.filter(|&head| head != grammar.start() && grammar.rules_of(head).len() > 0).find(is_unused)
 }
 
 /// Applies the option `start`.

@@ -86,6 +86,14 @@ pub(in crate::read) fn note_strays(
             Setting::Terminals(owned(&ruleless)),
         );
     }
+    if ruleless == ["E"] {
+        report.guess(
+            "empty-guess",
+            "Some courses write E for the empty string.",
+            "Make it the empty string",
+            Setting::Empty("E".into()),
+        );
+    }
     if !strays.is_empty() && decisions.dialect.format != Format::Yacc {
         let (what, label) = if strays.len() == 1 {
             ("a terminal, having", "Make it a variable")

@@ -160,10 +160,7 @@ impl<'b> Gatherer<'_, 'b> {
         let is_terminator = matches!(line, [only] if only.is_any(";."));
         let is_number = matches!(line, [open, number, _] if open.is('(') && number.is_number(context.text));
         let dangles = end.is_none_or(|end| end.kind == Kind::Bar || (end.is(',') && context.has_only_quoted_terminals));
-        if is_terminator
-            || context.format == Format::Yacc
-            || (dangles && !is_number && !furniture::is_sentence(line, context))
-        {
+        if is_terminator || context.format == Format::Yacc {
             return true;
         }
         let is_indented = context.indent(line[0]) > context.indent(last.head);
@@ -173,16 +170,16 @@ impl<'b> Gatherer<'_, 'b> {
             && is_formal
             && !end.is_some_and(|end| end.is(';'))
             && furniture::natural_words(line, context) < 3;
-        if is_wrapped {
+        let is_awaited = dangles && !is_number && !furniture::is_sentence(line, context);
+        // After a bar, `B > b` may as well be a rule whose arrow is mistyped.
+        let could_be_rule = !is_indented
+            && matches!(line, [head, next, ..] if is_letter_name(head.text(context.text)) && (next.spaced || next.is_any("->")));
+        let is_guess = if is_awaited { could_be_rule } else { is_wrapped };
+        if is_guess {
             let shown = excerpt(&context.text[span(line)]);
-            self.report.note(
-                "wrapped",
-                format!(
-                    "“{shown}” was read as the rest of the line above. For a new alternative, begin it with a bar."
-                ),
-            );
+            self.report.note("wrapped", format!("“{shown}” has no arrow, and was read as the rest of the line above."));
         }
-        is_wrapped
+        is_awaited || is_wrapped
     }
 
     /// Adds pieces to the last statement, and begins another at each further head and arrow among them.
