@@ -5,6 +5,8 @@ use crate::{Error, Result};
 
 /// Bytes of grammar text: five times the largest grammars that people bring.
 pub const TEXT_BYTES: usize = 16_000_000;
+/// Bytes in the name of one symbol. Names are repeated in every stage, word and sentence.
+pub const NAME_BYTES: usize = 1000;
 /// Depth of EBNF brackets. Each level copies what it holds, and real grammars stay under ten.
 pub const NESTING: usize = 200;
 /// Rules in one stage when only the result is wanted. The option `maxRules` changes it.
@@ -35,8 +37,8 @@ pub const FOREST_SPLITS: usize = 5_000_000;
 pub const TREE_NODES: usize = 500_000;
 /// Length of the words that are listed or compared. It also bounds the recursion over word sets.
 pub const LISTED_LENGTH: usize = 500;
-/// Symbols in all the words of one listing.
-pub const LISTED_SYMBOLS: usize = 10_000_000;
+/// Bytes in the names of all the words of one listing.
+pub const LISTED_BYTES: usize = 10_000_000;
 
 /// Refuses an amount past its limit. `what` completes "The limit is 200 …".
 pub fn check(amount: usize, limit: usize, what: &str) -> Result<()> {

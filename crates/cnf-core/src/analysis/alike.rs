@@ -6,6 +6,7 @@ use crate::grammar::{Grammar, SliceSet, Variable};
 ///
 /// All begin in one class, except for `apart`, and classes split until they are stable. Only the
 /// variables that use one which has just moved are looked at again, so a long chain is linear work.
+/// On the rare grammar that needs far more, each variable is left in a class of its own.
 pub(crate) fn alike(grammar: &Grammar, apart: Option<Variable>) -> Vec<u32> {
     let mut classes = grammar.per_variable(0);
     let mut sizes = vec![classes.len() as u32];
@@ -18,7 +19,11 @@ pub(crate) fn alike(grammar: &Grammar, apart: Option<Variable>) -> Vec<u32> {
     let mut is_dirty = grammar.per_variable(false);
     // For each class, in this round: its members looked at, and its largest group.
     let mut tallies: Vec<(u32, usize)> = Vec::new();
+    let mut work_left = 40 * (grammar.rule_count() + classes.len()) + 100_000;
     while !dirty.is_empty() {
+        let work = dirty.iter().map(|&variable| grammar.rules_of(Variable(variable)).len() + 1).sum();
+        let Some(left) = work_left.checked_sub(work) else { return (0..classes.len() as u32).collect() };
+        work_left = left;
         let groups = group_by_rules(grammar, &classes, &dirty);
         tallies.resize(sizes.len(), (0, 0));
         for (index, group) in groups.iter().enumerate() {

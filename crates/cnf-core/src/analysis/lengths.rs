@@ -13,7 +13,7 @@ fn total(rule: Rule<'_>, lengths: &[u64]) -> u64 {
 }
 
 /// The length of each variable's shortest word, by Knuth's extension of Dijkstra's algorithm.
-fn shortest_words(grammar: &Grammar) -> Vec<u64> {
+pub(crate) fn shortest_words(grammar: &Grammar) -> Vec<u64> {
     let mut shortest = grammar.per_variable(u64::MAX);
     let mut queue: Queue = grammar.rules().map(|rule| Reverse((total(rule, &shortest), rule.head.0))).collect();
     let uses = grammar.uses();

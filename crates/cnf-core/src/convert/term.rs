@@ -65,7 +65,7 @@ fn name_for(terminal: Terminal, names: &mut Names, next_number: &mut u32) -> Var
         "&" => "amp",
         "^" => "caret",
         "(" | ")" | "[" | "]" | "+" | "*" | "/" | "!" | "?" | "@" => name,
-        _ if name.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_') => name,
+        _ if name.len() <= 40 && name.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_') => name,
         _ => "",
     }
     .to_owned();

@@ -52,6 +52,12 @@ impl Solution {
         let size =
             stages.iter().map(|stage| stage.changes.len()).sum::<usize>().max(conversion.input().symbol_count() / 10);
         limits::check(size, limits::SOLUTION_CHANGES, "changes in a worked solution")?;
+        let symbols: usize = stages.iter().map(|stage| stage.grammar.symbol_count() + stage.changes.len() * 10).sum();
+        limits::check(
+            symbols.saturating_mul(conversion.names().longest()),
+            limits::OUTPUT_BYTES / 4,
+            "bytes of names in a worked solution",
+        )?;
         let section = |(index, stage): (usize, &Stage)| {
             // The sentence for the rule that takes its place has said that a replaced rule goes.
             let told = stage.changes.iter().filter(|change| change.reason != Reason::Replaced);

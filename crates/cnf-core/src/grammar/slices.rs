@@ -166,6 +166,10 @@ impl NameSet {
         (0..self.len()).map(|index| self.get(index))
     }
 
+    pub(crate) fn longest(&self) -> usize {
+        (0..self.len()).map(|index| self.length_of(index)).max().unwrap_or(0)
+    }
+
     /// The distinct lengths in bytes, longest first: all that a longest-first match has to try.
     pub(crate) fn lengths(&self) -> Vec<u32> {
         let mut lengths: Vec<u32> = (0..self.len()).map(|index| self.length_of(index) as u32).collect();

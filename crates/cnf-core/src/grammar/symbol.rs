@@ -123,6 +123,11 @@ impl Names {
             .map_or_else(|| self.variables.length_of(symbol.0 as usize), |t| self.terminals.length_of(t.index()))
     }
 
+    /// The length of the longest name in bytes.
+    pub(crate) fn longest(&self) -> usize {
+        self.variables.longest().max(self.terminals.longest())
+    }
+
     /// How many variables have a name.
     pub fn variable_count(&self) -> usize {
         self.variables.len()

@@ -6,8 +6,10 @@ use crate::grammar::{Builder, Grammar, Symbol, Variable};
 
 /// A normal form larger than this is not tried.
 const MOST_RULES: usize = 100_000;
-/// `smallest` runs many orders, so it is tried on grammars of up to this many rules.
-const MOST_RULES_TO_SEARCH: usize = 1000;
+/// Nor is any, for a grammar larger than this.
+const MOST_SYMBOLS: usize = 30_000;
+/// `smallest` runs many orders, so it is tried on grammars of up to this many symbols.
+const MOST_SYMBOLS_TO_SEARCH: usize = 3000;
 
 /// The normal forms that our methods give, less ε, from either end. A student's answer by one of them coincides with it.
 pub(super) fn normal_forms(grammar: &Grammar) -> Vec<Grammar> {
@@ -21,10 +23,13 @@ pub(super) fn normal_forms(grammar: &Grammar) -> Vec<Grammar> {
         convert::to_cnf(grammar, &options).ok()
     };
     let mut forms = Vec::new();
+    if grammar.symbol_count() > MOST_SYMBOLS {
+        return forms;
+    }
     for method in [Method::Hopcroft, Method::Compact] {
         forms.extend(Split::ALL.iter().filter_map(|&split| strict(grammar, method.steps(), split)));
     }
-    if grammar.rule_count() <= MOST_RULES_TO_SEARCH {
+    if grammar.symbol_count() <= MOST_SYMBOLS_TO_SEARCH {
         let smallest = convert::to_cnf(grammar, &Options { max_rules: Some(MOST_RULES), ..Method::Smallest.into() });
         forms.extend(smallest.ok().and_then(|result| strict(&result, Method::Hopcroft.steps(), Split::Right)));
     }

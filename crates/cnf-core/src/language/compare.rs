@@ -77,7 +77,10 @@ pub fn compare(first: &Grammar, second: &Grammar, options: &CompareOptions) -> R
     if coincide(std::slice::from_ref(&a.grammar), std::slice::from_ref(&b.grammar)) {
         return Ok(Comparison::Equal);
     }
-    let longest = options.max_length.unwrap_or(USUAL_LENGTH).min(limits::LISTED_LENGTH);
+    let longest = options
+        .max_length
+        .unwrap_or_else(|| USUAL_LENGTH.max(a.telling_length()).max(b.telling_length()))
+        .min(limits::LISTED_LENGTH);
     if let Some(verdict) = search.up_to(longest.min(SHORT_LENGTH)) {
         return Ok(verdict);
     }

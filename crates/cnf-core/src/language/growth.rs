@@ -1,7 +1,7 @@
 //! The words of a grammar, one length after another.
 
 use super::sets::{NOTHING, Set, WordSets};
-use crate::analysis::{longest_word, nullable, shortest_contexts};
+use crate::analysis::{longest_word, nullable, shortest_contexts, shortest_words};
 use crate::convert::{Method, Step, after_steps};
 use crate::grammar::{Grammar, Slices, Symbol, Variable};
 use crate::{Result, limits};
@@ -66,6 +66,12 @@ impl Growth {
         })
     }
 
+    /// A length that any comparison should reach: that of the longest word, or else of the shortest.
+    pub fn telling_length(&self) -> usize {
+        let length = self.longest.unwrap_or_else(|| shortest_words(&self.grammar)[self.grammar.start().index()]);
+        length.min(limits::LISTED_LENGTH as u64) as usize
+    }
+
     /// Whether there are no words longer than those made so far.
     pub fn is_exhausted(&self) -> bool {
         self.longest.is_some_and(|longest| longest <= self.length as u64)
@@ -84,20 +90,20 @@ impl Growth {
             let of = |symbol: Symbol, length: usize| {
                 self.sets[symbol.0 as usize].get(length - 1).copied().unwrap_or(NOTHING)
             };
-            let mut words = NOTHING;
+            let mut parts = Vec::new();
             for rule in self.grammar.rules_of(head) {
                 sets.budget.spend(1 + length / 8)?;
                 if let [left, right] = *rule.body {
                     for (a, b) in (1..length).map(|split| (of(left, split), of(right, length - split))) {
-                        let product = if a == NOTHING || b == NOTHING { NOTHING } else { sets.product(a, b)? };
-                        words = sets.union(words, product)?;
+                        if a != NOTHING && b != NOTHING {
+                            parts.push(sets.product(a, b)?);
+                        }
                     }
                 } else if let Some(letter) = self.letter(rule.body[0]).filter(|_| length == 1) {
-                    let letter = sets.letter(letter);
-                    words = sets.union(words, letter)?;
+                    parts.push(sets.letter(letter));
                 }
             }
-            self.sets[head.index()].push(words);
+            self.sets[head.index()].push(sets.union_of(parts)?);
         }
         self.length = total;
         Ok(self.sets[self.grammar.start().index()].last().copied().unwrap_or(NOTHING))

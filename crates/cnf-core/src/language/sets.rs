@@ -51,7 +51,17 @@ impl WordSets {
         Ok(set)
     }
 
-    pub fn union(&mut self, a: Set, b: Set) -> Result<Set> {
+    /// In pairs, and then pairs of those: adding thousands of sets to one would copy it each time.
+    pub fn union_of(&mut self, mut sets: Vec<Set>) -> Result<Set> {
+        let mut done = 0;
+        while let [a, b, ..] = sets[done..] {
+            sets.push(self.union(a, b)?);
+            done += 2;
+        }
+        Ok(sets.pop().unwrap_or(NOTHING))
+    }
+
+    fn union(&mut self, a: Set, b: Set) -> Result<Set> {
         let key = [a.min(b), a.max(b)];
         if a == b || key[0] == NOTHING {
             return Ok(key[1]);

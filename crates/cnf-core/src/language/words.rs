@@ -44,17 +44,18 @@ pub fn words(grammar: &Grammar, max_length: usize, limit: usize) -> Result<Listi
     };
     let mut words = vec![Vec::new(); usize::from(growth.has_empty && limit > 0)];
     let mut sets = WordSets::new(Budget::new(OPERATIONS, "listing words"));
-    let mut symbols = 0;
+    let mut bytes = 0;
     let mut list = || {
         while growth.length < max_length && words.len() < limit && !growth.is_exhausted() {
             limits::check(growth.length + 1, limits::LISTED_LENGTH, "terminals in a listed word")?;
             let set = growth.next(&mut sets)?;
             sets.each(set, &mut |word| {
-                words.push(alphabet.spell(word));
-                symbols += word.len();
-                words.len() < limit && symbols <= limits::LISTED_SYMBOLS
+                let word = alphabet.spell(word);
+                bytes += word.iter().map(String::len).sum::<usize>();
+                words.push(word);
+                words.len() < limit && bytes <= limits::LISTED_BYTES
             });
-            limits::check(symbols, limits::LISTED_SYMBOLS, "terminals in one listing")?;
+            limits::check(bytes, limits::LISTED_BYTES, "bytes in one listing")?;
         }
         Ok(())
     };

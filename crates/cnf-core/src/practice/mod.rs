@@ -22,7 +22,7 @@ pub fn read_answer(text: &str, question: &Grammar) -> Result<(Reading, Vec<Span>
         !name.contains(['\'', '"', '[', '(', '<', '-']) && !name.starts_with(char::is_uppercase) || name.len() > 1
     };
     let read = |options| {
-        read::read_with_spans(text, &options).map(|(reading, spans)| (with_new_start(reading, question), spans))
+        read::read_with_spans(text, &options).map(|(reading, spans)| (with_meant_start(reading, question), spans))
     };
     let plain = read(read::Options::default());
     if plain
@@ -35,11 +35,15 @@ pub fn read_answer(text: &str, question: &Grammar) -> Result<(Reading, Vec<Span>
     read(read::Options { terminals, ..Default::default() }).or(plain)
 }
 
-/// Students often write their `S0` last. It is the start if it is new, no body uses it, and the old start came first.
-fn with_new_start(mut reading: Reading, question: &Grammar) -> Reading {
-    let (answer, old) = (&reading.grammar, question.name(question.start()));
-    let is_new = |&start: &Variable| question.names().find_variable(answer.name(start)).is_none();
-    if let Some(start) = read::likely_new_start(answer).filter(is_new).filter(|_| answer.name(answer.start()) == old) {
+/// Students write rules in any order. If the first is for one of the question's variables, the start is a new
+/// `S0` that no body uses, or else the question's own.
+fn with_meant_start(mut reading: Reading, question: &Grammar) -> Reading {
+    let answer = &reading.grammar;
+    let is_old = |variable: Variable| question.names().find_variable(answer.name(variable)).is_some();
+    let own =
+        answer.names().find_variable(question.name(question.start())).filter(|&start| answer.rules_of(start).len() > 0);
+    let meant = read::likely_new_start(answer).filter(|&start| !is_old(start)).or(own);
+    if let Some(start) = meant.filter(|&start| start != answer.start() && is_old(answer.start())) {
         reading.notes.retain(|note| note.kind != "start");
         reading.notes.push(Note::new("start", format!("{} was taken for the start.", answer.name(start))));
         reading.grammar = reading.grammar.with_start(start);

@@ -137,7 +137,8 @@ fn with_added_start(answer: &Grammar, before: &Grammar) -> Option<Grammar> {
 }
 
 fn has_new_start(answer: &Grammar, before: &Grammar) -> bool {
-    answer.variables().len() > before.variables().len()
+    let rules: Vec<_> = answer.rules_of(answer.start()).collect();
+    matches!(rules[..], [only] if only.unit().is_some()) && answer.variables().len() > before.variables().len()
 }
 
 /// The method whose steps an exercise for `method` must give work to.

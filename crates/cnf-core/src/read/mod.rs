@@ -110,14 +110,15 @@ pub fn read_bytes(bytes: &[u8], options: &Options) -> Result<Reading> {
 
 /// Takes a grammar that is already data. Of the options, only `start` applies.
 pub fn read_data(data: &GrammarData, options: &Options) -> Result<Reading> {
-    with_start(as_json(Grammar::try_from(data)?), options)
+    finish(as_json(Grammar::try_from(data)?), options)
 }
 
 fn as_json(grammar: Grammar) -> Reading {
     Reading { grammar, notes: Vec::new(), dialect: Dialect::fixed(Format::Json, Symbols::Words) }
 }
 
-fn with_start(reading: Reading, options: &Options) -> Result<Reading> {
+fn finish(reading: Reading, options: &Options) -> Result<Reading> {
+    limits::check(reading.grammar.names().longest(), limits::NAME_BYTES, "bytes in the name of one symbol")?;
     Ok(Reading { grammar: dialect::start::choose(reading.grammar, options)?, ..reading })
 }
 
@@ -135,5 +136,5 @@ fn read_any(text: &str, options: &Options, spans: Option<&mut Vec<Span>>) -> Res
     } else {
         rules::read(text, options, spans)?
     };
-    with_start(reading, options)
+    finish(reading, options)
 }

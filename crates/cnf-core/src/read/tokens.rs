@@ -75,10 +75,6 @@ impl Lexer<'_> {
                 Some(variable) => self.push(range, Token::Symbol(variable.into())),
                 None => self.symbol(range, &name, !lexicon.terminals.contains(&name)),
             },
-            Kind::Member(_) => {
-                let is_bare = self.text[range.clone()].starts_with(char::is_alphabetic);
-                self.symbol(range, &name, is_bare && !self.decisions.has_angles && lexicon.variable(&name).is_some());
-            }
             Kind::Quoted => {
                 if name.len() > 2 && name.starts_with(' ') && name.ends_with(' ') && !name.trim().is_empty() {
                     let quote = &self.text[range.start..=range.start];
@@ -90,7 +86,9 @@ impl Lexer<'_> {
                 self.check_mark(mark, piece, body.get(at + 1));
                 self.symbol(range, &name, false);
             }
-            Kind::Arrow(_) | Kind::Ellipsis | Kind::Literal | Kind::Number(_) => self.symbol(range, &name, false),
+            Kind::Arrow(_) | Kind::Ellipsis | Kind::Literal | Kind::Member(_) | Kind::Number(_) => {
+                self.symbol(range, &name, false)
+            }
         }
     }
 
@@ -112,6 +110,11 @@ impl Lexer<'_> {
                 && (dialect.format == Format::Latex || next.is_some_and(|next| is_natural(next.text(self.text)))) =>
             {
                 "This LaTeX command is not known. Write the symbol itself, or put it in quotes."
+            }
+            '\\' if next.is_some_and(|next| !next.spaced && next.kind != Kind::Bar) => {
+                return self
+                    .report
+                    .note("backslash", "“\\” was read as a terminal. Brackets and other marks need no escaping.");
             }
             '-' if dialect.ebnf && self.decisions.is_quoted => {
                 "Exceptions with “-” cannot be read. List the alternatives, or quote the mark."

@@ -8,7 +8,7 @@ mod rules;
 mod text;
 
 use crate::choice::choice;
-use crate::grammar::{Grammar, Terminal, Variable};
+use crate::grammar::Grammar;
 use crate::{Result, limits};
 
 choice! {
@@ -52,11 +52,8 @@ pub fn text(grammar: &Grammar) -> String {
 fn check_size(grammar: &Grammar, bytes_around_a_symbol: usize) -> Result<()> {
     let names = grammar.names();
     let length = |symbol| names.length_of(symbol) + bytes_around_a_symbol;
-    let longest = (0..names.variable_count() as u32)
-        .map(|index| length(Variable(index).into()))
-        .chain((0..names.terminal_count() as u32).map(|index| length(Terminal(index).into())))
-        .max();
-    if longest.unwrap_or(0).saturating_mul(grammar.symbol_count() + grammar.rule_count()) <= limits::OUTPUT_BYTES {
+    let most = (names.longest() + bytes_around_a_symbol).saturating_mul(grammar.symbol_count() + grammar.rule_count());
+    if most <= limits::OUTPUT_BYTES {
         return Ok(());
     }
     let symbols = grammar.rules().flat_map(|rule| rule.body.iter().copied().chain([rule.head.into()]));

@@ -83,7 +83,7 @@ pub(super) fn is_identifier(name: &str) -> bool {
     let stem = name.trim_end_matches('\'').as_bytes();
     let is_word = stem.iter().all(|&byte| byte.is_ascii_alphanumeric() || byte == b'_')
         && stem.first().is_some_and(|first| !first.is_ascii_digit());
-    is_word && !name.contains("_'")
+    is_word && name != "_" && !name.contains("_'") && !name.contains("__")
         || matches!(name.as_bytes(), [b'A'..=b'Z', b'_', mark] if b"()[]+*/!?@".contains(mark))
 }
 

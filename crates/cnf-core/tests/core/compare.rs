@@ -64,6 +64,11 @@ fn finite_languages_are_decided() {
 }
 
 #[test]
+fn a_language_with_only_long_words_is_told_from_an_empty_one() {
+    assert!(matches!(verdict(&format!("S -> {} | aS", "a".repeat(45)), "S -> aS"), Comparison::Different { .. }));
+}
+
+#[test]
 fn a_far_difference_is_found_or_left_undecided() {
     let with_extra = |length: usize| format!("S -> T | {}\nT -> aTb | ε", "a".repeat(length));
     assert_eq!(

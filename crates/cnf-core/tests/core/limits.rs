@@ -67,6 +67,7 @@ fn each_refusal_names_its_limit() {
     assert!(
         refusal(reading(&format!("<?xml version=\"1.0\"?>{}", "<a>".repeat(99_999)))).contains("200 levels of XML")
     );
+    assert!(refusal(reading(&format!("S -> '{}'", "x".repeat(1001)))).contains("1,000 bytes in the name"));
     let chain: String = (0..100).map(|i| format!("A{i} -> A{} | 'b{i}'\n", i + 1)).collect();
     assert!(
         refusal(to_cnf(&grammar(&chain), &Options { max_rules: Some(1000), ..Options::default() }))

@@ -88,6 +88,7 @@ fn feedback_says_what_was_missed() {
         feedback("S -> a\nA -> b", Step::Prune, "S -> a\nA -> b"),
         ["Still to do: Remove A → b, since the start does not reach A."]
     );
+    assert!(feedback("S -> aA\nA -> b", Step::Start, "S -> aA\nA -> b\nZ -> a")[0].contains("always adds a new start"));
     assert!(feedback("S -> ab", Step::Term, "S -> XY\nX -> a\nY -> Z\nZ -> b")[0].starts_with("Y → Z brings back"));
 }
 
@@ -127,6 +128,8 @@ fn a_new_start_that_is_written_last_is_the_start() {
         (reading.grammar.name(reading.grammar.start()), &*reading.notes[0].message),
         ("S0", "S0 was taken for the start.")
     );
+    let (reading, _) = read_answer("S -> aSb | ab\nS0 -> S | ε", &grammar("S0 -> S\nS -> aSb | ε")).unwrap();
+    assert_eq!(reading.grammar.name(reading.grammar.start()), "S0");
 }
 
 #[test]

@@ -8,8 +8,8 @@ use crate::read::options::{Options, Symbols};
 use crate::read::report::Report;
 use crate::read::spelling::{is_empty_sign, is_empty_word};
 
-const PROBABLE: [&str; 7] = ["e", "$", "^", "&", "_", "null", "empty"];
-const UNLIKELY: [&str; 5] = ["#", "∅", "φ", "Φ", "Ø"];
+const PROBABLE: [&str; 12] = ["e", "$", "^", "&", "_", "null", "Null", "NULL", "empty", "Empty", "EMPTY", "∧"];
+const UNLIKELY: [&str; 7] = ["#", "∅", "φ", "Φ", "Ø", "ξ", "϶"];
 
 fn is_edge(piece: &Piece) -> bool {
     matches!(piece.kind, Kind::Bar | Kind::Operator(_))

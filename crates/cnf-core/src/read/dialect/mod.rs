@@ -91,7 +91,7 @@ pub(super) fn decide(
     punctuation::strip_probabilities(statements, text, options, report);
     let endings = punctuation::strip_endings(statements, text, is_quoted, (options, &lexicon.terminals), report);
     let slash = punctuation::decide_slash(statements, text, is_quoted, (options, &lexicon.terminals), report);
-    ranges::expand(statements, text, is_quoted, options, report)?;
+    ranges::expand(statements, text, &lexicon, is_quoted, options, report)?;
     let has_sure_empty = empty::mark_sure(statements, text, &lexicon, options, report);
     let ebnf = operators::decide_ebnf(statements, format, is_quoted, options, report);
 

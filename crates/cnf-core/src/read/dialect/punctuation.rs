@@ -2,10 +2,10 @@
 
 use crate::Setting;
 use crate::grammar::NameSet;
-use crate::read::lines::{Kind, Piece, Statement};
+use crate::read::lines::{Arrow, Kind, Piece, Statement};
 use crate::read::options::{Format, Options};
 use crate::read::report::Report;
-use crate::read::spelling::{is_empty_sign, is_letter_name};
+use crate::read::spelling::{is_empty_sign, is_keyword, is_letter_name};
 
 /// Removes `(3)` at the end of rules. One alone is more likely three terminals, except in LaTeX.
 pub(super) fn strip_numbers(
@@ -100,11 +100,18 @@ pub(super) fn strip_endings(
             let follows_empty =
                 before.is_some_and(|piece| matches!(piece.kind, Kind::Mark(sign) if is_empty_sign(sign)));
             let is_alone = before.is_none_or(|piece| piece.kind == Kind::Bar);
+            // `S -> print id ;` may well describe a programming language.
+            let could_end_statement = mark == ';'
+                && last.spaced
+                && statement.arrow.arrow() == Some(Arrow::Thin)
+                && before.is_some_and(|piece| {
+                    is_keyword(piece.text(text)) || piece.is_any(")") || matches!(piece.kind, Kind::Known(_))
+                });
             let ends_sentence = mark == '.' && index + 1 == count;
             let is_sure = is_quoted
                 || follows_empty
                 || options.is_punctuation(&sign)
-                || (is_uniform && count > 1 && !ends_others);
+                || (is_uniform && count > 1 && !ends_others && !could_end_statement);
             let is_glued = !last.spaced && (ends_sentence || mark == ',' || (is_list && is_textbook));
             let is_likely = !ends_others && !is_alone && (is_uniform || is_glued || (is_list && mark == ','));
             if is_sure || is_likely {

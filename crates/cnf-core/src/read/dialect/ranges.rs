@@ -1,5 +1,6 @@
 //! Writes out `0 | 1 | ... | 9`, `'a'..'z'` and `[a-z]`.
 
+use super::lexicon::Lexicon;
 use crate::read::lines::{Kind, Piece, Statement, span};
 use crate::read::options::Options;
 use crate::read::report::{Report, excerpt};
@@ -10,6 +11,7 @@ const LONGEST_RANGE: u32 = 1000;
 pub(super) fn expand(
     statements: &mut [Statement],
     text: &str,
+    lexicon: &Lexicon,
     is_quoted: bool,
     options: &Options,
     report: &mut Report,
@@ -24,7 +26,7 @@ pub(super) fn expand(
                 None
             } else {
                 match first.kind {
-                    Kind::Ellipsis => ellipsis(&mut done, rest, text, is_quoted, report),
+                    Kind::Ellipsis => ellipsis(&mut done, rest, text, (lexicon, is_quoted), report),
                     Kind::Mark('-') => dash(&mut done, rest, text, report),
                     Kind::Mark('[') => class(&mut done, rest, text, report),
                     _ => None,
@@ -46,7 +48,7 @@ fn end_of(piece: Piece, text: &str) -> Option<Kind> {
     let mut characters = name.chars();
     match (piece.kind, characters.next()?, characters.next()) {
         (Kind::Word | Kind::Quoted | Kind::Member(_) | Kind::Number(_), '0'..='9', _) => {
-            name.parse().ok().map(Kind::Number)
+            name.parse().ok().filter(|_| name.len() == 1 || !name.starts_with('0')).map(Kind::Number)
         }
         (Kind::Word | Kind::Known(_) | Kind::Quoted | Kind::Member(_), only, None) => Some(Kind::Member(only)),
         _ => None,
@@ -81,25 +83,32 @@ fn is_edge(piece: Option<&Piece>) -> bool {
 }
 
 /// Each of these gives how many pieces of `rest` it has used.
-fn ellipsis(done: &mut Vec<Piece>, rest: &[Piece], text: &str, is_quoted: bool, report: &mut Report) -> Option<usize> {
+fn ellipsis(
+    done: &mut Vec<Piece>,
+    rest: &[Piece],
+    text: &str,
+    (lexicon, is_quoted): (&Lexicon, bool),
+    report: &mut Report,
+) -> Option<usize> {
     let (has_bar_before, has_bar_after) = (is_edge(done.last()), is_edge(rest.get(1)));
     let mut range = || {
         let (left, right) = (done.len().checked_sub(1 + usize::from(has_bar_before))?, 1 + usize::from(has_bar_after));
         let (first, last) = (end_of(done[left], text)?, end_of(*rest.get(right)?, text)?);
-        // `0 | 2 | ... | 8` goes in twos.
-        let previous =
-            left.checked_sub(2).filter(|&at| is_edge(done.get(at + 1))).and_then(|at| end_of(done[at], text));
-        let stride = match (previous, first, last) {
-            (Some(Kind::Number(a)), Kind::Number(b), Kind::Number(c)) if a < b && b < c && (c - b) % (b - a) == 0 => {
-                b - a
-            }
-            _ => 1,
-        };
         let is_whole = (is_edge(done[..left].last()) && is_edge(rest.get(right + 1)))
             || has_bar_before && has_bar_after && is_quoted;
-        let members = members(first, last, stride).filter(|_| is_whole || is_quoted)?;
-        let place = done[left].through(rest[right], done[left].kind);
-        done.truncate(left);
+        let (stride, lead) = stride(&done[..=left], text)?;
+        let from = left - 2 * lead;
+        let mut members = members(end_of(done[from], text)?, last, stride).filter(|_| is_whole || is_quoted)?;
+        (members.contains(&first) && members.last() == Some(&last)).then_some(())?;
+        // Capitals are variables only if each has a rule: `L -> A | ... | Z` lists letters.
+        let known = |member: &Kind| lexicon.variable(&rest[0].with(*member).name(text)).map(Kind::Known);
+        if let Some(variables) =
+            members.iter().map(known).collect::<Option<_>>().filter(|_| matches!(done[left].kind, Kind::Known(_)))
+        {
+            members = variables;
+        }
+        let place = done[from].through(rest[right], done[left].kind);
+        done.truncate(from);
         push_members(done, &members, place, !is_whole);
         Some(right + 1)
     };
@@ -111,6 +120,21 @@ fn ellipsis(done: &mut Vec<Piece>, rest: &[Piece], text: &str, is_quoted: bool, 
         report.note("ellipsis", format!("“{}” was read as a terminal, not as a range.", rest[0].text(text)));
     }
     taken
+}
+
+/// The gap between the alternatives that lead up to the dots, and how many lead: `0 | 2 | ...` goes in twos.
+/// There is none if the gaps differ, as in `2 | 4 | 8 | ...`.
+fn stride(lead: &[Piece], text: &str) -> Option<(u32, usize)> {
+    let value = |alternative: &[Piece]| match alternative {
+        [only] => end_of(*only, text),
+        _ => None,
+    };
+    let values: Vec<Kind> = lead.rsplit(|piece| piece.kind == Kind::Bar).map_while(value).take(30).collect();
+    let gap = |pair: &[Kind]| members(pair[1], pair[0], 1).map(|members| members.len() as u32 - 1);
+    let gaps: Vec<u32> = values.windows(2).map_while(gap).collect();
+    let stride = gaps.first().copied().unwrap_or(1);
+    let count = gaps.iter().take_while(|&&gap| gap == stride).count();
+    (stride == 1 || count == gaps.len()).then_some((stride, count))
 }
 
 /// `0-9` or `a-z` as a whole alternative. Other such bodies are subtraction.

@@ -45,7 +45,9 @@ impl Survey {
             survey.is_spaced |= alternative.iter().skip(1).any(|piece| piece.spaced);
             for word in alternative.iter().filter(|piece| piece.kind == Kind::Word).map(|piece| piece.text(text)) {
                 if lexicon.variable(word).is_some()
-                    || (alternative.len() == 1 && (is_empty_word(word) || word == "null"))
+                    || (alternative.len() == 1
+                        && (is_empty_word(word)
+                            || ["null", "empty"].iter().any(|probable| word.eq_ignore_ascii_case(probable))))
                 {
                 } else if letter_length(word) == word.len() {
                     survey.has_loose_letters |= alternative.len() > 1 && !is_letter_name(word);

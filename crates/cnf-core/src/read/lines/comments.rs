@@ -5,6 +5,7 @@
 use super::Context;
 use super::piece::{Kind, Piece, span};
 use crate::Setting;
+use crate::read::options::Format;
 use crate::read::report::{Report, excerpt};
 use crate::read::spelling::{is_keyword, is_letter_name, is_natural};
 
@@ -50,17 +51,27 @@ fn marker<'a>(line: &[Piece], at: usize, context: &Context<'a>) -> Option<&'a st
 fn begins_comment(marker: &str, before: &[Piece], rest: &[Piece], context: &Context<'_>, report: &mut Report) -> bool {
     let text = context.text;
     let is_mark = matches!(marker, "#" | "%" | "//");
-    let follows_quotes = is_mark && context.has_only_quoted_terminals;
-    if follows_quotes || context.options.is_punctuation(marker) {
+    if context.options.is_punctuation(marker) {
         return true;
     }
     let words = || rest.iter().filter(|piece| piece.kind == Kind::Word).map(|piece| piece.text(text));
-    let prose: Vec<&str> = words().filter(|word| is_natural(word) && !context.heads.contains(word)).collect();
+    let prose: Vec<&str> =
+        words().filter(|word| is_natural(word) && !context.heads.contains(word) && *word != marker).collect();
     let has_own_words = prose.iter().any(|word| !is_keyword(word) || word.len() > 4);
     let is_set_off = text[..rest[0].start as usize].ends_with("  ") || text[..rest[0].start as usize].ends_with('\t');
     let has_bar = rest.iter().any(|piece| piece.kind == Kind::Bar);
     let is_prose = if has_bar { prose.len() > 2 && has_own_words } else { has_own_words || prose.len() > 1 };
+    let has_symbols = has_bar
+        || words().any(|word| context.heads.contains(word))
+        || before.last().is_some_and(|last| last.kind == Kind::Bar);
+    let is_plainly_prose = is_prose && (is_set_off || (has_own_words && prose.len() > 1));
+    let is_sure = if is_mark && context.has_only_quoted_terminals {
+        is_plainly_prose || !has_symbols || context.format == Format::Yacc
+    } else {
+        marker == "//" && is_plainly_prose
+    };
     let is_comment = match marker {
+        _ if is_mark && context.has_only_quoted_terminals => is_sure || !has_bar,
         "//" if !has_bar && !is_prose => {
             rest[0].spaced
                 && words().any(|word| !context.heads.contains(word) && !is_keyword(word))
@@ -78,10 +89,13 @@ fn begins_comment(marker: &str, before: &[Piece], rest: &[Piece], context: &Cont
         _ => prose.len() > 1 && has_own_words && !has_bar,
     };
     let remark = excerpt(&text[span(rest)]);
-    if is_comment && (marker != "//" || !is_prose) {
+    if is_comment && !is_sure {
         let reversal = Setting::Terminals(vec![marker.into()]);
         report.guess("comment", format!("“{remark}” was skipped as a comment."), "Keep it in the rule", reversal);
-    } else if !is_comment && is_mark && rest[0].spaced && !has_bar && words().any(|word| !context.heads.contains(word))
+    } else if !is_comment
+        && is_mark
+        && rest[0].spaced
+        && (context.has_only_quoted_terminals || (!has_bar && words().any(|word| !context.heads.contains(word))))
     {
         let reversal = Setting::Punctuation(vec![marker.into()]);
         report.guess("comment", format!("“{remark}” was read as part of the rule."), "Skip it as a comment", reversal);

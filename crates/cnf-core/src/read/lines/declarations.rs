@@ -1,6 +1,7 @@
 //! Takes out `G = (V, Σ, P, S)`, `P = { … }`, `Variables:`, `%start` and their like, and keeps what they say.
 
 use super::Context;
+use super::labels::{self, Label, Role};
 use super::piece::{Arrow, Kind, Piece};
 use crate::grammar::NameSet;
 use crate::read::report::{Report, excerpt};
@@ -17,14 +18,6 @@ pub(in crate::read) struct Declared {
     pub start: Option<String>,
     /// Whether the text has a directive such as `%start`, and so is for a program.
     pub is_for_program: bool,
-}
-
-#[derive(Clone, Copy, PartialEq)]
-enum Role {
-    Variables,
-    Terminals,
-    Start,
-    Rules,
 }
 
 struct Collector<'a, 'b> {
@@ -47,19 +40,6 @@ pub(super) fn extract(lines: &mut [Vec<Piece>], context: &Context<'_>, report: &
         }
     }
     collector.finish(report)
-}
-
-/// What a label such as `Start symbol` or `Non-terminals` declares.
-fn role_of(label: &str) -> Option<Role> {
-    let label: String = label.chars().filter(|c| c.is_alphabetic()).map(|c| c.to_ascii_lowercase()).collect();
-    let label = label.trim_start_matches("the").trim_start_matches("setof").trim_end_matches('s');
-    Some(match label.trim_end_matches("symbol") {
-        "variable" | "nonterminal" | "var" => Role::Variables,
-        "terminal" | "alphabet" | "token" | "terminalalphabet" => Role::Terminals,
-        "start" | "starting" | "startvariable" | "startnonterminal" | "axiom" | "initial" => Role::Start,
-        "rule" | "production" | "productionrule" => Role::Rules,
-        _ => return None,
-    })
 }
 
 impl<'a> Collector<'a, '_> {
@@ -90,54 +70,24 @@ impl<'a> Collector<'a, '_> {
         }
     }
 
-    /// Takes `Label: a b c`, `%start S` or "S is the start symbol" from the beginning of a line.
+    /// Takes a label from the beginning of a line, and says whether another may follow.
     fn take_label(&mut self, line: &mut Vec<Piece>) -> bool {
-        let text = self.context.text;
-        let line_start = line.iter().take_while(|piece| piece.is_any("-*•,;")).count();
-        let rest = &line[line_start..];
-        let words = |pieces: &[Piece]| &text[super::span(pieces)];
-        let is_verb = |piece: &Piece| matches!(piece.text(text), "is" | "are");
-        let sign = rest
-            .iter()
-            .take(6)
-            .position(|piece| piece.arrow().is_some_and(|arrow| !arrow.is_strong()) || is_verb(piece));
-        let (role, values) = match (rest, sign) {
-            ([percent, name, ..], _) if percent.is('%') => (role_of(name.text(text)), 2),
-            (_, Some(at @ (1 | 2))) if is_verb(&rest[at]) && role_of(words(&rest[at + 1..])) == Some(Role::Start) => {
-                self.declared.start = Some(rest[at - 1].name(text).into());
-                line.clear();
-                return true;
-            }
-            (_, Some(at)) => {
-                // `Start symbol S = A` and `Variables (V): …` name the set as well.
-                let label = rest[..at].iter().take_while(|piece| !piece.is('(')).count();
-                let could_be_rule =
-                    at == 1 && self.context.is_arrow(rest[1]) && !rest[0].text(text).starts_with(char::is_uppercase);
-                (role_of(words(&rest[..label])).filter(|_| !could_be_rule), at + 1)
-            }
-            _ => return false,
-        };
-        let Some(role) = role else { return false };
-        self.declared.is_for_program |= rest[0].is('%');
-        let values = &rest[values..];
-        // Another label may follow on the same line, after a semicolon or a comma.
-        let begins_label = |at: usize| {
-            let sign = values[at + 1..].iter().take(4).position(|piece| piece.arrow().is_some());
-            sign.is_some_and(|length| role_of(words(&values[at + 1..at + 1 + length])).is_some())
-        };
-        let length = (0..values.len()).find(|&at| values[at].is_any(",;.") && begins_label(at)).unwrap_or(values.len());
-        let items = items(&values[..length], text);
+        let Some(Label { role, values, end }) = labels::find(line, self.context) else { return false };
+        let mut items = items(&line[values.clone()], self.context.text);
+        let is_directive = line[0].is('%');
+        // In a sentence, "and" joins the last two.
+        if !is_directive && line[..values.start].last().is_some_and(|sign| sign.kind == Kind::Word) {
+            items.retain(|item| item != "and");
+        }
         match role {
-            Role::Rules => {
-                line.drain(..line.len() - values.len());
-                return false;
-            }
+            Role::Rules => {}
             Role::Start if items.len() != 1 => return false,
-            Role::Start => self.declared.start = items.into_iter().next(),
+            Role::Start => self.declared.start = items.pop(),
             Role::Variables => items.iter().for_each(|item| _ = self.declared.variables.intern(item)),
             Role::Terminals => items.iter().for_each(|item| _ = self.declared.terminals.intern(item)),
         }
-        line.drain(..line.len() - values.len() + length);
+        self.declared.is_for_program |= is_directive;
+        line.drain(..end);
         self.attempts += usize::from(!line.is_empty());
         self.attempts < MOST_SETS
     }
@@ -214,7 +164,7 @@ impl<'a> Collector<'a, '_> {
             .position(|&piece| self.context.is_arrow(piece))
             .map_or(line.len(), |arrow| arrow.saturating_sub(1));
         if let [.., name, sign, start] = line[..end]
-            && (name.text(text), sign.arrow()) == ("S", Some(Arrow::Equals))
+            && matches!((name.text(text), sign.arrow()), ("S" | "S0" | "S_0", Some(Arrow::Equals)))
         {
             self.declared.start = Some(start.name(text).into());
         }

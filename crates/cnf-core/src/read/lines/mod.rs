@@ -3,6 +3,7 @@
 mod comments;
 mod declarations;
 mod furniture;
+mod labels;
 mod piece;
 mod scan;
 mod statements;
@@ -26,6 +27,8 @@ struct Context<'a> {
     arrow: Option<Arrow>,
     /// Every name that stands before an arrow.
     heads: NameSet,
+    /// The variables that are named like labels, such as `Var`.
+    used_labels: NameSet,
     /// Whether heads are capitals, as in a textbook, and not words.
     has_letter_heads: bool,
     has_thin_arrows: bool,
@@ -61,6 +64,7 @@ impl<'a> Context<'a> {
             format,
             arrow: if format == Format::Yacc { Some(Arrow::Colon) } else { weak_arrow(lines, text) },
             heads: NameSet::default(),
+            used_labels: NameSet::default(),
             has_letter_heads: false,
             has_thin_arrows: false,
             has_rule_lines: false,
@@ -87,6 +91,7 @@ impl<'a> Context<'a> {
             }
             rule_lines += usize::from(is_rule);
         }
+        context.used_labels = labels::used(lines, &context);
         context.has_rule_lines = rule_lines > 1;
         context.has_letter_heads =
             context.heads.iter().filter(|head| is_letter_name(head)).count() * 2 > context.heads.len();

@@ -57,6 +57,14 @@ pub(super) fn scan(text: &str, options: &Options, report: &mut Report) -> Vec<Ve
             if lines.is_empty() && rest.starts_with("##") && rest[..length].trim_start_matches('#').starts_with(' ') {
                 report.note("skipped", format!("Skipped the heading “{}”.", excerpt(rest[..length].trim_matches('#'))));
             }
+            let is_block = rest.starts_with("/*") || character == '(';
+            if is_block && (rest[..length].contains(['<', '|']) || super::find_arrow(&rest[..length]).is_some()) {
+                report.guess_mark(
+                    "comment",
+                    &rest[..2],
+                    &format!("beginning the comment “{}”", excerpt(&rest[..length])),
+                );
+            }
             (at, spaced) = (at + length, true);
         } else {
             let skip = if character == LITERAL { LITERAL.len_utf8() } else { 0 };
@@ -100,6 +108,11 @@ impl<'a> Scanner<'a> {
             .last()
             .is_some_and(|last| last.is(';') || matches!(last.kind, Kind::Quoted | Kind::Bar | Kind::Arrow(_)));
         match character {
+            '/' | '('
+                if rest.get(..2).is_some_and(|mark| self.options.is_terminal(mark)) && !rest.starts_with("//") =>
+            {
+                None
+            }
             '/' if rest.starts_with("/*") && (spaced || follows_token) => block("*/", self.comment_ends[0]),
             '(' if rest.starts_with("(* ") && spaced => block(" *)", self.comment_ends[1]),
             _ if !line.is_empty() => None,

@@ -56,7 +56,9 @@ impl<'b> Gatherer<'_, 'b> {
         match (line, arrow) {
             _ if furniture::is_decoration(whole) => {}
             ([first, ..], _) if first.kind == Kind::Bar => self.add_alternatives(*first, &line[1..]),
-            ([first, ..], Some(0)) => self.add_alternatives(*first, &line[1..]),
+            ([first, ..], Some(0)) if !(first.arrow() == Some(Arrow::Double) && context.has_thin_arrows) => {
+                self.add_alternatives(*first, &line[1..])
+            }
             (_, Some(at)) if !self.is_remark(line, at) => self.take_rule(line, at),
             (_, None) if self.continues(whole) => self.extend(whole),
             ([], _) => {}
@@ -68,9 +70,15 @@ impl<'b> Gatherer<'_, 'b> {
     fn is_remark(&self, line: &[Piece], at: usize) -> bool {
         let is_double = |piece: &&Piece| piece.arrow() == Some(Arrow::Double);
         let is_starred = line.get(at + 1).is_some_and(|next| next.is_any("*^+") && !next.spaced);
+        let has_rules = |head: &Piece| {
+            self.statements.iter().take(100).any(|earlier| {
+                earlier.arrow.kind != line[at].kind
+                    && earlier.head.text(self.context.text) == head.text(self.context.text)
+            })
+        };
         let derives = is_double(&&line[at])
             && self.context.has_thin_arrows
-            && (is_starred || line.iter().filter(is_double).count() > 1);
+            && (is_starred || line[..at].last().is_none_or(has_rules) || line.iter().filter(is_double).count() > 1);
         derives || (at == 1 && furniture::is_title(line, self.context.text))
     }
 
@@ -174,7 +182,8 @@ impl<'b> Gatherer<'_, 'b> {
         // After a bar, `B > b` may as well be a rule whose arrow is mistyped.
         let could_be_rule = !is_indented
             && matches!(line, [head, next, ..] if is_letter_name(head.text(context.text)) && (next.spaced || next.is_any("->")));
-        let is_guess = if is_awaited { could_be_rule } else { is_wrapped };
+        let could_be_page = matches!(line, [only] if only.is_number(context.text)) && !is_indented;
+        let is_guess = if is_awaited { could_be_rule || could_be_page } else { is_wrapped };
         if is_guess {
             let shown = excerpt(&context.text[span(line)]);
             self.report.note("wrapped", format!("“{shown}” has no arrow, and was read as the rest of the line above."));

@@ -3,7 +3,9 @@
 use super::commands::{Command, command};
 use super::{BREAK, LITERAL};
 use crate::read::lines::{arrow_at, find_arrow};
+use crate::read::options::Options;
 use crate::read::quotes::{code_point, unquoted, unquoted_marks};
+use crate::read::report::Report;
 use crate::read::source::{Edits, Marks, lines_with};
 
 const PRIMES: [(&str, &str); 5] =
@@ -20,8 +22,12 @@ fn is_comment(line: &str) -> bool {
 
 pub(super) fn is_latex(text: &str) -> bool {
     let has_command = |line: &str| {
-        let is_known = |rest: &str| rest.starts_with(['|', '[', '(']) || command(command_name(rest)).is_some();
-        unquoted(line).any(|(at, character)| character == '\\' && is_known(&line[at + 1..]))
+        // After a plain arrow, `\(` is a bracket that someone has escaped.
+        let opens_math =
+            |at: usize| line[at + 1..].starts_with(['[', '(']) && at < find_arrow(line).unwrap_or(usize::MAX);
+        let is_known = |rest: &str| rest.starts_with('|') || command(command_name(rest)).is_some();
+        let mut backslashes = unquoted(line).filter(|&(_, character)| character == '\\').map(|(at, _)| at).peekable();
+        backslashes.peek().is_some_and(|&at| opens_math(at)) || backslashes.any(|at| is_known(&line[at + 1..]))
     };
     lines_with(text, &Marks::of(b"\\")).any(|(_, line)| has_command(line) && !is_comment(line))
         || has_math_dollars(text)
@@ -59,16 +65,28 @@ fn group_length(rest: &str, open: u8, close: u8) -> usize {
 struct Typesetter<'a> {
     text: &'a str,
     has_dollars: bool,
-    /// Whether this is real LaTeX, where bare `{ } & %` are never printed, and not plain text with an `\epsilon`.
+    /// Whether this is real LaTeX, where bare `{ } ~` are never printed, and not plain text with an `\epsilon`.
     is_strict: bool,
+    /// Whether it has an environment, where `&` separates columns.
+    has_columns: bool,
+    keeps_braces: bool,
+    has_dropped_braces: bool,
     /// For each open brace, what its closing one stands for.
     closers: Vec<&'static str>,
 }
 
-pub(super) fn typeset(text: &str, edits: &mut Edits) {
+pub(super) fn typeset(text: &str, edits: &mut Edits, options: &Options, report: &mut Report) {
     let has_dollars = has_math_dollars(text);
-    let is_strict = has_dollars || ["\\begin", "\\[", "\\(", "\\\\"].iter().any(|mark| text.contains(mark));
-    let mut typesetter = Typesetter { text, has_dollars, is_strict, closers: Vec::new() };
+    let is_strict = has_dollars || ["\\begin", "\\[", "\\("].iter().any(|mark| text.contains(mark));
+    let mut typesetter = Typesetter {
+        text,
+        has_dollars,
+        is_strict,
+        has_columns: text.contains("\\begin"),
+        keeps_braces: options.is_terminal("{"),
+        has_dropped_braces: false,
+        closers: Vec::new(),
+    };
     let mut at = 0;
     while let Some(character) = text[at..].chars().next() {
         match typesetter.step(at, character) {
@@ -78,6 +96,9 @@ pub(super) fn typeset(text: &str, edits: &mut Edits) {
             }
             None => at += character.len_utf8(),
         }
+    }
+    if typesetter.has_dropped_braces {
+        report.guess_mark("latex-braces", "{", "LaTeX reads it, as grouping and not as a terminal");
     }
 }
 
@@ -93,17 +114,28 @@ impl Typesetter<'_> {
         match character {
             '\\' => self.command(before, after).map(|(length, printed)| (length + 1, printed)),
             '$' if self.has_dollars => gone(1, ""),
-            '&' if self.is_strict || begins_with_arrow(after) => gone(1, " "),
+            '&' if self.has_columns || begins_with_arrow(after) || is_in_layout(before, after) => gone(1, " "),
             '~' if self.is_strict => gone(1, " "),
-            '%' if self.is_strict => gone(rest.find('\n').unwrap_or(rest.len()), ""),
+            '%' if self.is_strict
+                && (before.trim_end_matches(' ').ends_with(['\n', '\\', '$', '}']) || !after.starts_with(' ')) =>
+            {
+                gone(rest.find('\n').unwrap_or(rest.len()), "")
+            }
             '^' => {
                 let (raised, primes) = PRIMES.iter().find(|(raised, _)| rest.starts_with(raised))?;
                 gone(raised.len(), primes)
             }
             // Subscripts keep their braces for the next layer.
             '{' if before.ends_with('_') && !before.ends_with("\\_") => self.open("}", None),
-            '{' if self.is_strict && !before.trim_end().ends_with('=') => self.open("", gone(1, "")),
-            '{' if after.starts_with(['\\', '}']) => self.open("", gone(1, "")),
+            '{' if after.starts_with('\\')
+                || (after.starts_with('}') && (self.is_strict || before.ends_with(char::is_alphabetic))) =>
+            {
+                self.open("", gone(1, ""))
+            }
+            '{' if self.is_strict && !before.trim_end().ends_with('=') && !self.keeps_braces => {
+                self.has_dropped_braces |= before.ends_with(' ');
+                self.open("", gone(1, ""))
+            }
             '{' => self.open("}", None),
             '}' => match self.closers.pop()? {
                 "" if !after.starts_with(['_', '\'', '^', '}']) => Some((1, BREAK.into())),
@@ -161,6 +193,17 @@ impl Typesetter<'_> {
     }
 }
 
+/// Whether an `&` outside any environment still aligns: it begins a line, or follows an arrow that another precedes.
+fn is_in_layout(before: &str, after: &str) -> bool {
+    let before = before.trim_end_matches(' ');
+    let previous = before.trim_end_matches(|c: char| c.is_ascii_alphabetic() || "\\->:=→|".contains(c));
+    let follows_sign = previous.len() < before.len()
+        && previous.trim_end_matches(' ').ends_with('&')
+        && before.len() - previous.len() > 1;
+    (before.ends_with(['\n', '\\']) || before.is_empty() || follows_sign)
+        && !after.trim_start_matches(' ').starts_with('\n')
+}
+
 fn begins_with_arrow(text: &str) -> bool {
     let text = text.trim_start_matches(' ');
     let printed = text.strip_prefix('\\').and_then(|rest| command(command_name(rest)));
@@ -171,7 +214,7 @@ fn begins_with_arrow(text: &str) -> bool {
 /// A backslash and one character that is no letter.
 fn control_symbol(before: &str, rest: &str) -> Option<(usize, String)> {
     let mark = rest.chars().next()?;
-    let is_in_name = || before.ends_with(char::is_alphanumeric) && rest[1..].starts_with(char::is_alphanumeric);
+    let is_in_name = || before.ends_with(char::is_alphanumeric) || rest[1..].starts_with(char::is_alphanumeric);
     let has_gap = rest[mark.len_utf8()..]
         .strip_prefix('[')
         .is_some_and(|gap| gap.starts_with(|c: char| c.is_ascii_digit() || "-.".contains(c)));

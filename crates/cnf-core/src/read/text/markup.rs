@@ -95,7 +95,7 @@ pub(super) fn strip_markdown(text: &str, edits: &mut Edits) {
         // Asterisks are operators too, so they are emphasis only on a line that begins with some.
         let first_word = content.trim_start_matches(|c: char| c.is_ascii_digit() || "-.) ".contains(c));
         let is_emphasised = opens_emphasis(first_word) && count('*') % 2 == 0;
-        let is_tex_quoted = line.contains('`') && is_tex_quoted(line);
+        let is_tex_quoted = is_tex_quoted(line);
         let is_code = line.contains('`') && count('`') > 1;
         let has_double_quotes = is_tex_quoted && line.contains("``");
         let emphasis = if first_word.starts_with("**") { "**" } else { "*" };
@@ -117,7 +117,8 @@ pub(super) fn strip_markdown(text: &str, edits: &mut Edits) {
 
 /// Whether the line's first backtick is closed by a quote, as in `` `a' ``.
 fn is_tex_quoted(line: &str) -> bool {
-    let after = line.split_once('`').map_or("", |(_, after)| after.trim_start_matches('`'));
-    after.split_once('\'').is_some_and(|(content, _)| !content.contains(['`', ' ']))
-        && line.split_once('`').is_some_and(|(before, _)| find_arrow(before).is_some() || before.trim() == "|")
+    let Some((at, _)) = unquoted(line).find(|&(_, character)| character == '`') else { return false };
+    let is_closed =
+        line[at..].trim_start_matches('`').split_once('\'').is_some_and(|(content, _)| !content.contains(['`', ' ']));
+    is_closed && (find_arrow(&line[..at]).is_some() || line[..at].trim() == "|")
 }

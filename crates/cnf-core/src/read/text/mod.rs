@@ -36,7 +36,7 @@ pub(super) fn unwrap(source: &mut Source<'_>, options: &Options, report: &mut Re
     source.rewrite(markup::strip_markdown);
     let is_latex = options.format.map_or_else(|| latex::is_latex(source.text()), |format| format == Format::Latex);
     if is_latex {
-        source.rewrite(latex::typeset);
+        source.rewrite(|text, edits| latex::typeset(text, edits, options, report));
     }
     source.rewrite(latex::lower_subscripts);
     source.rewrite(|text, edits| pdf::repair(text, edits, options, report));

@@ -1,0 +1,110 @@
+//! Finds labels such as `Variables:`, `%start` and "the terminals are" at the beginning of a line.
+
+use std::ops::Range;
+
+use super::Context;
+use super::piece::{Kind, Piece, span};
+use crate::grammar::NameSet;
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Role {
+    Variables,
+    Terminals,
+    Start,
+    Rules,
+}
+
+/// A label, by the positions of pieces in its line.
+pub(super) struct Label {
+    pub role: Role,
+    /// What it declares.
+    pub values: Range<usize>,
+    /// Where the rest of the line begins.
+    pub end: usize,
+}
+
+/// What a label such as `Start symbol` or `Non-terminals` declares.
+fn role_of(label: &str) -> Option<Role> {
+    let label: String = label.chars().filter(|c| c.is_alphabetic()).map(|c| c.to_ascii_lowercase()).collect();
+    let label = label.trim_start_matches("the").trim_start_matches("setof").trim_end_matches('s');
+    Some(match label.trim_end_matches("symbol") {
+        "variable" | "nonterminal" | "var" => Role::Variables,
+        "terminal" | "alphabet" | "token" | "terminalalphabet" => Role::Terminals,
+        "start" | "starting" | "startvariable" | "startnonterminal" | "axiom" | "initial" => Role::Start,
+        "rule" | "production" | "productionrule" => Role::Rules,
+        _ => return None,
+    })
+}
+
+fn is_sign(piece: &Piece, text: &str) -> bool {
+    piece.arrow().is_some_and(|arrow| !arrow.is_strong()) || matches!(piece.text(text), "is" | "are")
+}
+
+/// The role and the length of the label that these pieces begin with, its colon or verb included.
+fn opening(pieces: &[Piece], text: &str) -> Option<(Role, usize)> {
+    let first = pieces.first().filter(|first| first.kind == Kind::Word)?.text(text);
+    // `Variables (V): …` names the set as well.
+    let role_before = |sign: usize| role_of(&text[span(pieces[..sign].split(|piece| piece.is('(')).next()?)]);
+    let signed = pieces
+        .iter()
+        .take(6)
+        .position(|piece| is_sign(piece, text))
+        .and_then(|sign| Some((role_before(sign)?, sign + 1)));
+    let is_list =
+        || first.ends_with('s') && pieces.len() > 1 && pieces.iter().take(3).all(|piece| piece.arrow().is_none());
+    signed.or_else(|| role_of(first).filter(|&role| role != Role::Rules && is_list()).map(|role| (role, 1)))
+}
+
+pub(super) fn find(line: &[Piece], context: &Context<'_>) -> Option<Label> {
+    let text = context.text;
+    let skipped = line.iter().take_while(|piece| piece.is_any("-*•,;.") || piece.text(text) == "and").count();
+    let (role, length) = match &line[skipped..] {
+        [percent, name, ..] if percent.is('%') => {
+            return Some(Label { role: role_of(name.text(text))?, values: skipped + 2..line.len(), end: line.len() });
+        }
+        [_, verb, rest @ ..] if verb.text(text) == "is" && role_of(&text[span(rest)]) == Some(Role::Start) => {
+            return Some(Label { role: Role::Start, values: skipped..skipped + 1, end: line.len() });
+        }
+        [name, arrow, body @ ..] if context.is_arrow(*arrow) && is_rule(name.text(text), body, context) => return None,
+        rest => opening(rest, text)?,
+    };
+    // Another label, or a rule, may follow on the same line.
+    let from = skipped + length;
+    let begins_more = |at: usize| {
+        opening(&line[at..], text).is_some()
+            || line
+                .get(at + 1)
+                .is_some_and(|&next| context.is_arrow(next) && next.arrow().is_some_and(|arrow| arrow.is_strong()))
+    };
+    let end = if role == Role::Rules {
+        from
+    } else {
+        (from..line.len()).find(|&at| line[at].kind == Kind::Word && begins_more(at)).unwrap_or(line.len())
+    };
+    Some(Label { role, values: from..end, end })
+}
+
+/// Where rules are written with `:` or `=`, a variable may be called `Var` or `Start`.
+fn is_rule(name: &str, body: &[Piece], context: &Context<'_>) -> bool {
+    let has_alternatives = body.iter().any(|piece| matches!(piece.kind, Kind::Bar | Kind::Quoted));
+    role_of(name).is_none()
+        || !name.starts_with(char::is_uppercase)
+        || has_alternatives
+        || context.used_labels.contains(name)
+}
+
+/// The words that could be labels and that stand in some body, where the text has no strong arrow.
+pub(super) fn used(lines: &[Vec<Piece>], context: &Context<'_>) -> NameSet {
+    let mut used = NameSet::default();
+    for line in lines.iter().filter(|_| context.arrow.is_some()) {
+        let body = line
+            .split(|&piece| context.is_arrow(piece))
+            .next_back()
+            .filter(|body| body.len() < line.len() || line[0].kind == Kind::Bar);
+        let words = body.into_iter().flatten().map(|piece| piece.text(context.text));
+        words
+            .filter(|word| word.starts_with(char::is_uppercase) && role_of(word).is_some())
+            .for_each(|word| _ = used.intern(word));
+    }
+    used
+}
