@@ -32,7 +32,7 @@ function ensureTarget() {
   const fallback = join(cache, 'wasm-rustc');
   if (!existsSync(join(fallback, 'ready'))) {
     say(`Adding Rust's ${TARGET} target`);
-    if (output('rustup', ['target', 'add', TARGET]) !== null) return [];
+    if (output('rustup', ['target', 'add', TARGET], { timeout: 300_000 }) !== null) return [];
     if (!which('apt-get')) throw new Error(`Could not add the target. Try: rustup target add ${TARGET}`);
     say("rustup could not add it. Building it from Debian's packages instead (once, about 3 minutes)");
     run('bash', [join(root, 'scripts/setup/debian-wasm-rustc.sh'), fallback]);

@@ -98,6 +98,11 @@ pub(super) fn join_compound_terminals(
     for statement in statements.iter_mut().filter(|statement| is_open && statement.body.windows(2).any(is_glued)) {
         let (mut done, mut rest): (Vec<Piece>, _) = (Vec::new(), &statement.body[..]);
         while let Some(&first) = rest.first() {
+            if let Some(length) = operator_length(done.last(), rest, text).filter(|_| symbols == Symbols::Words) {
+                done.push(first.through(rest[length - 1], Kind::Literal));
+                rest = &rest[length..];
+                continue;
+            }
             let pair = rest.get(..2).filter(|pair| is_glued(pair) && !matches!(pair[0].kind, Kind::Operator(_)));
             let sign = pair.map_or("", |pair| &text[span(pair)]);
             let is_between = done.last().is_some_and(|last| last.kind != Kind::Bar)
@@ -116,4 +121,15 @@ pub(super) fn join_compound_terminals(
         }
         statement.body = done;
     }
+}
+
+/// How many pieces make an operator that stands between spaces, such as `:-` or `<=>`. Among words, it is one too.
+fn operator_length(before: Option<&Piece>, rest: &[Piece], text: &str) -> Option<usize> {
+    let is_part =
+        |piece: &Piece| piece.is_any("-+*/<>!&~^@?") || (piece.arrow().is_some() && piece.text(text).is_ascii());
+    let length =
+        rest.iter().take(6).enumerate().take_while(|&(at, piece)| is_part(piece) && (at == 0 || !piece.spaced)).count();
+    let begins_word = rest[0].spaced || before.is_none_or(|before| before.kind == Kind::Bar);
+    let ends_word = rest.get(length).is_none_or(|next| next.spaced || next.kind == Kind::Bar);
+    (length > 1 && begins_word && ends_word).then_some(length)
 }

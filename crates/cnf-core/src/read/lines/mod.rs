@@ -151,7 +151,7 @@ fn join_compounds(statements: &mut [Statement], text: &str) {
     let mut names = NameSet::default();
     for statement in statements.iter().filter(|statement| statement.head.kind == Kind::Word) {
         let head = statement.head.text(text);
-        if head.bytes().any(|byte| b"-./[".contains(&byte)) {
+        if head.bytes().any(|byte| b"-./[ ".contains(&byte)) {
             names.intern(head);
         }
     }

@@ -84,7 +84,11 @@ impl<'b> Gatherer<'_, 'b> {
 
     fn take_rule(&mut self, line: &'b [Piece], at: usize) {
         let (context, left, body) = (self.context, &line[..at], &line[at + 1..]);
-        if let Some(head) = compound(left, context.text) {
+        // ISO's EBNF has spaces in names.
+        let is_iso = context.arrow == Some(Arrow::Equals) && context.has_only_quoted_terminals;
+        let spaced_name = (is_iso && left.iter().all(|piece| piece.kind == Kind::Word))
+            .then(|| left[0].through(left[at - 1], Kind::Word));
+        if let Some(head) = compound(left, context.text).or(spaced_name) {
             return self.begin(head, line[at], body);
         }
         let (lead, head) = (&left[..at - 1], left[at - 1]);
