@@ -76,8 +76,11 @@ pub(super) fn find(line: &[Piece], context: &Context<'_>) -> Option<Label> {
                 .get(at + 1)
                 .is_some_and(|&next| context.is_arrow(next) && next.arrow().is_some_and(|arrow| arrow.is_strong()))
     };
+    let is_one_list = line[from..].iter().skip(1).step_by(2).all(|piece| piece.is(','));
     let end = if role == Role::Rules {
         from
+    } else if is_one_list {
+        line.len()
     } else {
         (from..line.len()).find(|&at| line[at].kind == Kind::Word && begins_more(at)).unwrap_or(line.len())
     };
