@@ -15,14 +15,16 @@ export const settings =
 
 /** The environment for wasm-pack. @param {string[]} features */
 export function wasmEnvironment(features = settings.build['target-features']) {
+  const tools = ensureWasmTools();
   const flags = [
     ...features.map((feature) => `-Ctarget-feature=${feature}`),
     ...settings.build.rustflags,
     // Panic messages name source files, and the download should not name this machine's folders.
     `--remap-path-prefix=${homedir()}=~`,
     `--remap-path-prefix=${join(process.env.CARGO_HOME ?? join(homedir(), '.cargo'), 'registry', 'src')}=crates`,
+    `--remap-path-prefix=${tools.CARGO_TARGET_DIR}=target`,
   ];
-  return { ...ensureWasmTools(), CARGO_ENCODED_RUSTFLAGS: flags.join('\x1f') };
+  return { ...tools, CARGO_ENCODED_RUSTFLAGS: flags.join('\x1f') };
 }
 
 /** @param {{ folder?: string, features?: string[] }} [overrides] */

@@ -5,6 +5,8 @@ use crate::{Error, Result};
 
 /// Bytes of grammar text: five times the largest grammars that people bring.
 pub const TEXT_BYTES: usize = 16_000_000;
+/// Words and marks in the bodies of a text. Each is looked at many times.
+pub const TEXT_PIECES: usize = 4_000_000;
 /// Bytes in the name of one symbol. Names are repeated in every stage, word and sentence.
 pub const NAME_BYTES: usize = 1000;
 /// Depth of EBNF brackets. Each level copies what it holds, and real grammars stay under ten.
@@ -37,6 +39,8 @@ pub const FOREST_SPLITS: usize = 5_000_000;
 pub const TREE_NODES: usize = 500_000;
 /// Length of the words that are listed or compared. It also bounds the recursion over word sets.
 pub const LISTED_LENGTH: usize = 500;
+/// Words and marks in the bodies of a text. Each is looked at many times.
+pub const TEXT_PIECES: usize = 4_000_000;
 /// Bytes in the names of all the words of one listing.
 pub const LISTED_BYTES: usize = 10_000_000;
 

@@ -2,9 +2,9 @@
 
 use super::method::{Ends, Options, Plan, Split, Step};
 use super::{result_of, versions};
-use crate::Result;
 use crate::analysis::{generating, nullable};
 use crate::grammar::{Grammar, Rule};
+use crate::{Error, Result};
 
 use Step::{Bin, Del, Factor, Merge, Pair, Prune, Start, Term, Unit};
 
@@ -27,7 +27,7 @@ const DELETE_FIRST: [&[Step]; 3] = [
 /// The last order of each list is that of the other methods with `merge` added, which never adds a rule.
 /// So the result is never larger than theirs.
 pub(super) fn search(grammar: &Grammar, options: &Options, base: &Plan) -> Result<(Plan, Grammar)> {
-    let mut best: Result<(Plan, Grammar)> = Err(crate::limits::exceeded(0, "orders"));
+    let mut best: Result<(Plan, Grammar)> = Err(Error::limit("No order has been tried.".into()));
     let floor = fewest_rules_deleting_first(grammar, base);
     let orders = SPLIT_FIRST.iter().map(|order| (order, 0)).chain(DELETE_FIRST.iter().map(|order| (order, floor)));
     for (order, floor) in orders {

@@ -154,7 +154,9 @@ impl Filler<'_> {
             for &[head, second] in rules {
                 let (head, words) = (head as usize, words.clone());
                 if !bits::has(allowed, head) {
-                } else if second == NONE {
+                    continue;
+                }
+                if second == NONE {
                     bits::or_into(&mut self.found[head * width + words.start..], &self.fresh[words.clone()]);
                     self.wrote(head, words);
                 } else if index.is_short[second as usize] {

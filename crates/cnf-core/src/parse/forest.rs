@@ -216,7 +216,9 @@ fn children_first(families: &Slices<[u32; 2]>) -> (Vec<u32>, bool) {
         };
         path.push((node, next + 1));
         if !is_node(child) {
-        } else if std::mem::replace(&mut is_seen[child as usize], true) {
+            continue;
+        }
+        if std::mem::replace(&mut is_seen[child as usize], true) {
             has_cycle |= !is_done[child as usize];
         } else {
             path.push((child as usize, 0));

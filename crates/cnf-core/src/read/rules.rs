@@ -26,6 +26,7 @@ pub(super) fn read(pasted: &str, options: &Options, spans: Option<&mut Vec<Span>
     }
 
     let pieces = statements.iter().map(|statement| statement.body.len()).sum();
+    limits::check(pieces, limits::TEXT_PIECES, "words and marks in the rules of a text")?;
     let mut builder = Builder::with_capacity(statements.len(), pieces);
     let decisions =
         dialect::decide(&mut statements, text, (format, &declared), &mut builder.names, options, &mut report)?;

@@ -31,7 +31,12 @@ proptest! {
     #![proptest_config(seeded(200))]
 
     #[test]
-    fn no_verdict_on_a_damaged_answer_is_wrong(input in small(), method in select(Method::ALL), choice in 0..999_usize, max_length in 0..6_usize) {
+    fn no_verdict_on_a_damaged_answer_is_wrong(
+        input in small(),
+        method in select(Method::ALL),
+        choice in 0..999_usize,
+        max_length in 0..6_usize,
+    ) {
         check_is_honest(&input, &damaged(&to_cnf(&input, &method.into()).unwrap(), choice), max_length);
         check_is_honest(&damaged(&input, choice), &input, max_length);
     }
@@ -42,8 +47,17 @@ proptest! {
     }
 
     #[test]
-    fn an_answer_by_any_method_is_proved_under_other_names(input in small(), method in select(Method::ALL), split in select(Split::ALL), prune in any::<bool>()) {
-        let options = if method == Method::Smallest { method.into() } else { Options { split: Some(split), prune: Some(prune), ..method.into() } };
+    fn an_answer_by_any_method_is_proved_under_other_names(
+        input in small(),
+        method in select(Method::ALL),
+        split in select(Split::ALL),
+        prune in any::<bool>(),
+    ) {
+        let options = if method == Method::Smallest {
+            method.into()
+        } else {
+            Options { split: Some(split), prune: Some(prune), ..method.into() }
+        };
         let answer = disguised(&to_cnf(&input, &options).unwrap());
         let ignoring = CompareOptions { ignore_empty: !method.keeps_empty(), ..Default::default() };
         prop_assert_eq!(compare(&input, &answer, &ignoring).unwrap(), Comparison::Equal);

@@ -98,11 +98,19 @@ proptest! {
     #[test]
     fn smallest_is_never_larger_than_another_method(input in small()) {
         let size = |method: Method| to_cnf(&input, &method.into()).unwrap().rule_count();
-        prop_assert!([Method::Sipser, Method::SimplifyFirst, Method::Compact].iter().all(|&other| size(Method::Smallest) <= size(other)));
+        prop_assert!(
+            [Method::Sipser, Method::SimplifyFirst, Method::Compact]
+                .iter()
+                .all(|&other| size(Method::Smallest) <= size(other))
+        );
     }
 
     #[test]
-    fn the_form_check_agrees_with_the_oracle(input in small(), definition in select(Definition::ALL), method in select(Method::ALL)) {
+    fn the_form_check_agrees_with_the_oracle(
+        input in small(),
+        definition in select(Definition::ALL),
+        method in select(Method::ALL),
+    ) {
         for grammar in [to_cnf(&input, &method.into()).unwrap(), input] {
             prop_assert_eq!(check_form(&grammar, definition).ok, is_normal(&grammar, definition));
         }

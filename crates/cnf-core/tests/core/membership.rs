@@ -83,7 +83,9 @@ proptest! {
             let first = trees(0);
             prop_assert_eq!(first.count, tree_count(&input, &letters).map(|count| count.to_string()));
             let some: Vec<Tree> = (0..first.numbered.min(8)).map(|number| trees(number).tree).collect();
-            prop_assert!(some.iter().enumerate().all(|(at, tree)| leaves(tree, &input) == letters && !some[..at].contains(tree)));
+            prop_assert!(
+                some.iter().enumerate().all(|(at, tree)| leaves(tree, &input) == letters && !some[..at].contains(tree))
+            );
         }
     }
 
@@ -94,21 +96,39 @@ proptest! {
         let (table, _) = recognizer.table_and_tree(&word, None).unwrap();
         for name in normal.heads().iter().map(|&head| normal.name(head)) {
             let derived = language(&from_data(name.into(), GrammarData::from(normal).rules), 4);
-            for (length, start) in (1..=letters.len()).flat_map(|length| (0..=letters.len() - length).map(move |start| (length, start))) {
+            for (length, start) in
+                (1..=letters.len()).flat_map(|length| (0..=letters.len() - length).map(move |start| (length, start)))
+            {
                 let is_there = table.rows[length - 1][start].iter().any(|variable| variable.text == name);
                 prop_assert_eq!(is_there, derived.contains(&letters[start..start + length]));
-                prop_assert_eq!(is_there, recognizer.supports(&word, start, length).unwrap().iter().any(|support| support.rule.0[0].text == name));
+                prop_assert_eq!(
+                    is_there,
+                    recognizer
+                        .supports(&word, start, length)
+                        .unwrap()
+                        .iter()
+                        .any(|support| support.rule.0[0].text == name)
+                );
             }
         }
     }
 
     #[test]
-    fn long_words_agree_with_plain_cyk(input in small(), pattern in select(all_words(3)[1..].to_vec()), length in 60..140_usize, flip in 0..200_usize) {
+    fn long_words_agree_with_plain_cyk(
+        input in small(),
+        pattern in select(all_words(3)[1..].to_vec()),
+        length in 60..140_usize,
+        flip in 0..200_usize,
+    ) {
         let mut letters: Vec<String> = pattern.iter().cycle().take(length).cloned().collect();
         letters.iter_mut().skip(flip).take(1).for_each(|letter| *letter = "a".into());
         let recognizer = Recognizer::new(&input, &Method::Smallest.into()).unwrap();
-        let (word, wanted) = (recognizer.word(&letters).unwrap(), plain_cyk(recognizer.normal_form().unwrap(), &letters));
-        prop_assert_eq!((recognizer.accepts(&word).unwrap(), recognizer.table_and_tree(&word, None).unwrap().1.is_some()), (wanted, wanted));
+        let (word, wanted) =
+            (recognizer.word(&letters).unwrap(), plain_cyk(recognizer.normal_form().unwrap(), &letters));
+        prop_assert_eq!(
+            (recognizer.accepts(&word).unwrap(), recognizer.table_and_tree(&word, None).unwrap().1.is_some()),
+            (wanted, wanted)
+        );
     }
 
     #[test]

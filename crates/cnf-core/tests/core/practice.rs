@@ -21,26 +21,42 @@ proptest! {
     #![proptest_config(seeded(100))]
 
     #[test]
-    fn each_true_outcome_is_accepted_and_one_with_another_language_is_refused(input in small(), method in select(Method::ALL), choice in 0..999_usize) {
+    fn each_true_outcome_is_accepted_and_one_with_another_language_is_refused(
+        input in small(),
+        method in select(Method::ALL),
+        choice in 0..999_usize,
+    ) {
         let conversion = convert(&input, &method.into()).unwrap();
         for pair in conversion.stages().windows(2) {
             let task = Task::new(&pair[0].grammar, pair[1].step.unwrap(), &method.into()).unwrap();
             let grade = task.grade(&disguised(&pair[1].grammar)).unwrap();
-            prop_assert!(grade.correct, "{}: {:?}", pair[1].name(), grade.feedback.iter().map(ToString::to_string).collect::<Vec<_>>());
+            prop_assert!(
+                grade.correct,
+                "{}: {:?}",
+                pair[1].name(),
+                grade.feedback.iter().map(ToString::to_string).collect::<Vec<_>>()
+            );
             let wrong = damaged(&pair[1].grammar, choice);
             prop_assert!(language(&wrong, 5) == language(&pair[1].grammar, 5) || !task.grade(&wrong).unwrap().correct);
         }
     }
 
     #[test]
-    fn an_exercise_has_words_gives_every_step_work_and_is_short(seed in any::<u32>(), difficulty in select(Difficulty::ALL), method in select(&Method::ALL[..5])) {
+    fn an_exercise_has_words_gives_every_step_work_and_is_short(
+        seed in any::<u32>(),
+        difficulty in select(Difficulty::ALL),
+        method in select(&Method::ALL[..5]),
+    ) {
         let drawn = exercise(seed, difficulty, method).unwrap();
         let conversion = convert(&drawn, &method.into()).unwrap();
         prop_assert!(conversion.stages()[1..].iter().all(|stage| !stage.changes.is_empty()));
         prop_assert!((1..=26).contains(&conversion.result().rule_count()));
         prop_assert!(cnf_core::analysis::generating(&drawn)[drawn.start().index()]);
         assert!(conversion.stages().windows(2).all(|pair| {
-            let untouched = Task::new(&pair[0].grammar, pair[1].step.unwrap(), &method.into()).unwrap().grade(&pair[0].grammar).unwrap();
+            let untouched = Task::new(&pair[0].grammar, pair[1].step.unwrap(), &method.into())
+                .unwrap()
+                .grade(&pair[0].grammar)
+                .unwrap();
             !untouched.correct
         }));
     }

@@ -78,13 +78,15 @@ fn is_empty_here(sign: char, is_alone: bool, lexicon: &Lexicon, report: &mut Rep
     let name = sign.to_string();
     let has_meaning = "λΛ∈€".contains(sign);
     if is_alone || lexicon.terminals.contains(&name) {
-    } else if has_meaning {
+        return is_alone || !has_meaning;
+    }
+    if has_meaning {
         let message = format!("“{sign}” beside other symbols was read as a terminal.");
         report.guess("empty-guess", message, "Make it the empty string", Setting::Empty(name));
     } else {
         report.guess_mark("empty-guess", &name, "the empty string, even beside other symbols");
     }
-    is_alone || !has_meaning
+    !has_meaning
 }
 
 /// Decides whether a mark such as `e` or `$` is the empty string, marks it, and gives it.

@@ -49,7 +49,9 @@ impl Lexicon {
             let base = name.trim_end_matches(|c: char| c.is_ascii_digit());
             let (letter, digits) = (base.trim_end_matches('_'), &name[base.len()..]);
             if digits.is_empty() || letter.chars().count() != 1 {
-            } else if letter == base {
+                continue;
+            }
+            if letter == base {
                 self.add_spelling(&format!("{letter}_{digits}"), variable);
             } else if self.variable(letter).is_none() {
                 self.add_spelling(&format!("{letter}{digits}"), variable);

@@ -49,7 +49,9 @@ impl Survey {
                         && (is_empty_word(word)
                             || ["null", "empty"].iter().any(|probable| word.eq_ignore_ascii_case(probable))))
                 {
-                } else if letter_length(word) == word.len() {
+                    continue;
+                }
+                if letter_length(word) == word.len() {
                     survey.has_loose_letters |= alternative.len() > 1 && !is_letter_name(word);
                     survey.alphabet.intern(word);
                 } else if !lexicon.terminals.contains(word) {

@@ -89,9 +89,9 @@ pub(super) fn is_broken_rule(line: &[Piece], is_below: bool, context: &Context<'
     let is_heading = line
         .iter()
         .any(|piece| piece.text(context.text).len() > 2 && !piece.text(context.text).contains(char::is_lowercase));
-    let derives = context.has_thin_arrows && line.iter().any(|piece| piece.arrow() == Some(Arrow::Double));
+    let derives = !has_bar && context.has_thin_arrows && line.iter().any(|piece| piece.arrow() == Some(Arrow::Double));
     !describes
-        && !(derives && !has_bar)
+        && !derives
         && !is_page_number
         && if has_bar {
             words < 3

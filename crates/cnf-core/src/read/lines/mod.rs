@@ -1,5 +1,6 @@
 //! The layers that turn plain text into statements: scanning, comments, declarations, furniture and rule boundaries.
 
+mod breaks;
 mod comments;
 mod declarations;
 mod furniture;
