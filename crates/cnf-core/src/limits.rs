@@ -39,8 +39,6 @@ pub const FOREST_SPLITS: usize = 5_000_000;
 pub const TREE_NODES: usize = 500_000;
 /// Length of the words that are listed or compared. It also bounds the recursion over word sets.
 pub const LISTED_LENGTH: usize = 500;
-/// Words and marks in the bodies of a text. Each is looked at many times.
-pub const TEXT_PIECES: usize = 4_000_000;
 /// Bytes in the names of all the words of one listing.
 pub const LISTED_BYTES: usize = 10_000_000;
 

@@ -100,15 +100,15 @@ pub(super) fn decide(
 ) -> Option<String> {
     let mut spelling = options.empty.clone();
     if spelling.is_none() && !has_sure {
-        let mut candidates: Vec<(&str, &[Piece])> = Vec::new();
+        let (mut candidates, mut seen): (Vec<(&str, &[Piece])>, _) = (Vec::new(), Vec::new());
         for body in statements.iter().map(|statement| &statement.body[..]) {
             for alternative in body
                 .split(is_edge)
                 .filter(|pieces| matches!(pieces, [only] if matches!(only.kind, Kind::Word | Kind::Mark(_))))
             {
                 let mark = &text[span(alternative)];
-                let is_candidate = (PROBABLE.contains(&mark) || UNLIKELY.contains(&mark))
-                    && candidates.iter().all(|other| other.0 != mark);
+                let is_candidate = (PROBABLE.contains(&mark) || UNLIKELY.contains(&mark)) && !seen.contains(&mark);
+                seen.extend(is_candidate.then_some(mark));
                 if is_candidate
                     && lexicon.variable(mark).is_none()
                     && !lexicon.terminals.contains(mark)

@@ -7,6 +7,8 @@ use crate::read::report::{Report, excerpt};
 use crate::{Result, limits};
 
 const LONGEST_RANGE: u32 = 1000;
+/// How many pieces before the dots are looked at.
+const LONGEST_LEAD: usize = 64;
 
 pub(super) fn expand(
     statements: &mut [Statement],
@@ -96,7 +98,7 @@ fn ellipsis(
         let (first, last) = (end_of(done[left], text)?, end_of(*rest.get(right)?, text)?);
         let is_whole = (is_edge(done[..left].last()) && is_edge(rest.get(right + 1)))
             || has_bar_before && has_bar_after && is_quoted;
-        let (stride, lead) = stride(&done[..=left], text)?;
+        let (stride, lead) = stride(&done[left.saturating_sub(LONGEST_LEAD)..=left], text)?;
         let from = left - 2 * lead;
         let mut members = members(end_of(done[from], text)?, last, stride).filter(|_| is_whole || is_quoted)?;
         (members.contains(&first) && members.last() == Some(&last)).then_some(())?;
