@@ -11,13 +11,12 @@ export const FONT_FOLDER = join(root, 'target/fonts');
 const LETTERS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789 .,-_';
 const CHARACTERS = { italic: `${LETTERS}′`, normal: `${LETTERS}:;()’“”` };
 
+const SMALLEST = /** @type {const} */ ({ targetFormat: 'woff2', noHinting: true, keepFeatures: ['kern'] });
+
 export async function buildFonts() {
   mkdirSync(FONT_FOLDER, { recursive: true });
   for (const [style, characters] of Object.entries(CHARACTERS)) {
     const whole = readFileSync(join(FONT_PACKAGE, `files/stix-two-text-latin-400-${style}.woff2`));
-    writeFileSync(
-      join(FONT_FOLDER, `${style}.woff2`),
-      await subsetFont(whole, characters, { targetFormat: 'woff2', noLayoutClosure: true }),
-    );
+    writeFileSync(join(FONT_FOLDER, `${style}.woff2`), await subsetFont(whole, characters, SMALLEST));
   }
 }
