@@ -11,7 +11,7 @@ export const FONT_FOLDER = join(root, 'target/fonts');
 const LETTERS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789 .,-_';
 const CHARACTERS = { italic: `${LETTERS}′`, normal: `${LETTERS}:;()’“”` };
 
-const SMALLEST = /** @type {const} */ ({ targetFormat: 'woff2', noHinting: true, keepFeatures: ['kern'] });
+const SMALLEST = /** @type {const} */ ({ targetFormat: 'woff2', noHinting: true, keepFeatures: [] });
 
 export async function buildFonts() {
   mkdirSync(FONT_FOLDER, { recursive: true });

@@ -24,7 +24,7 @@ async function bundle(options) {
     base: './',
     logLevel: 'warn',
     resolve: { alias: { '#fonts': FONT_FOLDER } },
-    plugins: [withoutDefaultModule],
+    plugins: [withoutDefaultModule, withoutIndents],
     worker: { plugins: () => [withoutDefaultModule] },
     build: { ...common, ...options, rolldownOptions: { ...options.rolldownOptions, treeshake } },
   });
@@ -37,6 +37,13 @@ const withoutDefaultModule = {
   enforce: 'pre',
   transform: (code, id) =>
     id.endsWith('pkg/cnf.js') ? code.replace("new URL('cnf_bg.wasm', import.meta.url)", 'undefined') : null,
+};
+
+/** The minifier keeps the indentation inside our HTML templates, where it means nothing. @type {import('vite').Plugin} */
+const withoutIndents = {
+  name: 'without-indents',
+  transform: (code, id) =>
+    id.endsWith('.js') && code.includes('html`') && !id.includes('node_modules') ? code.replace(/\n +/g, '\n') : null,
 };
 
 export async function buildSite() {

@@ -1,4 +1,4 @@
-// Generated from the Rust types by crates/cnf-wasm/tests/declarations.rs. Do not edit.
+// Generated from the Rust types by crates/cnf-wasm/src/tests/declarations.rs. Do not edit.
 
 /**
  * What happened to a rule.

@@ -28,13 +28,13 @@ const isIdle = ({ columns }, stage) => stage > 0 && stage < columns.length - 1 &
 export const titleOf = ({ columns, isNormal }, stage) =>
   stage < columns.length - 1 ? columns[stage].text.title : isNormal ? 'Chomsky normal form' : 'Result';
 
-/** The grid of the sheet. A column with more to say gets more of the width. @param {Picture} picture */
+/** The grid of the sheet. A column with more to say gets more of the width, and so does the result. @param {Picture} picture */
 export function gridStyle({ sheet, rows }) {
   const track = (/** @type {Wire.Column} */ { width }, /** @type {number} */ stage) => {
     if (isIdle(sheet, stage)) return '2.3em';
     if (sheet.isLarge) return `minmax(${Math.min(Math.max(width * 0.6 + 4, 15), 23)}em, 1fr)`;
     const symbols = rows.map(({ cells }) => cells[stage].reduce((sum, { body }) => sum + body.length + 1, 0));
-    return `minmax(${Math.min(Math.max(width * 0.5 + 4, 10.5), 24)}em, ${Math.round(Math.sqrt(Math.max(6, ...symbols)))}fr)`;
+    return `minmax(${Math.min(Math.max(width * 0.5 + 4, 10.5), 24)}em, ${Math.round(Math.sqrt(Math.max(6, ...symbols))) + (stage === sheet.columns.length - 1 ? 1 : 0)}fr)`;
   };
   return `--columns: ${sheet.columns.map(track).join(' ')}; --rows: ${sheet.isLarge ? 1 : Math.max(1, rows.length)}; --row: ${ROW_EM}em`;
 }
