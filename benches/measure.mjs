@@ -19,7 +19,6 @@ function countRules(text) {
 const recognizer = word === undefined ? undefined : cnf.recognizer(source);
 const { answer, ms, firstMs } = time(() => (recognizer ? recognizer.accepts(word ?? '') : cnf.toCnf(source, options)));
 const { memory } = await loadWasm();
-const megabytes = { moduleMb: memory.buffer.byteLength / 1e6, processMb: process.resourceUsage().maxRSS / 1e3 };
 // A verdict of each kind, so that agreeing with the peer means something.
 const answers = typeof answer === 'string' ? countRules(answer) : [answer, recognizer?.accepts(`${word}(`)];
-console.log(JSON.stringify({ answer: answers, ms, firstMs, ...megabytes }));
+console.log(JSON.stringify({ answer: answers, ms, firstMs, moduleMb: memory.buffer.byteLength / 1e6 }));

@@ -7,7 +7,7 @@ import { PEERS } from './peers.mjs';
 import { figure, table } from './timing.mjs';
 import { WORKLOADS } from './workloads.mjs';
 
-/** @typedef {{ answer: unknown, ms: number, firstMs: number, moduleMb: number, processMb: number }} Measured */
+/** @typedef {{ answer: unknown, ms: number, firstMs: number, moduleMb: number }} Measured */
 
 /** @param {string | undefined} folder The real grammars. @param {string} scalarModule */
 export function speed(folder, scalarModule) {
@@ -40,7 +40,7 @@ export function speed(folder, scalarModule) {
       ]);
     }
     const both = (/** @type {keyof Omit<Measured, 'answer'>} */ key) => `${figure(own[key])} → ${figure(large[key])}`;
-    growth.push([title, both('ms'), both('moduleMb'), both('processMb')]);
+    growth.push([title, both('ms'), both('moduleMb')]);
     if (word) {
       const [scalar, largeScalar] = [measure(name, 1, scalarModule), measure(name, 10, scalarModule)];
       assert.deepEqual([scalar.answer, largeScalar.answer], [own.answer, large.answer]);
@@ -48,6 +48,6 @@ export function speed(folder, scalarModule) {
     }
   }
   table('Beside the peers', ['Work', 'Ours, ms', 'First call, ms', 'Peer', 'Peer, ms', 'Faster by', 'Target'], beside);
-  table('At one and ten times the size', ['Work', 'ms', 'Module, MB', 'Process, MB'], growth);
+  table('At one and ten times the size', ['Work', 'ms', 'Module, MB'], growth);
   table('SIMD, at one and ten times the size', ['Work', 'SIMD, ms', 'Scalar, ms'], simd);
 }
