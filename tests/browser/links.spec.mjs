@@ -167,8 +167,10 @@ test('a reload straight after typing loses nothing, and typing makes few history
   expect(await page.evaluate(() => history.length)).toBe(length);
 });
 
-test('Back returns to the text that an example replaced', async ({ page, open }) => {
-  await open('S → mine');
+test('Back returns to the text that an example replaced, and makes it the draft again', async ({ page, site }) => {
+  await page.goto(site);
+  await expect(page).toHaveURL(/#v1=/);
+  await untilAddressChanges(page, () => paste(editor(page), 'S → mine'));
   await button(page, 'Examples').click();
   await untilAddressChanges(page, () => button(page, /Palindromes/).click());
   await page.goBack();

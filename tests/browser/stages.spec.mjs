@@ -79,7 +79,8 @@ test('every example converts, and the exponential one after one click', async ({
     if (index < sizes.length)
       await expect(result(page).locator('.stage-head p')).toHaveText(new RegExp(`^${sizes[index]} rules`));
   }
-  await expect(page.getByText('would give up to 16,777,264 rules')).toBeVisible();
+  // 2^24 versions of the long body, 2 of the new start's rule, and the 48 other rules.
+  await expect(page.getByText('would give up to 16,777,266 rules')).toBeVisible();
   await button(page, 'Compare methods').click();
   await expect(page.getByRole('row', { name: /Hopcroft/ })).toContainText('too many');
   await button(page, 'Use compact').click();
