@@ -1,11 +1,13 @@
-// Makes the page's copy of the WebAssembly module, without the code that only the package needs.
-import { mkdirSync, writeFileSync } from 'node:fs';
+// Makes the page's copy of the WebAssembly module, without the code that only the package needs, in two parts.
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import binaryen from 'binaryen';
-import { root } from '../setup/process.mjs';
+import { LATE } from '../../web/engine/late.js';
+import { root, tool } from '../setup/process.mjs';
+import { split } from './split.mjs';
 import { optimise, settings } from './wasm.mjs';
 
-/** The page imports the result as `#module/cnf_bg.wasm`. */
+/** The page imports the parts as `#module/first.wasm` and `#module/second.wasm`. */
 export const MODULE_FOLDER = join(root, 'target/page');
 
 /** Binaryen's declarations lack it. @type {(each: binaryen.FunctionRef, body: binaryen.ExpressionRef) => void} */
@@ -32,4 +34,19 @@ export function buildPageModule(compiled) {
   mkdirSync(MODULE_FOLDER, { recursive: true });
   writeFileSync(path, module.emitBinary());
   optimise(path);
+  writeParts(path);
+}
+
+/** @param {string} whole The path of the module. */
+function writeParts(whole) {
+  const text = join(MODULE_FOLDER, 'whole.wat');
+  tool('binaryen', 'wasm-dis', [whole, '-o', text]);
+  const parts = split(readFileSync(text, 'utf8'), (name) =>
+    LATE.some((late) => [late, `session_${late}`].includes(name)),
+  );
+  for (const [name, part] of Object.entries(parts)) {
+    const path = join(MODULE_FOLDER, name);
+    writeFileSync(`${path}.wat`, part);
+    tool('binaryen', 'wasm-opt', [`${path}.wat`, '-o', `${path}.wasm`, ...settings.page.assemble]);
+  }
 }

@@ -9,7 +9,7 @@ import { ensureWasmTools } from '../setup/toolchain.mjs';
 /** @typedef {Record<'crate' | 'target' | 'out-dir' | 'out-name' | 'profile' | 'mode', string>} BuildSettings */
 
 export const settings =
-  /** @type {{ build: BuildSettings & Record<'target-features' | 'rustflags', string[]>, 'wasm-opt': { args: string[] }, page: Record<'exports' | 'panics', string> }} */ (
+  /** @type {{ build: BuildSettings & Record<'target-features' | 'rustflags', string[]>, 'wasm-opt': { args: string[] }, page: Record<'exports' | 'panics', string> & { assemble: string[] } }} */ (
     parse(readFileSync(join(root, 'wasm-pack.toml'), 'utf8'))
   );
 

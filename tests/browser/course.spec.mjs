@@ -14,7 +14,7 @@ import {
 } from './fixtures.mjs';
 
 const method = (page) => page.getByLabel('Method', { exact: true });
-const titles = (page) => page.getByRole('region').getByRole('heading');
+const titles = (page) => page.locator('.sheet').getByRole('heading');
 
 test('the sets head their columns', async ({ page, open }) => {
   await open(`${SIPSER} | C\nC → cC\nD → d`);
@@ -157,5 +157,27 @@ test('a panel that cannot be fetched says so, and the conversion stays', async (
   await open(SIPSER);
   await button(page, 'Test strings').click();
   await expect(page.getByText('This part of the page could not be loaded.')).toBeVisible();
+  await button(page, 'Steps').click();
   await expect(result(page)).toContainText('19 rules');
+});
+
+test('the second module is fetched only for a panel, holds up no edit, and is tried again if it fails', async ({
+  page,
+  open,
+}) => {
+  const asked = [];
+  await page.route('**/second-*.wasm', (route) => asked.push(route));
+  await open(SIPSER);
+  await button(result(page), 'B → b').click();
+  await expect(page.getByRole('group', { name: 'Why this rule' })).toBeVisible();
+  expect(asked).toHaveLength(0);
+  await button(page, 'Test strings').click();
+  await expect.poll(() => asked.length).toBe(1);
+  await paste(editor(page), 'S → ab');
+  await expect(stage(page, 'Answer')).toContainText('3 rules');
+  await asked[0].abort();
+  await expect(page.getByText('This part of the page could not be loaded.').first()).toBeVisible();
+  await page.unroute('**/second-*.wasm');
+  await button(page, 'Compare methods').click();
+  await expect(page.getByRole('row', { name: /Hopcroft/ })).toBeVisible();
 });

@@ -1,4 +1,16 @@
-import { button, downloaded, editor, expect, expectText, paste, result, SIPSER, test } from './fixtures.mjs';
+import {
+  answer,
+  button,
+  downloaded,
+  editor,
+  expect,
+  expectText,
+  paste,
+  result,
+  SIPSER,
+  stage,
+  test,
+} from './fixtures.mjs';
 
 test('symbols are coloured as they were read, and a guess is reversed by one click', async ({ page, open }) => {
   await open(String.raw`$S \to aSb \mid e$`);
@@ -28,7 +40,7 @@ test('typing, the buttons for signs, and the start picker', async ({ page, open 
   await button(page, 'Insert →').click();
   await page.keyboard.type('bx');
   await page.keyboard.press('Backspace');
-  await page.keyboard.type(' | ');
+  await button(page, 'Insert |').click();
   await button(page, 'Insert ε').click();
   await expectText(editor(page), 'S → aT\nT → b | ε');
   await page.getByLabel('Start variable').selectOption('T');
@@ -42,6 +54,111 @@ test('Tidy rewrites the text in plain notation, and can be undone', async ({ pag
   await expectText(editor(page), 'S -> aSb | ε');
   await button(page, 'Undo').click();
   await expectText(editor(page), messy);
+});
+
+test('Undo takes back only what it names', async ({ page, open }) => {
+  const messy = '1. S ::= aSb | ab';
+  await open(messy, { panel: 'check' });
+  const own = editor(page, 'Your answer');
+  await button(page, 'Tidy').click();
+  await expectText(editor(page), 'S -> aSb | ab');
+  await paste(own, 'S -> AB');
+  await button(page, 'Undo').click();
+  await expectText(editor(page), messy);
+  await expectText(own, 'S -> AB');
+
+  // Tidy leaves the grammar as it is, so practice goes on through it and its Undo.
+  await button(page, 'Practise').click();
+  const step = editor(page, 'Your grammar after this step');
+  await paste(step, 'T -> before');
+  await button(page, 'Tidy').click();
+  await expectText(editor(page), 'S -> aSb | ab');
+  await expectText(step, 'T -> before');
+  await paste(step, 'T -> after');
+  await button(page, 'Undo').click();
+  await expectText(editor(page), messy);
+  await expectText(step, 'T -> after');
+
+  // Practice on another grammar is set aside, and has an Undo of its own.
+  await button(page, 'New exercise').click();
+  await expect(page.getByLabel('Seed')).toHaveValue(/^\d+$/);
+  await paste(step, 'T -> exercise');
+  await button(page, 'Check my answer').click();
+  await paste(own, 'S -> newer');
+  await button(page, 'Undo').click();
+  await expectText(editor(page), messy);
+  await expectText(own, 'S -> newer');
+  await button(page, 'Practise').click();
+  await expectText(step, 'T -> after');
+  await button(page, 'Undo').click();
+  await expectText(step, 'T -> exercise');
+});
+
+/** Stops the page's clock, and counts each message or greying that appears from now on. */
+async function watchAlarms(page) {
+  await page.clock.install();
+  await page.clock.pauseAt(Date.now() + 60_000);
+  return page.locator('.playground').evaluateHandle((frame) => {
+    const alarms = [];
+    const note = () =>
+      frame.querySelector('.note:not(.advice, .busy), .stale, .outdated') &&
+      alarms.push(frame.querySelector('.note:not(.advice)')?.textContent);
+    new MutationObserver(note).observe(frame, { subtree: true, childList: true, attributes: true });
+    return alarms;
+  });
+}
+
+test('a line that is being typed raises no alarm until a pause, or until the caret leaves it', async ({
+  page,
+  open,
+}) => {
+  await open(SIPSER);
+  await editor(page).click();
+  await page.keyboard.press('ControlOrMeta+End');
+  await expect(result(page)).toBeVisible();
+  const alarms = await watchAlarms(page);
+  await page.keyboard.type("\nB -> 'c' C\nC -> d", { delay: 40 });
+  await expect(stage(page, 'Input')).toContainText('8 rules');
+  expect(await alarms.jsonValue()).toEqual([]);
+
+  await page.keyboard.type(" 'e", { delay: 40 });
+  await page.clock.runFor(500);
+  expect(await alarms.jsonValue()).toEqual([]);
+  await page.clock.runFor(1000);
+  await expect(page.getByText('Line 5, column')).toBeVisible();
+  await expect(button(answer(page), 'Copy')).toBeDisabled();
+
+  await page.keyboard.type("'\nD -> 'f", { delay: 40 });
+  await expect(page.locator('.note.error')).toHaveCount(0);
+  await page.keyboard.press('ArrowUp');
+  await expect(page.getByText('Line 6, column')).toBeVisible();
+});
+
+test('a half-typed answer raises no error either', async ({ page, open }) => {
+  await open('S → ab', { panel: 'check', answer: 'S -> AB\nA -> a\nB -> b' });
+  await editor(page, 'Your answer').click();
+  await page.keyboard.press('ControlOrMeta+End');
+  await expect(page.getByText('This is proved.')).toBeVisible();
+  await watchAlarms(page);
+  await page.keyboard.type(" '", { delay: 40 });
+  await expect(page.locator('.outcome')).toHaveAttribute('aria-busy', 'false');
+  await expect(page.locator('.note.error')).toHaveCount(0);
+  await page.clock.runFor(1500);
+  await expect(page.getByText('Line 3, column')).toBeVisible();
+});
+
+test('an empty editor invites a paste, and is no error', async ({ page, open }) => {
+  await open(SIPSER);
+  await expect(result(page)).toBeVisible();
+  await editor(page).press('ControlOrMeta+a');
+  await editor(page).press('Delete');
+  await editor(page).blur();
+  await expect(page.getByText('Paste a grammar here')).toBeVisible();
+  await expect(answer(page)).toContainText('The normal form appears here.');
+  await expect(page.locator('.note.error, .sheet')).toHaveCount(0);
+  await button(page, 'Practise').click();
+  await button(page, 'New exercise').click();
+  await expect(page.getByText('Step 1.')).toBeVisible();
 });
 
 test('a file is opened or dropped, in any encoding, and a binary one costs no text', async ({ page, open }) => {
@@ -84,7 +201,7 @@ test('any stage is copied or downloaded, and so is the worked solution', async (
   await page.getByLabel('What').selectOption({ label: 'Input' });
   await page.getByLabel('Format').selectOption('bnf');
   await expect(page.getByLabel('Exported text')).toHaveValue('<S> ::= "a" <S> "b" | "id"\n');
-  await button(page, 'Copy').click();
+  await button(page.getByRole('dialog'), 'Copy').click();
   expect(await page.evaluate(() => navigator.clipboard.readText())).toContain('<S> ::=');
   await page.getByLabel('Format').selectOption('jflap');
   await expect(page.getByText('JFLAP cannot hold the terminal “id”')).toBeVisible();

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
-import { button, dist, editor, expect, expectText, paste, result, SIPSER, stage, test } from './fixtures.mjs';
+import { button, dist, ENGLISH, editor, expect, expectText, paste, result, SIPSER, stage, test } from './fixtures.mjs';
 
 const script = (site) => `<script type="module" src="${site}embed.js"></script>`;
 
@@ -94,6 +94,74 @@ test('a frame works under sandbox="allow-scripts" alone, and posts its height', 
   await button(frame, 'Close').click();
   await button(frame, 'Reset').click();
   await expectText(editor(frame), 'S->ab');
+});
+
+const GROWING = `<script>addEventListener('message', ({ data }) => { document.querySelector('iframe').height = data.height; });</script>`;
+const frameOf = (site, text, width) =>
+  `<iframe style="border: 0" title="Playground" width="${width}" height="600" src="${site}?embed#grammar=${encodeURIComponent(text)}"></iframe>`;
+const EMBEDS = {
+  'an element': (site, width) => `${script(site)}<cnf-playground style="width: ${width}px">${SIPSER}</cnf-playground>`,
+  'a frame': (site, width) => frameOf(site, SIPSER, width),
+  'a frame that grows': (site, width) => GROWING + frameOf(site, SIPSER, width),
+};
+
+for (const [name, markup] of Object.entries(EMBEDS)) {
+  for (const width of [700, 380]) {
+    test(`in ${name} of ${width} px, Forward stays under the pointer through a whole replay`, async ({
+      page,
+      site,
+      host,
+    }) => {
+      await page.setViewportSize({ width: 1000, height: 650 });
+      await host(`<p style="height: 200px"></p>${markup(site, width)}<p style="height: 900px"></p>`);
+      const scope = name === 'an element' ? page : page.frameLocator('iframe');
+      const [forward, slider] = [button(scope, 'Forward'), scope.getByRole('slider')];
+      await stage(scope, 'No ε-rules').evaluate((column) => column.scrollIntoView());
+      await expect(forward).toBeInViewport({ ratio: 1 });
+      await forward.hover();
+      const place = await forward.boundingBox();
+      // 37 changes, 4 lines of sets, and the whole picture again.
+      for (let count = 0; count < 42; count++) {
+        const before = await scope.locator('.caption').textContent();
+        await page.mouse.click(place.x + place.width / 2, place.y + place.height / 2);
+        await expect(scope.locator('.caption')).not.toHaveText(before);
+        expect(Math.abs((await forward.boundingBox()).y - place.y)).toBeLessThan(3);
+      }
+      await expect(slider).toHaveAttribute('aria-valuetext', '37 changes');
+    });
+  }
+}
+
+test('in a frame that grows, reasons, headings and dialogs are on screen', async ({ page, site, host }) => {
+  await page.setViewportSize({ width: 1000, height: 650 });
+  await host(GROWING + frameOf(site, ENGLISH, 700));
+  const frame = page.frameLocator('iframe');
+  await expect(result(frame)).toBeAttached();
+  await expect.poll(() => page.locator('iframe').getAttribute('height').then(Number)).toBeGreaterThan(2000);
+  await button(frame, 'Export').click();
+  await expect(frame.getByLabel('Exported text')).toBeVisible();
+  await expect(frame.getByRole('dialog')).toBeInViewport({ ratio: 1 });
+  expect(await page.evaluate(() => scrollY)).toBe(0);
+  await button(frame, 'Close').click();
+
+  const rule = button(stage(frame, 'Input'), 'Nominal → Noun');
+  await rule.evaluate((own) => own.scrollIntoView({ block: 'center' }));
+  await rule.hover();
+  await expect(frame.locator('.caption')).toHaveText('Nominal→Noun is a rule of the input.');
+  await rule.click();
+  for (const part of [
+    frame.locator('.caption'),
+    stage(frame, 'Input').getByRole('heading'),
+    frame.getByRole('group', { name: 'Why this rule' }),
+  ])
+    await expect(part).toBeInViewport({ ratio: 0.9 });
+
+  await button(frame, 'Present').click();
+  await expect(frame.getByRole('dialog')).toBeInViewport({ ratio: 0.98 });
+  await page.keyboard.press('PageDown');
+  await expect(frame.locator('.caption')).toContainText('The new start');
+  await page.keyboard.press('Escape');
+  await expect(frame.getByRole('dialog')).toHaveCount(0);
 });
 
 test('the sample course page shows both ways, and opens the playground', async ({ page, context, site }) => {

@@ -12,6 +12,39 @@ export { expect };
 export const dist = join(root, 'dist');
 export const SIPSER = 'S → ASA | aB\nA → B | S\nB → b | ε';
 
+export const ENGLISH = `Sentence -> NounPhrase VerbPhrase | Auxiliary NounPhrase VerbPhrase | VerbPhrase
+NounPhrase -> Pronoun | ProperNoun | Determiner Nominal
+Nominal -> Noun | Nominal Noun | Nominal PrepositionalPhrase
+VerbPhrase -> Verb | Verb NounPhrase | Verb NounPhrase PrepositionalPhrase | VerbPhrase PrepositionalPhrase
+PrepositionalPhrase -> Preposition NounPhrase
+Determiner -> the | a
+Noun -> student | well-formedness
+Verb -> reads | converts | ε
+Pronoun -> she
+ProperNoun -> Chomsky
+Auxiliary -> does
+Preposition -> through`;
+
+/** Levels of precedence, whose unit rules give the first variables hundreds of rules in some stages and two in others. */
+export const levels = (name, count) =>
+  [
+    ...Array.from(
+      { length: count },
+      (_, at) => `${name}_${at} -> ${name}_${at} 'op${at}' ${name}_${at + 1} | ${name}_${at + 1}`,
+    ),
+    `${name}_${count} -> 'id' | '(' ${name}_0 ')'`,
+    `spare_${name} -> 'id'`,
+  ].join('\n');
+
+/** A laptop's window, a phone, a tablet, a projector, and a course page's column. */
+export const SIZES = [
+  [1366, 650],
+  [390, 844],
+  [768, 1024],
+  [1920, 1080],
+  [700, 800],
+].map(([width, height]) => ({ width, height }));
+
 const policy = readFileSync(join(root, 'docs/hosting.md'), 'utf8').match(/^Content-Security-Policy: (.*)$/m)[1];
 
 export const test = base.extend({
@@ -72,6 +105,7 @@ export const editor = (scope, name = 'Grammar') => scope.getByRole('textbox', { 
 export const button = (scope, name) => scope.getByRole('button', { name, exact: typeof name === 'string' });
 export const stage = (scope, name) => scope.getByRole('region', { name, exact: true });
 export const result = (scope) => stage(scope, 'Chomsky normal form');
+export const answer = (scope) => stage(scope, 'Answer');
 export const expectText = (box, text) => expect(box.locator('.cm-line')).toHaveText(text.split('\n'));
 
 /** Pastes over everything in an editor. */
@@ -110,3 +144,13 @@ export async function expectAccessible(page) {
     [],
   );
 }
+
+export const openFile = (page, name, text) =>
+  page.locator('input[type=file]').setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });
+
+/** Whether the middle of an element is on screen, with nothing over it. */
+export const isUncovered = (element) =>
+  element.evaluate((own) => {
+    const { x, y, width, height } = own.getBoundingClientRect();
+    return own.contains(own.getRootNode().elementFromPoint(x + width / 2, y + height / 2));
+  });

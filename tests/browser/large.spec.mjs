@@ -1,4 +1,17 @@
-import { button, editor, expect, expectAccessible, expectText, paste, result, SIPSER, test } from './fixtures.mjs';
+import {
+  button,
+  editor,
+  expect,
+  expectAccessible,
+  expectText,
+  levels,
+  openFile,
+  paste,
+  result,
+  SIPSER,
+  stage,
+  test,
+} from './fixtures.mjs';
 
 /** Keeps each worker. While `window.isStuck`, the next text is not heard, as if its worker were busy with it. */
 function watchWorkers() {
@@ -32,11 +45,69 @@ test('a large grammar draws only the rows in view, wherever it is scrolled or re
   );
   await expect(result(page)).toContainText('15,002 rules');
   await expectAccessible(page);
+  await page.evaluate(() => scrollTo(0, document.body.scrollHeight));
   await page.locator('.sheet').evaluate((sheet) => sheet.scrollTo(0, sheet.scrollHeight));
   await expect(button(result(page), /→ A0 Vb, added/)).toBeInViewport();
   expect(await page.locator('.rule').count()).toBeLessThan(400);
   await page.getByRole('slider').fill('5000');
   await expect(page.locator('.rule.current')).toBeInViewport();
+});
+
+/** Scrolls, and at once counts the columns that show no variable. No script of the page has run in between. */
+const blankColumnsAt = (page, top) =>
+  page.locator('.sheet').evaluate((sheet, to) => {
+    sheet.scrollTop = to ?? sheet.scrollTop;
+    const view = sheet.getBoundingClientRect();
+    const isInView = (element) =>
+      element.getBoundingClientRect().top > view.top + 50 && element.getBoundingClientRect().bottom < view.bottom;
+    return [...sheet.querySelectorAll('[data-stage]')].filter(
+      (column) => ![...column.querySelectorAll('.head')].some(isInView),
+    ).length;
+  }, top);
+
+test('no column of a large grammar is blank while it scrolls, or after another file is opened', async ({
+  page,
+  open,
+}) => {
+  await open(SIPSER);
+  await openFile(page, 'sum.txt', levels('sum', 60));
+  await expect(page.locator('.large')).toBeVisible();
+  for (const top of [300, 9000, 2500, 1e6, 40, 6000]) {
+    await expect(page.locator('.sheet')).toHaveAttribute('style', /--view/);
+    expect(await blankColumnsAt(page, top)).toBe(0);
+  }
+  await expect(button(stage(page, 'Input'), 'sum35')).toBeAttached();
+  await openFile(page, 'term.txt', levels('term', 50));
+  await expect(button(stage(page, 'Input'), 'term0')).toBeAttached();
+  expect([await blankColumnsAt(page), await page.locator('.sheet').evaluate((sheet) => sheet.scrollTop)]).toEqual([
+    0, 0,
+  ]);
+});
+
+test('a variable is found by name, with all its rules in every stage and what became of it', async ({ page, open }) => {
+  await open(SIPSER);
+  await openFile(page, 'sum.txt', levels('sum', 60));
+  const [field, fate] = [page.getByLabel('Find a variable'), page.locator('.fate')];
+  await field.fill('SUM3');
+  await expect(fate).toContainText('sum3 has 2 rules in the input.');
+  await expect(fate).toContainText('sum3 has 59 rules in the result.');
+  await expect(result(page).locator('.rule')).toHaveCount(59);
+  await expectAccessible(page);
+  await button(page, 'sum31').click();
+  await expect(field).toHaveValue('sum_31');
+  await field.fill('spare');
+  await expect(fate).toContainText('since the start does not reach');
+  await expect(result(page)).toContainText('is gone');
+  await field.fill('nothing');
+  await expect(fate).toHaveText('No variable has such a name.');
+  await button(page, 'All variables').click();
+  await button(result(page), 'and 57 more').first().click();
+  await expect(field).toHaveValue('S_0');
+
+  // The chain leads to a rule of another variable, far down the sheet.
+  await button(result(page), 'S0 → id').click();
+  await page.getByRole('group', { name: 'Why this rule' }).getByRole('button').first().click();
+  await expect(button(stage(page, 'Input'), 'sum60 → id').locator('.current')).toBeInViewport();
 });
 
 test('long work shows progress and can be cancelled, and a reload does not start it again', async ({ page, open }) => {

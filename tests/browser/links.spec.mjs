@@ -2,6 +2,7 @@ import { deflateSync, inflateSync } from 'node:zlib';
 import { BLANK } from '../../web/element/state.js';
 import { fromFragment, toFragment } from '../../web/share/link.js';
 import {
+  answer,
   button,
   editor,
   expect,
@@ -51,8 +52,9 @@ test('links of version 1 open whole', async ({ page, site }) => {
   await expectText(editor(page), SIPSER);
   await expect(result(page)).toContainText('19 rules');
   await page.goto(`${site}#${VERSION_1.everyField}`);
-  await expect(page.getByRole('slider')).toHaveValue('2');
   await expect(page.getByRole('button', { name: '✓ accepted ab', pressed: true })).toBeVisible();
+  await button(page, 'Steps').click();
+  await expect(page.getByRole('slider')).toHaveValue('2');
 });
 
 test('a draft of version 1 opens', async ({ page, site }) => {
@@ -94,6 +96,7 @@ test('the address reopens what is on screen', async ({ page, browser, open }) =>
   const other = await browser.newPage();
   await other.goto(page.url());
   await expect(other.getByText('The original grammar generates aeb')).toBeVisible();
+  await button(other, 'Steps').click();
   await expect(other.getByRole('slider')).toHaveValue('1');
   await expect(other.getByLabel('Method', { exact: true })).toHaveValue('compact');
   await other.close();
@@ -146,6 +149,27 @@ test('opening and editing a link leaves the draft alone', async ({ page, context
   await expectText(editor(visitor), 'M → mine');
   await visitor.goto(site);
   await expectText(editor(visitor), 'M → mine');
+});
+
+test('an idle tab leaves a newer draft alone, until it is typed in again', async ({ context, site }) => {
+  const stored = (tab) => tab.evaluate(() => JSON.parse(localStorage.getItem('cnf-playground:draft'))?.state.text);
+  const typedIn = async (text) => {
+    const tab = await context.newPage();
+    await tab.goto(site);
+    await paste(editor(tab), text);
+    await expect.poll(() => stored(tab)).toBe(text);
+    return tab;
+  };
+  const [oldest, older, newest] = [await typedIn('A → one'), await typedIn('B → two'), await typedIn('C → three')];
+  await newest.close({ runBeforeUnload: true });
+  await untilAddressChanges(older, () => button(older, 'Forward').click());
+  await older.reload();
+  await expectText(editor(older), 'B → two');
+  await untilAddressChanges(older, () => button(older, 'Test strings').click());
+  await older.goto('about:blank');
+  expect(await stored(oldest)).toBe('C → three');
+  await paste(editor(oldest), 'A → again');
+  await expect.poll(() => stored(oldest)).toBe('A → again');
 });
 
 test('a reload straight after typing loses nothing, and typing makes few history changes', async ({ page, open }) => {
@@ -203,6 +227,9 @@ test('markup in a grammar or a link is shown as text', async ({ page, open }) =>
     strings: `${markup}</script>`,
   });
   await expect(page.getByRole('img', { name: `S ( ${markup} S ( </script>))` })).toBeVisible();
+  await expect(answer(page)).toContainText(markup);
+  await expect(page.locator('img:not(.cm-widgetBuffer)')).toHaveCount(0);
+  await button(page, 'Steps').click();
   await expect(result(page)).toContainText(markup);
   await expect(page.locator('img:not(.cm-widgetBuffer)')).toHaveCount(0);
 });

@@ -1,4 +1,4 @@
-import { button, editor, expect, expectText, paste, test } from './fixtures.mjs';
+import { button, downloaded, editor, expect, expectAccessible, expectText, paste, test } from './fixtures.mjs';
 
 test('an answer is checked for its form and its language', async ({ page, open }) => {
   await open('S → aSb | ε', { panel: 'check' });
@@ -93,4 +93,72 @@ test('in a CYK table, a fresh mistake is told from one that follows', async ({ p
   await expect(page.getByText('↳ Symbols 1 to 2: this only follows from an earlier mistake.')).toBeVisible();
   await fill('A', 'B', 'S');
   await expect(page.getByText('The whole table is right.')).toBeVisible();
+});
+
+test('a CYK table shows whole cells, keeps its score true, and is crossed by the arrow keys', async ({
+  page,
+  open,
+}) => {
+  await open('S → AB | SS\nA → a\nB → b', { method: 'hopcroft', panel: 'practise', mode: 'table', word: 'abab' });
+  const cell = (name) => page.getByLabel(name, { exact: true });
+  await cell('Symbol 1').fill('A, B, S, and a good deal more');
+  expect(await cell('Symbol 1').evaluate((input) => input.scrollWidth - input.clientWidth)).toBe(0);
+  await cell('Symbol 1').fill('A');
+  for (const [key, name] of [
+    ['ArrowRight', 'Symbol 2'],
+    ['ArrowUp', 'Symbols 2 to 3'],
+    ['ArrowUp', 'Symbols 2 to 4'],
+    ['ArrowUp', 'Symbols 1 to 4'],
+    ['ArrowDown', 'Symbols 1 to 3'],
+    ['Enter', 'Symbols 2 to 4'],
+    ['ArrowLeft', 'Symbols 1 to 3'],
+  ]) {
+    await page.keyboard.press(key);
+    await expect(cell(name)).toBeFocused();
+  }
+  await cell('Symbol 2').fill('B');
+  await page.keyboard.press('ArrowLeft');
+  await expect(cell('Symbol 2')).toBeFocused();
+
+  await button(page, 'Check the table').click();
+  for (const count of [2, 3]) {
+    await expect(page.getByText(`${count} of 10 cells right.`)).toBeVisible();
+    await button(page, 'Reveal the next cell').click();
+  }
+  await expect(page.getByText('4 of 10 cells right.')).toBeVisible();
+  await cell('Symbols 1 to 2').fill('S');
+  await expect(page.getByText('not counting your changes')).toBeVisible();
+  await page.getByLabel('String').fill('ab');
+  await page.keyboard.press('Enter');
+  await expect(page.getByText('cells right')).toHaveCount(0);
+  await button(page, 'Undo').click();
+  await expect(cell('Symbols 1 to 2')).toHaveValue('S');
+});
+
+test('the student’s own steps are handed in as text, LaTeX and print', async ({ page, open }) => {
+  await open('S → aT | T\nT → b | ε', { method: 'hopcroft', panel: 'practise' });
+  await page.evaluate(() => {
+    window.print = () => dispatchEvent(new Event('beforeprint'));
+  });
+  const own = editor(page, 'Your grammar after this step');
+  await page.getByLabel('Nullable').fill('T, S');
+  await paste(own, 'S -> a | T | aT\nT -> b');
+  await button(page, 'Check this step').click();
+  await expect(page.getByText('Step 2.')).toBeVisible();
+  await paste(own, 'S -> a | aX\nX -> b');
+  await button(page, 'Export my steps').click();
+  await expect(page.getByLabel('Exported text')).toHaveValue(
+    /# Step 1: No ε-rules\n# Nullable: T, S\nS -> a \| T \| aT\nT -> b\n\n# Step 2: No unit rules \(unfinished\)\nS -> a \| aX\nX -> b\n$/,
+  );
+  await expectAccessible(page);
+  await page.getByLabel('Format').selectOption('latex');
+  await expect(page.getByLabel('Exported text')).toHaveValue(/^\\documentclass/);
+  expect(await downloaded(page, button(page, 'Download'))).toContain('Nullable: T, S');
+  await button(page, 'Print my steps').click();
+  await page.emulateMedia({ media: 'print' });
+  await expect(page.getByRole('heading', { level: 2 })).toHaveText([
+    'Input',
+    'Step 1: No ε-rules',
+    'Step 2: No unit rules (unfinished)',
+  ]);
 });

@@ -4,7 +4,7 @@ test('a pasted grammar shows every stage at 1440×900, with each variable on one
   await open('S → a');
   await paste(editor(page), SIPSER);
   await expect(result(page)).toContainText('19 rules');
-  await expect(page.getByRole('region')).toHaveCount(7);
+  await expect(page.getByRole('region')).toHaveCount(8);
   for (const region of await page.getByRole('region').all()) await expect(region).toBeInViewport({ ratio: 0.99 });
   await expect(stage(page, 'No useless variables')).toContainText('nothing to do');
   const tops = await button(page, 'B → b').evaluateAll((rules) =>
@@ -56,16 +56,12 @@ test('methods and options change the conversion, and say what results', async ({
   await expect(stage(page, 'Result')).toBeVisible();
 });
 
-test('with more columns than fit, the result stays in view', async ({ page, open }) => {
-  await page.setViewportSize({ width: 900, height: 1100 });
-  await open(SIPSER, { method: 'compact' });
-  await expect(result(page)).toBeInViewport({ ratio: 0.99 });
-});
-
 test('on a phone the stages stack', async ({ page, open }) => {
   await page.setViewportSize({ width: 390, height: 844 });
   await open(SIPSER, { panel: 'test', strings: 'abababab' });
   await expect(page.locator('.panel').getByRole('table')).toBeVisible();
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+  await button(page, 'Steps').click();
   const [first, last] = [await stage(page, 'Input').boundingBox(), await result(page).boundingBox()];
   expect([last.x, last.y > first.y + first.height]).toEqual([first.x, true]);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
@@ -85,7 +81,8 @@ test('every example converts, and the exponential one after one click', async ({
   await button(page, 'Compare methods').click();
   await expect(page.getByRole('row', { name: /Hopcroft/ })).toContainText('too many');
   await button(page, 'Use compact').click();
-  await expect(page.locator('.stale')).toHaveCount(0);
+  await button(page, 'Steps').click();
+  await expect(page.locator('cnf-stages:not(.stale)')).toBeVisible();
   await expect(page.getByLabel('Method', { exact: true })).toHaveValue('compact');
 });
 

@@ -58,3 +58,20 @@ test('trees are counted, paged and exported, and a link restores the panel', asy
   await other.goto(await sharedLink(page));
   await expect(own(other)).toHaveAccessibleName(await own(page).getAttribute('aria-label'));
 });
+
+test('every word that is offered is accepted, and a terminal that could be two is pointed out', async ({
+  page,
+  open,
+}) => {
+  await open("S -> '<' '=' | '<=' 'x' | 'e' 'p' 's'", { panel: 'test', strings: '<=' });
+  for (const word of ['< =', '<= x', 'e p s']) await button(page, `Try ${word}`).click();
+  await expect(verdicts(page)).toHaveText([
+    /rejected.*“<=” was taken as one terminal/s,
+    /accepted/,
+    /accepted/,
+    /accepted/,
+  ]);
+  await open("S -> '<' '=' | '<='", { panel: 'practise', mode: 'table' });
+  await expect(page.getByLabel('String')).toHaveValue('< =');
+  await expect(page.getByLabel('Symbols 1 to 2')).toBeVisible();
+});

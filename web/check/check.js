@@ -7,7 +7,7 @@ import { Query } from '../engine/query.js';
 import { DEFINITIONS, definitionOf, definitionText } from '../methods/methods.js';
 import { treePicture } from '../strings/tree.js';
 import { formula, grammar, sentence, wordParts } from '../typeset/typeset.js';
-import { answerEditor, readingNotes, undecidedLine } from './answer.js';
+import { AnswerField, undecidedLine } from './answer.js';
 
 /** @import * as Wire from '../package/wire.js' */
 
@@ -21,8 +21,9 @@ class Check extends Feature {
     this.app.state.answer.trim() ? [this.app.state.answer, this.#definition] : undefined,
   );
 
+  #field = new AnswerField(this, this.#checked);
   #repair = new Query(this, 'repair', () => {
-    const checked = this.#checked.current?.[1];
+    const checked = this.#checked.current?.checked;
     const isWrong = checked && (!checked.form.ok || checked.language.verdict === 'different');
     return isWrong ? [this.app.state.answer, this.#definition] : undefined;
   });
@@ -35,7 +36,7 @@ class Check extends Feature {
 
   /** @param {Wire.AnswerView} view @param {Wire.FormCheck} form */
   #form({ lines, start }, { ok, violations }) {
-    const rules = lines.flatMap(([head, bodies]) =>
+    const rules = lines.flatMap(({ head, bodies }) =>
       bodies.map((body) => /** @type {Wire.Phrase} */ ([head, { kind: 'sign', text: '→' }, ...body])),
     );
     const shown = (/** @type {Wire.Violation} */ { index, rule }) =>
@@ -61,17 +62,16 @@ class Check extends Feature {
     const edits = this.#repair.current ?? [];
     if (edits.length + violations.length === 0) return nothing;
     const heads = [...new Map(edits.map(({ head }) => [head.text, head])).values()];
-    const absent = heads.filter(({ text }) => lines.every(([head]) => head.text !== text));
+    const absent = heads.filter(({ text }) => lines.every(({ head }) => head.text !== text));
     const reveal = () => {
       this.#revealed = edits;
       this.requestUpdate();
     };
     const named = edits.map(({ text }) => html` <b>${sentence(text)}</b>`);
-    return html`${grammar(
-      [...lines, ...absent.map((head) => /** @type {typeof lines[number]} */ ([head, []]))],
-      new Set(violations.map(({ index }) => index)),
-      new Set(heads.map(({ text }) => text)),
-    )}${
+    return html`${grammar([...lines, ...absent.map((head) => ({ head, bodies: [] }))], {
+      offending: new Set(violations.map(({ index }) => index)),
+      suspects: new Set(heads.map(({ text }) => text)),
+    })}${
       edits.length === 0
         ? nothing
         : html`<p class="note">${edits.length > 1 ? 'Two changes' : 'One change'} in the marked line${heads.length > 1 ? 's' : ''} would mend it.
@@ -102,16 +102,16 @@ class Check extends Feature {
 
   render() {
     const { app } = this;
-    const { value, current, trouble, isPending } = this.#checked;
+    const [{ current, isPending }, { value }] = [this.#checked, this.#field.told];
     return html`<div class="halves">
       <div class="stack">
         <p>Type your own normal form of the grammar above, in any notation and with any names.</p>
-        ${answerEditor('Your answer', app.state.answer, current?.[0], isPending ? undefined : trouble, (answer) => app.set({ answer }))}
+        ${this.#field.editor('Your answer', app.state.answer, current?.answer, (answer) => app.set({ answer }))}
         <div class="row">${signButtons(this)}<span class="actions">${select('Definition', this.#definition, CHOICES, (definition) => app.set({ definition }))}</span></div>
         <p class="muted">${definitionText(this.#definition, app.state)}</p>
       </div>
       <div class="stack outcome" aria-live="polite" aria-busy=${isPending}>
-        ${readingNotes(value?.[0], trouble)}${value ? [this.#form(value[0], value[1].form), this.#language(value[1]), this.#marked(value[0], value[1].form), this.#tree(value[1])] : nothing}
+        ${this.#field.notes(value?.answer)}${value ? [this.#form(value.answer, value.checked.form), this.#language(value.checked), this.#marked(value.answer, value.checked.form), this.#tree(value.checked)] : nothing}
       </div>
     </div>`;
   }

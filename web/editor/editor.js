@@ -10,6 +10,10 @@ import { pasting } from './paste.js';
 /** @import { PropertyValues } from 'lit' */
 /** @import { Diagnostic } from '../package/wire.js' */
 /** @typedef {CustomEvent<{ text: string, replacesAll: boolean }>} EditEvent */
+/** @typedef {CustomEvent<number>} TypingEvent The line that is being typed, from 1, or 0 once that has stopped. */
+
+/** Typing has stopped after a pause this long. */
+const PAUSE_MS = 1200;
 
 /** Marks a change that came from the page, and so is not reported back to it. */
 const fromPage = Annotation.define();
@@ -30,12 +34,14 @@ const KEYS = [
 ];
 
 export class Editor extends ReactiveElement {
-  static properties = { label: {}, value: {}, readOnly: { type: Boolean }, spans: {}, faults: {} };
+  static properties = { label: {}, invitation: {}, value: {}, readOnly: { type: Boolean }, spans: {}, faults: {} };
 
   /** @type {EditorView | undefined} */
   #view;
   /** The text that the view has. */
   #text = '';
+  #typedLine = 0;
+  #pause = 0;
   #access = new Compartment();
   /** What is said of a paste that lost something, until the next edit. */
   #advice = Object.assign(document.createElement('p'), { className: 'note advice', role: 'status' });
@@ -43,6 +49,8 @@ export class Editor extends ReactiveElement {
   constructor() {
     super();
     this.label = '';
+    /** What it says while it is empty. */
+    this.invitation = 'Paste or type a grammar';
     this.value = '';
     this.readOnly = false;
     /** How `value` was read, if that is known yet. @type {ArrayLike<number> | undefined} */
@@ -67,9 +75,10 @@ export class Editor extends ReactiveElement {
         keymap.of(KEYS),
         colours,
         pasting((advice) => this.#advice.replaceChildren(advice)),
-        placeholder('S -> aSb | ε'),
+        placeholder(this.invitation),
         EditorView.lineWrapping,
         EditorView.contentAttributes.of({ 'aria-label': this.label, tabindex: '0' }),
+        EditorView.updateListener.of((update) => this.#watchTyping(update)),
         EditorView.updateListener.of((update) => this.#report(update)),
         this.#access.of([]),
       ],
@@ -81,6 +90,25 @@ export class Editor extends ReactiveElement {
   disconnectedCallback() {
     super.disconnectedCallback();
     this.#view?.destroy();
+    this.#setTyping(0);
+  }
+
+  /** @param {import('@codemirror/view').ViewUpdate} update */
+  #watchTyping({ docChanged, focusChanged, state, transactions, view }) {
+    const line = state.doc.lineAt(state.selection.main.head).number;
+    const isKey = (/** @type {Transaction} */ transaction) =>
+      /^(input($|\.type)|delete)/.test(transaction.annotation(Transaction.userEvent) ?? '');
+    if (docChanged) this.#setTyping(transactions.some(isKey) ? line : 0);
+    else if (line !== this.#typedLine || (focusChanged && !view.hasFocus)) this.#setTyping(0);
+  }
+
+  /** @param {number} line */
+  #setTyping(line) {
+    clearTimeout(this.#pause);
+    if (line) this.#pause = window.setTimeout(() => this.#setTyping(0), PAUSE_MS);
+    if (line === this.#typedLine) return;
+    this.#typedLine = line;
+    this.dispatchEvent(new CustomEvent('typing', { detail: line }));
   }
 
   /** @param {import('@codemirror/view').ViewUpdate} update */
@@ -121,7 +149,7 @@ export class Editor extends ReactiveElement {
 
   /** Types at the caret. @param {string} text */
   type(text) {
-    this.#view?.dispatch(this.#view.state.replaceSelection(text));
+    this.#view?.dispatch(this.#view.state.replaceSelection(text), { userEvent: 'input.type' });
     this.#view?.focus();
   }
 
@@ -142,6 +170,10 @@ define('cnf-editor', Editor);
 export function signButtons(host) {
   const type = (/** @type {string} */ text) => () =>
     /** @type {Editor | null} */ (host.querySelector('cnf-editor'))?.type(text);
-  return html`<button class="small" aria-label="Insert →" @click=${type(' → ')}>→</button>
-    <button class="small" aria-label="Insert ε" @click=${type('ε')}>ε</button>`;
+  // The editor keeps the focus, and so a phone keeps its keyboard.
+  const stay = (/** @type {Event} */ event) => event.preventDefault();
+  return [' → ', ' | ', 'ε'].map(
+    (text) =>
+      html`<button class="small" aria-label="Insert ${text.trim()}" @mousedown=${stay} @click=${type(text)}>${text.trim()}</button>`,
+  );
 }

@@ -14,5 +14,5 @@ const ROWS = [
 export const help = () => html`<div class="stack">
   <p>Type a grammar, or paste one from slides, a web page, a PDF, LaTeX or a program. BNF, EBNF, NLTK, yacc, ANTLR, Lark and JFLAP files work too. Check the line “Read as”: any guess gets a note, with a button to reverse it.</p>
   <table class="help">${ROWS.map(([title, code, remark]) => html`<tr><th scope="row">${title}</th><td><code>${code}</code></td><td class="muted">${remark}</td></tr>`)}</table>
-  <p>The arrow keys move among the rules, the cells of a CYK table, and the changes of the replay.</p>
+  <p>The arrow keys move among the rules, the cells of a CYK table, and the changes of the replay. Enter on a rule shows where it came from. In the replay, PageDown and PageUp step too, and N goes to the next stage.</p>
 </div>`;

@@ -8,8 +8,9 @@ import { formula } from '../typeset/typeset.js';
 import { signButtons } from './editor.js';
 
 /** @import * as Wire from '../package/wire.js' */
-/** @import { Editor, EditEvent } from './editor.js' */
+/** @import { Editor, EditEvent, TypingEvent } from './editor.js' */
 
+const INVITATION = 'Paste a grammar here: plain, LaTeX, BNF, yacc, JFLAP. Or type one, such as S → aSb | ε';
 /** More symbols than this are counted, not listed. */
 const LISTED = 24;
 /** One byte more than the core reads, so that it refuses a huge file without the page loading all of it. */
@@ -46,7 +47,7 @@ class Source extends Feature {
 
   /** Pasting over everything begins another grammar, which the choices made for the last do not fit. @param {EditEvent} event */
   #edit({ detail: { text, replacesAll } }) {
-    this.app.set(replacesAll ? { text, read: {} } : { text });
+    this.app.set(replacesAll ? { text, read: {}, variable: '' } : { text });
   }
 
   /** @param {File | undefined} file */
@@ -82,7 +83,8 @@ class Source extends Feature {
   };
 
   firstUpdated() {
-    for (const type of ['dragover', 'drop']) this.parentElement?.addEventListener(type, this.#drag, { capture: true });
+    for (const type of ['dragover', 'drop'])
+      this.closest('.playground')?.addEventListener(type, this.#drag, { capture: true });
   }
 
   async #tidy() {
@@ -91,7 +93,7 @@ class Source extends Feature {
     try {
       const input = { id: -Date.now(), text: state.text, options: state.read };
       const text = (await app.engine.ask('tidy', input, 'tidy')).trimEnd();
-      if (app.state.text === state.text) app.replace({ text }, 'Rewritten in plain notation.');
+      if (app.state.text === state.text) app.amend({ text, read: {} }, 'Rewritten in plain notation.');
     } catch (trouble) {
       app.complain(trouble);
     }
@@ -99,12 +101,13 @@ class Source extends Feature {
 
   render() {
     const { app } = this;
-    const { text, spans, trouble, reading } = app.converter.latest;
+    const { text, spans, trouble, reading } = app.converter.told;
     const isCurrent = text === app.state.text;
     if (!app.shows('editor')) return this.#messages();
     return html`<div class="source">
       <div class="stack">
-        <cnf-editor label="Grammar" .value=${app.state.text} .readOnly=${app.readOnly} @edit=${this.#edit}
+        <cnf-editor label="Grammar" invitation=${INVITATION} .value=${app.state.text} .readOnly=${app.readOnly} @edit=${this.#edit}
+          @typing=${(/** @type {TypingEvent} */ { detail }) => app.converter.typeOn(detail)}
           .spans=${isCurrent ? spans : undefined} .faults=${isCurrent ? trouble?.diagnostics : undefined}></cnf-editor>
         ${
           app.readOnly
@@ -114,7 +117,7 @@ class Source extends Feature {
                 <button class="small" ?disabled=${!reading} @click=${this.#tidy}>Tidy</button>
                 <button class="small" @click=${() => this.querySelector('input')?.click()}>Open a file</button>
                 <input type="file" hidden @change=${this.#pick}>
-                <span class="muted hint">Paste any notation: plain, LaTeX, BNF, yacc, JFLAP</span>
+                <span class="muted hint">Paste any notation</span>
               </div>`
         }
       </div>
@@ -171,7 +174,7 @@ class Source extends Feature {
   #messages() {
     const { app } = this;
     const { notice, engine, converter } = app;
-    const { reading, sheet, trouble } = converter.latest;
+    const { trouble } = converter.told;
     const button = (/** @type {string} */ label, /** @type {() => void} */ run) =>
       html`<button class="small" @click=${run}>${label}</button>`;
     const fixButton = (/** @type {Wire.Fix | undefined} */ fix) =>
@@ -183,7 +186,7 @@ class Source extends Feature {
       ${notice ? html`<p class="note ${notice.isError ? 'error' : ''}">${notice.message}${notice.action ? button(notice.action.label, notice.action.run) : button('Dismiss', () => app.tell(undefined))}</p>` : nothing}
       ${trouble?.diagnostics.map((fault, index) => html`<p class="note error"><button class="plain place" @click=${() => editor()?.reveal(fault)}>Line ${fault.line}, column ${fault.column}</button>: ${fault.message}${index === 0 ? fixButton(trouble.fix) : nothing}</p>`)}
       ${trouble?.diagnostics.length === 0 ? html`<p class="note error">${trouble.message}${fixButton(trouble.fix)}${isStopped ? button('Convert', () => converter.convert(app.state)) : nothing}</p>` : nothing}
-      ${[...(reading?.notes ?? []), ...(sheet?.notes ?? [])].map((note) => html`<p class="note">${note.message}${fixButton(note.fix)}</p>`)}
+      ${converter.notes.map((note) => html`<p class="note">${note.message}${fixButton(note.fix)}</p>`)}
       ${engine.progress ? html`<p class="note busy"><progress aria-label="Progress" max=${all ?? nothing} value=${done ?? nothing}></progress> ${all ? `Step ${done + 1} of ${all}` : 'Working'}${button('Cancel', () => engine.cancel())}</p>` : nothing}
     </div>`;
   }

@@ -43,15 +43,16 @@ function copyBySelection(text, near) {
   return isCopied;
 }
 
-/** A button that copies, and says for a moment how that went. @param {string} label @param {string | undefined} text */
-export function copyButton(label, text) {
+/** A button that copies, and says for a moment how that went. @param {string} label @param {string | (() => Promise<string>) | undefined} source */
+export function copyButton(label, source) {
   /** @param {Event} event */
   async function copy({ currentTarget }) {
     const button = /** @type {HTMLElement} */ (currentTarget);
     const status = /** @type {HTMLElement} */ (button.nextElementSibling);
-    let isCopied = true;
+    const text = typeof source === 'function' ? await source().catch(() => undefined) : source;
+    let isCopied = text !== undefined;
     try {
-      await navigator.clipboard.writeText(text ?? '');
+      if (text !== undefined) await navigator.clipboard.writeText(text);
     } catch {
       isCopied = copyBySelection(text ?? '', button);
       button.focus();
@@ -59,7 +60,7 @@ export function copyButton(label, text) {
     status.textContent = isCopied ? 'Copied' : 'Copying is blocked here. Select the text and copy it.';
     setTimeout(() => status.replaceChildren(), isCopied ? 2000 : 8000);
   }
-  return html`<button ?disabled=${text === undefined} @click=${copy}>${label}</button><span class="copied" role="status"></span>`;
+  return html`<button ?disabled=${source === undefined} @click=${copy}>${label}</button><span class="copied" role="status"></span>`;
 }
 
 /** @type {Record<string, number[] | undefined>} */

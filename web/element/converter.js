@@ -1,8 +1,11 @@
+import { Calm } from '../editor/calm.js';
+
 /** @import { Engine } from '../engine/engine.js' */
 /** @import { Input, Loaded, Trouble } from '../engine/protocol.js' */
 /** @import * as Wire from '../package/wire.js' */
 /** @import { State } from './state.js' */
-/** @typedef {{ input: Input, sheet: Wire.SheetView, rows: Wire.Row[] }} Shown */
+/** @typedef {{ input: Input, sheet: Wire.SheetView, strips: Wire.Strip[] }} Shown */
+/** @typedef {Partial<Loaded> & { text: string, trouble?: Trouble }} Outcome */
 
 /** A text that has taken this long is not converted again, unasked, after a reload. */
 const HEAVY_MS = 2000;
@@ -13,10 +16,15 @@ export class Converter {
   shown;
   /** The input, if its text could be read. @type {Input | undefined} */
   readable;
-  /** The last text that the worker answered about, and its answer. @type {Partial<Loaded> & { text: string, trouble?: Trouble }} */
-  latest = { text: '' };
+  /** The last text that the worker answered about, and its answer, less what is held back while a line is typed. @type {Outcome} */
+  told = { text: '' };
+  /** The notes on that text. @type {Wire.Note[]} */
+  notes = [];
   /** Whether the text is slow to convert, or was cancelled, or stopped the worker. */
   isHeavy = false;
+  #latest = this.told;
+  /** @type {Calm<Outcome>} */
+  #calm = new Calm();
   #id = 0;
   #timer = 0;
   #engine;
@@ -30,7 +38,16 @@ export class Converter {
 
   /** Whether what is shown is not the conversion of the text. */
   get isStale() {
-    return Boolean(this.latest.trouble);
+    return Boolean(this.told.trouble);
+  }
+
+  /** @param {number} line The line that is being typed, or 0. */
+  typeOn(line) {
+    this.#calm.line = line;
+    // A new line comes with a new text, whose answer is on its way.
+    if (line) return;
+    this.#tell();
+    this.#onChange(false);
   }
 
   /** Leaves the text unconverted, and says why. @param {State} state */
@@ -44,24 +61,36 @@ export class Converter {
   async convert({ text, read, method, options }) {
     const input = { id: ++this.#id, text, options: { ...read, ...options, method } };
     clearTimeout(this.#timer);
+    if (!text.trim()) {
+      this.#engine.forget(this);
+      this.shown = undefined;
+      return this.#settle({ text });
+    }
     this.#timer = window.setTimeout(() => this.#setHeavy(true), HEAVY_MS);
     try {
       const loaded = await this.#engine.ask(this, input, 'load');
       if (input.id !== this.#id) return;
       this.readable = input;
-      if (loaded.sheet && loaded.rows) this.shown = { input, sheet: loaded.sheet, rows: loaded.rows };
+      if (loaded.sheet && loaded.strips) this.shown = { input, sheet: loaded.sheet, strips: loaded.strips };
       this.#settle({ ...loaded, text, trouble: loaded.failure });
     } catch (trouble) {
       if (input.id === this.#id) this.#settle({ text, trouble: /** @type {Trouble} */ (trouble) });
     }
   }
 
-  /** @param {Converter['latest']} latest */
+  /** @param {Outcome} latest */
   #settle(latest) {
     clearTimeout(this.#timer);
-    this.latest = latest;
-    if (!latest.reading) this.readable = undefined;
+    this.#latest = latest;
+    this.#tell();
     this.#setHeavy(latest.trouble?.kind === 'cancelled' || latest.trouble?.kind === 'crashed');
+  }
+
+  #tell() {
+    this.told = this.#calm.of(this.#latest);
+    const { reading, sheet } = this.told;
+    if (!reading) this.readable = undefined;
+    this.notes = this.#calm.notes([...(reading?.notes ?? []), ...(sheet?.notes ?? [])]);
   }
 
   /** @param {boolean} isHeavy */

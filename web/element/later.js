@@ -1,9 +1,16 @@
 // The parts that no first view needs: the panels, and the dialogs with work to do. They are one file, which is
 // fetched when one of them is first opened.
+import { unsafeCSS } from 'lit';
 import '../check/check.js';
 import '../export/dialog.js';
+import '../export/own.js';
 import '../methods/match.js';
 import '../methods/overview.js';
 import '../practice/practice.js';
 import '../share/dialog.js';
 import '../strings/strings.js';
+import overview from '../methods/overview.css?inline';
+import practice from '../practice/practice.css?inline';
+import strings from '../strings/strings.css?inline';
+
+export const styles = [strings, practice, overview].map(unsafeCSS);

@@ -1,22 +1,24 @@
 // <cnf-playground>: the state, and the frame around the features.
-import { html, LitElement, nothing } from 'lit';
-import { guard } from 'lit/directives/guard.js';
+import { adoptStyles, html, LitElement, nothing } from 'lit';
+import '../answer/answer.js';
 import '../editor/source.js';
 import '../export/printed.js';
-import '../stages/stages.js';
 import './toolbar.js';
 import { Engine } from '../engine/engine.js';
 import { EXAMPLES } from '../examples/examples.js';
 import { fromFragment } from '../share/link.js';
 import { loadFonts } from '../typeset/fonts.js';
 import { Converter } from './converter.js';
+import { Copying } from './copying.js';
 import { define } from './feature.js';
-import { panels } from './panels.js';
-import { BLANK, FRESH_WORK, hasPractice, isSameInput, practiceOf } from './state.js';
+import { BLANK, FRESH_WORK, hasPractice, inputOf, isSameInput, practiceOf, undone } from './state.js';
 import { styles } from './styles.js';
+import { openView, views } from './views.js';
+import { VisiblePart } from './visible.js';
 
 /** @import { PropertyValues } from 'lit' */
 /** @import { State } from './state.js' */
+/** @import { Toolbar } from './toolbar.js' */
 /** @typedef {{ message: string, isError?: boolean, action?: { label: string, run: () => void } }} Notice */
 
 const SCRIPT_URL = import.meta.url;
@@ -53,6 +55,8 @@ export class Playground extends LitElement {
   home = new URL('./', SCRIPT_URL).href;
   engine = new Engine(() => this.requestUpdate());
   converter = new Converter(this.engine, (isHeavyChanged) => (isHeavyChanged ? this.#changed() : this.requestUpdate()));
+  copying = new Copying(this);
+  visible = new VisiblePart(this);
   /** What "Reset" goes back to. @type {State | undefined} */
   #initial;
   /** @type {string | undefined} */
@@ -93,11 +97,17 @@ export class Playground extends LitElement {
 
   set grammar(text) {
     this.#givenGrammar = String(text);
-    if (this.#initial) this.load({ ...this.state, ...FRESH_WORK, text: this.#givenGrammar, read: {}, seed: null });
+    if (this.#initial)
+      this.load({ ...this.state, ...FRESH_WORK, text: this.#givenGrammar, read: {}, seed: null, variable: '' });
   }
 
   get shown() {
     return this.converter.shown;
+  }
+
+  /** The name of the open view: `steps`, a panel's, or nothing. */
+  get view() {
+    return openView(this)?.name;
   }
 
   /** Whether a part is among those that the attribute `panels` names. @param {string} part */
@@ -163,23 +173,28 @@ export class Playground extends LitElement {
     const next = { ...this.state, ...patch };
     if (isSameInput(next, this.state)) return this.#move(next, false, false);
     // Practice belongs to one grammar and method. It is set aside, and comes back with them.
-    if (hasPractice(this.state))
-      this.#setAside = {
-        state: this.state,
-        notice: this.#undoable('Your practice was for the grammar and method before this change.'),
-      };
     const aside = this.#setAside;
     const isBack = aside && isSameInput(next, aside.state);
-    if (isBack) this.#setAside = undefined;
+    this.#setAside = this.#practiceAside() ?? (isBack ? undefined : aside);
     this.notice = this.#setAside?.notice;
     this.#move({ ...next, ...FRESH_WORK, seed: null, ...(isBack && practiceOf(aside.state)) }, true, false);
   }
 
   /** Puts another grammar in place of the user's, in a way that can be undone. @param {Partial<State>} patch @param {string} message */
   replace(patch, message) {
+    const before = this.state;
+    const after = { ...before, ...FRESH_WORK, read: {}, seed: null, variable: '', ...patch };
     this.#setAside = undefined;
-    this.notice = this.#undoable(message);
-    this.#move({ ...this.state, ...FRESH_WORK, read: {}, seed: null, ...patch }, true, true);
+    this.notice = this.#undoable(message, () => this.#returnTo(before, undone(this.state, before, after)));
+    this.#move(after, true, true);
+  }
+
+  /** Changes the state, but not the grammar that it is about, in a way that can be undone. @param {Partial<State>} patch @param {string} message */
+  amend(patch, message) {
+    const [before, after] = [this.state, { ...this.state, ...patch }];
+    const isNewInput = !isSameInput(before, after);
+    this.notice = this.#undoable(message, () => this.#move(undone(this.state, before, after), isNewInput, false));
+    this.#move(after, isNewInput, true);
   }
 
   /** Opens the exercise of a seed. @param {number} seed @param {State['difficulty']} difficulty @param {boolean} [canUndo] */
@@ -199,7 +214,15 @@ export class Playground extends LitElement {
   /** Fetches the elements of the panels and dialogs. One that is on screen already fills when they come. */
   loadLater() {
     const message = 'This part of the page could not be loaded. Check the connection, and reload the page.';
-    this.#later ??= import('./later.js').catch(() => this.tell({ message, isError: true }));
+    this.#later ??= import('./later.js').then(
+      (later) => adoptStyles(/** @type {ShadowRoot} */ (this.renderRoot), [...styles, ...later.styles]),
+      () => this.tell({ message, isError: true }),
+    );
+  }
+
+  /** @param {string} title */
+  openDialog(title) {
+    /** @type {Toolbar | null} */ (this.renderRoot.querySelector('cnf-toolbar'))?.open(title);
   }
 
   /** @param {Notice | undefined} notice */
@@ -214,14 +237,32 @@ export class Playground extends LitElement {
     if (message) this.tell({ message, isError: true });
   }
 
-  /** @param {string} message @returns {Notice} */
-  #undoable(message) {
-    const before = this.state;
+  /** @param {string} message @param {() => void} undo @returns {Notice} */
+  #undoable(message, undo) {
     const run = () => {
-      this.notice = this.#setAside = undefined;
-      this.#move(before, true, false);
+      this.notice = undefined;
+      undo();
     };
     return { message, action: { label: 'Undo', run } };
+  }
+
+  /** The practice on screen, if there is any, with the way back to it. */
+  #practiceAside() {
+    const { state } = this;
+    const message = 'Your practice was for the grammar and method before this change.';
+    return hasPractice(state)
+      ? { state, notice: this.#undoable(message, () => this.#returnTo(state, this.state)) }
+      : undefined;
+  }
+
+  /** Goes back to an earlier grammar and method, with their practice. @param {State} earlier @param {State} rest */
+  #returnTo(earlier, rest) {
+    // Only a reset returns to the same grammar, and practice since then is the newer work.
+    const isSame = isSameInput(earlier, this.state);
+    const practice = practiceOf(isSame && hasPractice(this.state) ? this.state : earlier);
+    this.#setAside = isSame ? undefined : this.#practiceAside();
+    this.notice = this.#setAside?.notice;
+    this.#move({ ...rest, ...(!isSame && FRESH_WORK), ...inputOf(earlier), ...practice }, true, false);
   }
 
   /** @param {State} state @param {boolean} isNewInput @param {boolean} isLeap Whether Back should return to the state before. */
@@ -240,19 +281,14 @@ export class Playground extends LitElement {
 
   render() {
     if (!this.#initial) return nothing;
-    const hasStages =
-      this.shows('stages') && this.shown && !(this.state.panel === 'practise' && this.shows('practise'));
-    const { isStale } = this.converter;
-    // A key renders the playground before its conversion has come, and the stages need not be gone through then.
-    const stages = guard(
-      [this.shown, this.state.position, this.state.fact, isStale, this.panels],
-      () => html`<cnf-stages .app=${this} class=${isStale ? 'stale' : ''}></cnf-stages>`,
-    );
+    const hasAnswer = this.shows('stages') && this.view !== 'practise';
     return html`<div class="playground">
       <cnf-toolbar .app=${this}></cnf-toolbar>
-      <cnf-source .app=${this}></cnf-source>
-      ${hasStages ? stages : nothing}
-      ${panels(this)}
+      <div class="top ${hasAnswer && this.shows('editor') ? 'paired' : ''}">
+        <cnf-source .app=${this}></cnf-source>
+        ${hasAnswer ? html`<cnf-answer .app=${this}></cnf-answer>` : nothing}
+      </div>
+      ${views(this)}
     </div>
     <cnf-printed .app=${this}></cnf-printed>`;
   }

@@ -10,7 +10,8 @@
  * @property {Omit<Wire.MethodOptions, 'method'>} options
  * @property {number | null} position The last change shown in the replay, or null for all.
  * @property {number} fact How many lines are shown of the sets that open the step after that change.
- * @property {string} panel The open panel, or ''.
+ * @property {string} variable What is typed to find a variable.
+ * @property {string} panel The open view, or '' for the steps.
  * @property {string} strings The strings to test, one a line.
  * @property {number} selected The line of those that is shown in full.
  * @property {number} tree Which of its parse trees.
@@ -23,6 +24,7 @@
  * @property {string | null} draft The text of the current step, or null for the untouched copy.
  * @property {number} hints How many hints are shown.
  * @property {string[]} sets What the student has written for the sets of the current step.
+ * @property {string[][]} worked The same for each step that is done.
  * @property {boolean} exact Whether a step must be the algorithm's own outcome.
  * @property {string} word The string whose table is practised.
  * @property {string[][]} cells What the student has written in it.
@@ -38,6 +40,7 @@ export const BLANK = {
   options: {},
   position: null,
   fact: 0,
+  variable: '',
   panel: '',
   strings: '',
   selected: 0,
@@ -51,6 +54,7 @@ export const BLANK = {
   draft: null,
   hints: 0,
   sets: [],
+  worked: [],
   exact: false,
   word: '',
   cells: [],
@@ -58,19 +62,37 @@ export const BLANK = {
   difficulty: 'easy',
 };
 
+/** The practice of the steps, before it has begun. */
+export const FRESH_STEPS = { done: [], draft: null, hints: 0, sets: [], worked: [] };
+
 /** What belongs to one grammar and method, and starts again with another. */
-export const FRESH_WORK = {
-  position: null,
-  fact: 0,
-  tree: 0,
-  filled: null,
-  cell: null,
-  done: [],
-  draft: null,
-  hints: 0,
-  sets: [],
-  cells: [],
-};
+export const FRESH_WORK = { ...FRESH_STEPS, position: null, fact: 0, tree: 0, filled: null, cell: null, cells: [] };
+
+/** The fields that say where the user is looking, and hold no work. */
+const VIEW = ['position', 'fact', 'variable', 'panel', 'selected', 'tree', 'filled', 'cell', 'mode'];
+const FIELDS = /** @type {(keyof State)[]} */ (Object.keys(BLANK));
+
+/** @param {State} a @param {State} b */
+const differences = (a, b) =>
+  FIELDS.filter(
+    (name) => a[name] !== b[name] && (name === 'text' || JSON.stringify(a[name]) !== JSON.stringify(b[name])),
+  );
+
+/** Whether two states differ in no more than where the user is looking. @param {State} a @param {State} b */
+export const isSameWork = (a, b) => differences(a, b).every((name) => VIEW.includes(name));
+
+/**
+ * The state `now`, without the change from `before` to `after`. What the user has changed since then stays.
+ * @param {State} now @param {State} before @param {State} after @returns {State}
+ */
+export function undone(now, before, after) {
+  const since = differences(after, now);
+  const restored = differences(before, after).filter((name) => !since.includes(name));
+  return { ...now, ...Object.fromEntries(restored.map((name) => [name, before[name]])) };
+}
+
+/** @param {State} state */
+export const inputOf = ({ text, read, method, options }) => ({ text, read, method, options });
 
 /** Whether two states have the same conversion. @param {State} a @param {State} b */
 export const isSameInput = (a, b) =>
@@ -81,7 +103,15 @@ export const hasPractice = ({ done, draft, sets, cells }) =>
   draft !== null || done.length + sets.length + cells.length > 0;
 
 /** @param {State} state */
-export const practiceOf = ({ done, draft, hints, sets, cells, seed }) => ({ done, draft, hints, sets, cells, seed });
+export const practiceOf = ({ done, draft, hints, sets, worked, cells, seed }) => ({
+  done,
+  draft,
+  hints,
+  sets,
+  worked,
+  cells,
+  seed,
+});
 
 /** @type {(value: unknown) => boolean} */
 const isText = (value) => typeof value === 'string';
@@ -109,6 +139,7 @@ const CHECKS = {
   hints: isCount,
   seed: isCount,
   done: listOf(isText),
+  worked: listOf(listOf(isText)),
   cells: listOf(listOf(isText)),
 };
 

@@ -1,12 +1,16 @@
 import { unsafeCSS } from 'lit';
+import answer from '../answer/answer.css?inline';
 import source from '../editor/source.css?inline';
 import printed from '../export/printed.css?inline';
-import practice from '../practice/practice.css?inline';
+import large from '../stages/large.css?inline';
+import presenting from '../stages/presenting.css?inline';
+import replay from '../stages/replay.css?inline';
 import stages from '../stages/stages.css?inline';
-import strings from '../strings/strings.css?inline';
 import typeset from '../typeset/typeset.css?inline';
 import frame from './frame.css?inline';
 import theme from './theme.css?inline';
 
-/** The styles of every feature, for the one shadow tree that they share. */
-export const styles = [theme, frame, typeset, source, stages, strings, practice, printed].map(unsafeCSS);
+/** The styles of the first view, for the one shadow tree that all features share. `later.js` has the others. */
+export const styles = [theme, frame, typeset, source, answer, stages, large, replay, presenting, printed].map(
+  unsafeCSS,
+);

@@ -10,13 +10,13 @@ import { picker, titleOfSettings } from '../methods/picker.js';
 import { toLink } from '../share/link.js';
 import { define, Feature } from './feature.js';
 
-class Toolbar extends Feature {
+export class Toolbar extends Feature {
   /** The title of the open dialog. */
   #dialog = '';
   #showsOptions = false;
 
   /** @param {string} title */
-  async #open(title) {
+  async open(title) {
     this.app.loadLater();
     this.#dialog = title;
     this.requestUpdate();
@@ -35,7 +35,7 @@ class Toolbar extends Feature {
   async #openHome() {
     const opened = window.open(await toLink(this.app.home, this.app.state), '_blank');
     if (opened) opened.opener = null;
-    else this.#open('Share');
+    else this.open('Share');
   }
 
   #toggleOptions() {
@@ -48,9 +48,8 @@ class Toolbar extends Feature {
     const definition = definitionOf(app.state);
     const optionCount = Object.keys(app.state.options).length;
     const opener = (/** @type {string} */ title, isDisabled = false) =>
-      html`<button aria-haspopup="dialog" ?disabled=${isDisabled} @click=${() => this.#open(title)}>${title}</button>`;
-    // While a step is being practised, its answer is not on offer.
-    const canExport = app.shown && !app.converter.isStale && app.state.panel !== 'practise';
+      html`<button aria-haspopup="dialog" ?disabled=${isDisabled} @click=${() => this.open(title)}>${title}</button>`;
+    const canExport = app.shown && !app.converter.isStale;
     return html`<div class="toolbar">
         ${app.isPage ? html`<h1>CNF Playground</h1>${opener('Examples')}` : nothing}
         ${
@@ -84,7 +83,11 @@ class Toolbar extends Feature {
       Help: help,
       'Match my course': () => html`<cnf-match .app=${this.app}></cnf-match>`,
       Share: () => html`<cnf-share .app=${this.app}></cnf-share>`,
-      Export: () => html`<cnf-export .app=${this.app}></cnf-export>`,
+      // While the steps are being practised, only the student's own are on offer.
+      Export: () =>
+        this.app.view === 'practise'
+          ? html`<cnf-own-export .app=${this.app}></cnf-own-export>`
+          : html`<cnf-export .app=${this.app}></cnf-export>`,
     };
     return html`<div class="dialog-body"><div class="dialog-head"><h2>${this.#dialog}</h2><button @click=${close}>Close</button></div>${contents[this.#dialog]()}</div>`;
   }

@@ -1,5 +1,6 @@
 // The page's side of the worker: a queue of questions, cancelling, and starting another worker.
-import wasmUrl from '#module/cnf_bg.wasm?url';
+import { LATE } from './late.js';
+import { firstModule, secondModule } from './modules.js';
 // Made from a blob, because a worker's own URL must be of the host page's origin.
 import InlineWorker from './worker.js?worker&inline';
 
@@ -11,20 +12,6 @@ const PATIENCE_MS = 400;
 /** Work that has run this long is shown, with a way to cancel it. */
 const LONG_MS = 300;
 
-/** One download for all the playgrounds of a page. @type {Promise<ArrayBuffer> | undefined} */
-let download;
-
-/** The bytes are not streamed, so a host may serve them with any type. */
-function wasmBytes() {
-  download ??= fetch(wasmUrl)
-    .then((response) => (response.ok ? response.arrayBuffer() : Promise.reject(new Error(`status ${response.status}`))))
-    .catch((error) => {
-      download = undefined;
-      throw error;
-    });
-  return download;
-}
-
 /** @param {Trouble['kind']} kind @param {string} [message] @returns {Trouble} */
 const trouble = (kind, message = '') => ({ kind, message, diagnostics: [] });
 
@@ -35,6 +22,8 @@ export class Engine {
   #worker;
   /** The id of the input that the worker has. @type {number | undefined} */
   #held;
+  /** The second module, once it has come, and the worker that has been given it. @type {{ bytes: ArrayBuffer, worker?: Worker } | undefined} */
+  #second;
   /** @type {Job[]} */
   #queue = [];
   /** @type {Job | undefined} */
@@ -64,8 +53,26 @@ export class Engine {
       // A new text comes before questions about the old one.
       if (name === 'load') this.#queue.unshift(job);
       else this.#queue.push(job);
+      if (!this.#canRun(job)) this.#fetchSecond();
       this.#next();
     });
+  }
+
+  /** @param {Job} job */
+  #canRun({ name }) {
+    return Boolean(this.#second) || !LATE.includes(name);
+  }
+
+  async #fetchSecond() {
+    try {
+      const bytes = await secondModule();
+      this.#second ??= { bytes };
+    } catch {
+      const message = 'This part of the page could not be loaded. Check the connection, and try again.';
+      for (const job of this.#queue) if (!this.#canRun(job)) job.reject(trouble('crashed', message));
+      this.#queue = this.#queue.filter((job) => this.#canRun(job));
+    }
+    this.#next();
   }
 
   /** Drops the questions of a channel. @param {unknown} channel */
@@ -111,8 +118,10 @@ export class Engine {
       if (blocksText && !this.#running.isStale) this.#queue.push(this.#running);
       if (blocksText || this.#running.isStale) this.#stopWorker();
     }
-    const job = this.#running ? undefined : this.#queue.shift();
+    // A question that waits for its module holds up no other.
+    const job = this.#running ? undefined : this.#queue.find((each) => this.#canRun(each));
     if (!job) return;
+    this.#queue = this.#queue.filter((each) => each !== job);
     this.#running = job;
     if (this.#worker) this.#post(this.#worker, job);
     else this.#start(job);
@@ -121,7 +130,7 @@ export class Engine {
   /** @param {Job} job */
   async #start(job) {
     try {
-      const bytes = await wasmBytes();
+      const bytes = await firstModule();
       if (this.#running !== job) return;
       const worker = new InlineWorker();
       worker.onmessage = ({ data }) => this.#worker === worker && this.#receive(data);
@@ -136,6 +145,10 @@ export class Engine {
 
   /** @param {Worker} worker @param {Job} job */
   #post(worker, { name, args, input }) {
+    if (this.#second && this.#second.worker !== worker) {
+      worker.postMessage(this.#second.bytes);
+      this.#second.worker = worker;
+    }
     worker.postMessage({ name, args, input: input?.id === this.#held && name !== 'load' ? undefined : input });
     const onOverdue = () => {
       this.#isOverdue = true;

@@ -10,13 +10,14 @@ export type Loaded = {
   reading: Wire.ReadView;
   spans: Uint32Array;
   sheet?: Wire.SheetView;
-  rows?: Wire.Row[];
+  strips?: Wire.Strip[];
   failure?: Wire.Failure;
 };
 
 /** All that the worker can be asked. */
 export type Questions = Omit<Session, 'free' | symbol> & {
   load(): Loaded;
+  plain(json: string): string;
   decode(bytes: Uint8Array): Wire.FileView;
   matchCourse(question: string, answer: string, books: Wire.MethodOptions[]): Wire.MatchView;
   exercise(seed: number, options: { difficulty: Wire.Difficulty; method: Wire.Method }): string;

@@ -5,7 +5,7 @@ import { decode, exercise, initSync, matchCourse, Session } from '../../pkg/cnf.
 /** @import { Failure } from '../package/wire.js' */
 
 /** The first rows of a large sheet, sent with the frame so that the first paint needs no second question. */
-const FIRST_ROWS = 20;
+const FIRST_ROWS = 60;
 
 /** @type {{ id: number, session: Session } | undefined} */
 let held;
@@ -35,7 +35,7 @@ function load({ id, text, options }) {
       send({ progress: [done, all] }),
     );
     hold(id, session);
-    return { ...read, sheet, rows: session.rows(0, sheet.isLarge ? FIRST_ROWS : sheet.rowCount) };
+    return { ...read, sheet, strips: session.strips(0, sheet.isLarge ? FIRST_ROWS : sheet.rowCount) };
   } catch (error) {
     const failure = failureOf(error);
     session.free();
@@ -43,10 +43,21 @@ function load({ id, text, options }) {
   }
 }
 
+/** A grammar in plain notation. @param {string} json */
+function plain(json) {
+  const session = new Session(json, { format: 'json' });
+  try {
+    return session.tidy();
+  } finally {
+    session.free();
+  }
+}
+
 /** @param {Question} question */
 function answer({ name, args, input }) {
   if (name === 'load') return load(/** @type {Input} */ (input));
   if (name === 'decode') return decode(/** @type {Uint8Array} */ (args[0]));
+  if (name === 'plain') return plain(String(args[0]));
   if (name === 'exercise') return exercise(args[0], args[1]);
   if (name === 'matchCourse') return matchCourse(String(args[0]), String(args[1]), args[2]);
   if (input && held?.id !== input.id) hold(input.id, new Session(input.text, input.options));
@@ -54,9 +65,18 @@ function answer({ name, args, input }) {
   return Reflect.apply(session[name], session, args);
 }
 
+/** The exports of the first module. @type {object | undefined} */
+let first;
+
+/** The second module links itself into the first. @param {ArrayBuffer} bytes */
+function install(bytes) {
+  if (first) new WebAssembly.Instance(new WebAssembly.Module(bytes), { first: { ...first } });
+  else first = initSync({ module: bytes });
+}
+
 self.onmessage = (/** @type {MessageEvent<Question | ArrayBuffer>} */ { data }) => {
   try {
-    if (data instanceof ArrayBuffer) initSync({ module: data });
+    if (data instanceof ArrayBuffer) install(data);
     else {
       try {
         send({ value: answer(data), held: held?.id });

@@ -1,14 +1,14 @@
 // Any stage in any format, and the worked solution.
 import { html } from 'lit';
-import { copyButton, download, select, troubleLine } from '../element/controls.js';
+import { select, troubleLine } from '../element/controls.js';
 import { define, Feature } from '../element/feature.js';
 import { Query } from '../engine/query.js';
 import { titleOf } from '../stages/columns.js';
+import { choicesOf, DOCUMENT_FORMATS, offer, print } from './offer.js';
 
 /** @import { Detail } from '../package/wire.js' */
-/** @import { Printed } from './printed.js' */
 
-/** Each format's title and file ending. @type {Record<string, [string, string]>} */
+/** @type {import('./offer.js').Formats} */
 const FORMATS = {
   text: ['Text', 'txt'],
   latex: ['LaTeX', 'tex'],
@@ -17,16 +17,12 @@ const FORMATS = {
   jflap: ['JFLAP', 'jff'],
   json: ['JSON', 'json'],
 };
-/** @type {typeof FORMATS} */
-const SOLUTION_FORMATS = { latex: ['LaTeX document', 'tex'], markdown: ['Markdown', 'md'] };
 /** @type {[Detail, string][]} */
 const DETAILS = [
   ['brief', 'by variable'],
   ['log', 'one sentence each'],
   ['grammars', 'with the grammar after each removed rule'],
 ];
-/** A text area with more than this is slow to lay out. */
-const PREVIEWED = 10_000;
 
 class Export extends Feature {
   /** The number of a stage, or 'solution'. @type {string | undefined} */
@@ -46,7 +42,7 @@ class Export extends Feature {
   }
 
   get #formats() {
-    return this.#isSolution ? SOLUTION_FORMATS : FORMATS;
+    return this.#isSolution ? DOCUMENT_FORMATS : FORMATS;
   }
 
   /** @param {string} what @param {string} format */
@@ -57,8 +53,7 @@ class Export extends Feature {
   }
 
   #print() {
-    this.closest('dialog')?.close();
-    /** @type {Printed | null} */ (this.app.renderRoot.querySelector('cnf-printed'))?.print(this.#detail);
+    print(this, this.app.engine.ask(this, this.app.shown?.input, 'solution', this.#detail));
   }
 
   /** @param {Detail} detail */
@@ -72,23 +67,14 @@ class Export extends Feature {
     const { current: text, trouble } = this.#isSolution ? this.#solution : this.#grammar;
     /** @type {[string, string][]} */
     const stages = sheet?.columns.map((_, stage) => [String(stage), titleOf(sheet, stage)]) ?? [];
-    const formats = Object.entries(this.#formats).map(
-      ([name, [title]]) => /** @type {[string, string]} */ ([name, title]),
-    );
     const file = `${this.#isSolution ? 'solution' : 'grammar'}.${this.#formats[this.#format][1]}`;
-    const preview =
-      text && text.length > PREVIEWED ? `${text.slice(0, PREVIEWED)}\n… (copy or download for the rest)` : (text ?? '');
     return html`<div class="stack">
       <div class="row">
         ${select('What', this.#choice, [...stages, ['solution', 'The whole worked solution']], (what) => this.#choose(what, this.#format))}
-        ${select('Format', this.#format, formats, (format) => this.#choose(this.#choice, format))}
+        ${select('Format', this.#format, choicesOf(this.#formats), (format) => this.#choose(this.#choice, format))}
       </div>
       ${troubleLine(trouble)}
-      <textarea aria-label="Exported text" readonly rows="12" wrap="off" .value=${preview}></textarea>
-      <div class="row">
-        ${copyButton('Copy', text)}
-        <button ?disabled=${text === undefined} @click=${() => download(file, text ?? '')}>Download</button>
-        </div>
+      ${offer(text, file)}
       <div class="row">
         ${select('Changes in the solution', this.#detail, DETAILS, (detail) => this.#chooseDetail(detail))}
         <span class="actions"><button @click=${this.#print}>Print the worked solution</button></span>

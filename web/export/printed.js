@@ -1,10 +1,10 @@
-// The worked solution, which takes the playground's place on paper.
+// The worked solution or the student's own steps, which take the playground's place on paper.
 import { html, nothing } from 'lit';
 import { define, Feature } from '../element/feature.js';
 import { grammar, sentence } from '../typeset/typeset.js';
 
 /** @import { Input } from '../engine/protocol.js' */
-/** @import { Block, Detail, ModelAnswer, Phrase } from '../package/wire.js' */
+/** @import { Block, ModelAnswer, Phrase } from '../package/wire.js' */
 
 /** The browser's own Print cannot wait for the worker, so a small solution is fetched this long after the last edit. */
 const IDLE_MS = 400;
@@ -24,7 +24,7 @@ function block(part) {
     case 'table':
       return html`<table>${part.rows.map((row, index) => html`<tr>${row.map((cell) => (index ? html`<td>${sentence(cell)}</td>` : html`<th>${sentence(cell)}</th>`))}</tr>`)}</table>`;
     case 'grammar':
-      return grammar(part.lines);
+      return grammar(part.lines.map(([head, bodies]) => ({ head, bodies })));
   }
 }
 
@@ -35,12 +35,12 @@ export class Printed extends Feature {
   #awaited;
   #timer = 0;
   #isPrinting = false;
-  /** Whether the button asked for the solution. Otherwise an open panel prints as it is on screen. */
-  #isAsked = false;
+  /** The document that a button asked for. Otherwise an open panel prints as it is on screen. @type {ModelAnswer | undefined} */
+  #asked;
 
   #onPrint = (/** @type {Event} */ { type }) => {
     this.#isPrinting = type === 'beforeprint';
-    this.#isAsked &&= this.#isPrinting;
+    if (!this.#isPrinting) this.#asked = undefined;
     this.requestUpdate();
     this.performUpdate();
   };
@@ -56,26 +56,26 @@ export class Printed extends Feature {
     for (const type of ['beforeprint', 'afterprint']) removeEventListener(type, this.#onPrint);
   }
 
-  /** @param {Detail} [detail] */
-  async #fetch(detail = 'brief') {
+  async #fetch() {
     const input = this.app.shown?.input;
-    if (input) this.#ready = { input, solution: await this.app.engine.ask(this, input, 'solution', detail) };
+    if (input) this.#ready = { input, solution: await this.app.engine.ask(this, input, 'solution', 'brief') };
   }
 
-  /** @param {Detail} detail */
-  print(detail) {
-    this.#isAsked = true;
-    clearTimeout(this.#timer);
-    this.#fetch(detail).then(
-      () => window.print(),
-      (trouble) => this.app.complain(trouble),
-    );
+  /** @param {Promise<ModelAnswer>} coming */
+  async print(coming) {
+    try {
+      this.#asked = await coming;
+      window.print();
+    } catch (trouble) {
+      this.app.complain(trouble);
+    }
   }
 
   willUpdate() {
     const { shown } = this.app;
     if (shown?.input === this.#awaited) return;
     this.#awaited = shown?.input;
+    this.#asked = undefined;
     clearTimeout(this.#timer);
     // Without it, the page prints as it is on screen.
     if (shown && !shown.sheet.isLarge) this.#timer = window.setTimeout(() => this.#fetch().catch(() => {}), IDLE_MS);
@@ -83,9 +83,8 @@ export class Printed extends Feature {
 
   render() {
     const { app } = this;
-    const isOnScreen = app.shows('stages') && (this.#isAsked || !app.state.panel) && !app.converter.isStale;
-    const solution =
-      this.#isPrinting && isOnScreen && this.#ready?.input === app.shown?.input ? this.#ready?.solution : undefined;
+    const isReady = app.view === 'steps' && !app.converter.isStale && this.#ready?.input === app.shown?.input;
+    const solution = this.#isPrinting ? (this.#asked ?? (isReady ? this.#ready?.solution : undefined)) : undefined;
     this.previousElementSibling?.classList.toggle('unprinted', Boolean(solution));
     if (!solution) return nothing;
     return html`<h1>Conversion to Chomsky normal form</h1><div class="columns">${solution.blocks.map(block)}</div>`;

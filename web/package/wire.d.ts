@@ -44,13 +44,18 @@ treeCount: string,
 numberedTrees: number, };
 
 /**
+ * One string in full, with the LaTeX of its table and trees.
+ */
+export type AnalysisView = { analysis: Analysis, tableLatex: string, cnfTreeLatex: string, treeLatex: string, };
+
+/**
  * A student's grammar as it was read, to set beside the verdict on it.
  */
 export type AnswerView = { start: Part,
 /**
  * Each head with its bodies. A very large grammar has none.
  */
-lines: Array<[Part, Array<Phrase>]>, notes: Array<Note>,
+lines: Array<Line>, notes: Array<Note>,
 /**
  * For each symbol: from, to and kind.
  */
@@ -102,6 +107,11 @@ remark?: Phrase, };
  * The verdict on a cell.
  */
 export type CellMark = "blank" | "correct" | "follows" | "wrong";
+
+/**
+ * The verdict on a finished answer, for the page.
+ */
+export type CheckView = { answer: AnswerView, checked: Checked, };
 
 /**
  * The verdict on an answer.
@@ -356,6 +366,15 @@ violations: Array<Violation>, };
 export type Format = "text" | "latex" | "bnf" | "nltk" | "jflap" | "json";
 
 /**
+ * The variable that a search finds.
+ */
+export type FoundView = {
+/**
+ * The first of those that fit, the best first.
+ */
+names: Array<Part>, count: number, strip?: Strip, fate: Array<Phrase>, };
+
+/**
  * The verdict on one step, for the page.
  */
 export type GradeView = { grade: StepGrade, outcome: StepOutcome, missing: Array<Phrase>, extra: Array<Phrase>, remarks: Array<Phrase>, notes: Array<Note>, };
@@ -405,11 +424,16 @@ rules: Array<Rule>, };
 /**
  * The shortest words of a language.
  */
-export type Language = { words: Array<Array<string>>, size: Size,
+export type Language = { words: Array<OfferedWord>, size: Size,
 /**
  * Whether that is all of them.
  */
 isComplete: boolean, };
+
+/**
+ * One head with its bodies.
+ */
+export type Line = { head: Part, bodies: Array<Phrase>, };
 
 /**
  * What a rule came from and what it became.
@@ -427,6 +451,31 @@ descendants: Array<Array<number>>,
  * Why it is there, or why it goes.
  */
 reason: Phrase, };
+
+/**
+ * One rule of a chain, in the stage where it comes or goes.
+ */
+export type Link = {
+/**
+ * The stage.
+ */
+stage: number,
+/**
+ * The rule's number.
+ */
+rule: number,
+/**
+ * The rule.
+ */
+text: Phrase,
+/**
+ * Why it is added or removed. A rule of the input has no reason.
+ */
+reason: Phrase,
+/**
+ * How many links are left out before this one.
+ */
+skipped: number, };
 
 /**
  * The settings that give a course's example.
@@ -598,6 +647,15 @@ message: string,
  * The other choice, where there is one.
  */
 fix?: Fix, };
+
+/**
+ * A word to try.
+ */
+export type OfferedWord = { terminals: Array<string>,
+/**
+ * How it is typed, if it can be.
+ */
+text?: string, };
 
 /**
  * A change of a [`PackedStage`].
@@ -875,7 +933,15 @@ export type SheetView = { columns: Array<Column>,
 /**
  * For each column, the sets that head it. One with nothing to do has none.
  */
-sets: Array<Array<SetText>>, rowCount: number, isLarge: boolean, isNormal: boolean, notes: Array<Note>, };
+sets: Array<Array<SetText>>,
+/**
+ * The rows that a large sheet takes.
+ */
+rowCount: number,
+/**
+ * The first lines of the result.
+ */
+answer: Array<Line>, start: Part, isLarge: boolean, isNormal: boolean, notes: Array<Note>, };
 
 /**
  * One of two grammars.
@@ -977,6 +1043,44 @@ why: string, };
 export type StepView = { step: Step, text: StepText, };
 
 /**
+ * One variable across the columns.
+ */
+export type Strip = {
+/**
+ * The variable.
+ */
+head: Part,
+/**
+ * Its first row on a large sheet.
+ */
+top: number,
+/**
+ * Its number of rows there.
+ */
+height: number,
+/**
+ * Its rules in each column.
+ */
+cells: Array<StripCell>, };
+
+/**
+ * The rules of one variable in one column.
+ */
+export type StripCell = {
+/**
+ * Those that are listed.
+ */
+rules: Array<Alternative>,
+/**
+ * How many are not.
+ */
+more: number,
+/**
+ * The number of the last rule, listed or not.
+ */
+last: number, };
+
+/**
  * One reason for a variable in a cell.
  */
 export type Support = {
@@ -1030,13 +1134,22 @@ rows: Array<Array<Array<Part>>>,
 pieces: Array<[number, number]>, };
 
 /**
+ * A CYK table that a student fills.
+ */
+export type TableView = {
+/**
+ * The normal form.
+ */
+lines: Array<Line>, word: Array<string>, grades: Array<Array<CellGrade>>, };
+
+/**
  * One step to practise.
  */
 export type TaskView = {
 /**
  * The grammar before it, as text to start from.
  */
-copy: string, lines: Array<[Part, Array<Phrase>]>, hints: Array<Phrase>,
+copy: string, lines: Array<Line>, hints: Array<Phrase>,
 /**
  * Our outcome, as text.
  */

@@ -1,5 +1,5 @@
 // Keeps the address and the saved draft in step with the playground, and opens what the address names.
-import { BLANK } from '../element/state.js';
+import { BLANK, isSameWork } from '../element/state.js';
 import { EXAMPLES } from '../examples/examples.js';
 import { fromFragment, toFragment } from '../share/link.js';
 import { draft, unsent } from './storage.js';
@@ -33,6 +33,8 @@ export class Address {
   #isWriting = false;
   /** Whether anything has changed since this entry was opened. */
   #isChanged = false;
+  /** The work on screen, and when it was last edited. An older draft never takes the place of a newer. */
+  #work = { state: BLANK, editedAt: 0 };
   /** The entry that the address has now. */
   #written = '';
   #app;
@@ -41,7 +43,7 @@ export class Address {
   constructor(app) {
     this.#app = app;
     app.addEventListener('statechange', (event) => this.#note(/** @type {CustomEvent} */ (event).detail.isLeap));
-    addEventListener('popstate', () => this.#open(history.state).then(() => this.#isOwn && this.#note(false)));
+    addEventListener('popstate', () => this.#open(history.state).then(() => this.#isOwn && this.#resume()));
     addEventListener('pagehide', () => this.#save());
     document.addEventListener('visibilitychange', () => document.hidden && this.#save());
     this.#open(knownAtLoad());
@@ -70,17 +72,24 @@ export class Address {
     if (entry !== this.#entry) return;
     this.#isOwn = !saved || known?.isOwn === true;
     const { state, isHeavy } = saved ?? own ?? { state: { ...BLANK, text: EXAMPLES[0].text }, isHeavy: false };
+    this.#work = { state, editedAt: own && isSameWork(own.state, state) ? (own.editedAt ?? 0) : 0 };
     app.tell(complaint ? { message: complaint, isError: true } : undefined);
     app.load(state, { isPaused: isHeavy });
     if (!this.#isOwn && own && own.state.text !== state.text) {
       app.tell({
         message: 'You opened a link. Your own draft is kept.',
-        action: { label: 'Go to my draft', run: () => this.#goTo(own) },
+        action: { label: 'Go to my draft', run: () => this.#goTo(draft.read() ?? own) },
       });
     }
     // A link stays as it came until something changes, so that a damaged one can be looked at.
     if (saved || complaint) history.replaceState({ entry, isOwn: this.#isOwn, isHeavy }, '');
     else this.#note(false, false);
+  }
+
+  /** Going back to one's own work makes it the draft again. */
+  #resume() {
+    this.#work.editedAt = Date.now();
+    this.#note(false);
   }
 
   /** @param {Saved} own */
@@ -94,6 +103,8 @@ export class Address {
   #note(isLeap, isChange = true) {
     if (isLeap) this.#entry = newEntry();
     this.#isChanged ||= isChange;
+    const { state } = this.#app;
+    if (!isSameWork(state, this.#work.state)) this.#work = { state, editedAt: Date.now() };
     this.#waiting = [...this.#waiting.filter(({ entry }) => entry !== this.#entry), this.#now];
     if (!this.#isWriting) this.#write();
   }
@@ -133,9 +144,12 @@ export class Address {
   /** Whether a reload would find the text. */
   #save() {
     if (!this.#isChanged) return true;
+    const [stored, { editedAt }] = [draft.read(), this.#work];
     // With no draft yet, there is nothing that a link could overwrite.
-    this.#isOwn ||= !draft.read();
-    if (this.#isOwn) draft.write({ ...this.#now, entry: undefined });
+    this.#isOwn ||= !stored;
+    // A time that is still to come means that the clock has been put back.
+    const isOvertaken = stored?.editedAt && stored.editedAt > editedAt && stored.editedAt <= Date.now();
+    if (this.#isOwn && !isOvertaken) draft.write({ ...this.#now, entry: undefined, editedAt });
     return unsent.write({ ...this.#now, entry: this.#written, isOwn: this.#isOwn });
   }
 }

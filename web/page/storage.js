@@ -2,7 +2,7 @@
 import { stateFrom } from '../element/state.js';
 
 /** @import { State } from '../element/state.js' */
-/** @typedef {{ state: State, isHeavy: boolean, entry?: string, isOwn?: boolean }} Saved */
+/** @typedef {{ state: State, isHeavy: boolean, entry?: string, isOwn?: boolean, editedAt?: number }} Saved */
 
 const VERSION = 1;
 
@@ -13,8 +13,10 @@ function slot(storage, key) {
     /** @returns {Saved | undefined} */
     read() {
       try {
-        const { version, state, isHeavy, entry, isOwn } = stored();
-        return version <= VERSION ? { state: stateFrom(state), isHeavy: isHeavy === true, entry, isOwn } : undefined;
+        const { version, state, isHeavy, entry, isOwn, editedAt } = stored();
+        return version <= VERSION
+          ? { state: stateFrom(state), isHeavy: isHeavy === true, entry, isOwn, editedAt }
+          : undefined;
       } catch {
         return undefined;
       }

@@ -5,32 +5,32 @@ import { counted, troubleLine, valueIn } from '../element/controls.js';
 import { define, Feature } from '../element/feature.js';
 import { Query } from '../engine/query.js';
 import { cellsOf, placeOf, triangle } from '../strings/triangle.js';
-import { grammar, sentence, wordText } from '../typeset/typeset.js';
+import { grammar, sentence } from '../typeset/typeset.js';
 
 /** @import { CellGrade } from '../package/wire.js' */
 /** @import { Cell } from '../strings/triangle.js' */
 
 /** The word that is offered has different letters, and up to this many, if the language has such a one. */
 const LONGEST_OFFERED = 5;
+/** The change of a cell's start and length for each arrow. @type {Record<string, number[] | undefined>} */
+const MOVES = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
 const SIGNS = { blank: '', correct: '✓', follows: '↳', wrong: '✗' };
 
 class CykPractice extends Feature {
   #language = new Query(this, 'language', () => []);
   #graded = new Query(this, 'gradeTable', () => [this.#word, this.app.state.cells]);
   #answer = new Query(this, 'analyse', () => [this.#word, 0]);
-  /** The cells as they were when "Check" was pressed. A cell shows its mark until it is changed. @type {string[][]} */
-  #checked = [];
-  /** @type {CellGrade[][]} */
-  #marks = [];
+  /** The table that was checked last, and its verdict. A cell shows its mark until it is changed. @type {{ subject: string, cells: string[][], grades: CellGrade[][] } | undefined} */
+  #checked;
   #wantsMarks = false;
 
   get #word() {
-    const words = this.#language.value?.words ?? [];
+    const words = this.#language.value?.words.filter(({ text }) => text !== undefined) ?? [];
     const offered =
-      words.findLast((word) => word.length <= LONGEST_OFFERED && new Set(word).size > 1) ??
-      words.find((word) => word.length > 2) ??
+      words.findLast(({ terminals }) => terminals.length <= LONGEST_OFFERED && new Set(terminals).size > 1) ??
+      words.find(({ terminals }) => terminals.length > 2) ??
       words.at(-1);
-    return this.app.state.word || (offered ? wordText(offered) : '');
+    return this.app.state.word || (offered?.text ?? '');
   }
 
   /** @param {Cell} cell @param {string} text @param {number} size */
@@ -46,22 +46,47 @@ class CykPractice extends Feature {
   /** @param {Cell} cell */
   #gradeOf({ start, length }) {
     const text = this.app.state.cells[length - 1]?.[start];
-    return text && text === this.#checked[length - 1]?.[start] ? this.#marks[length - 1]?.[start] : undefined;
+    return text && text === this.#checked?.cells[length - 1]?.[start]
+      ? this.#checked.grades[length - 1]?.[start]
+      : undefined;
   }
 
   /** @param {Cell} cell @param {number} size */
   #input(cell, size) {
-    const mark = this.#gradeOf(cell)?.mark ?? 'blank';
-    return html`<span class="entry ${mark}"><input aria-label=${placeOf(cell)} aria-invalid=${mark === 'wrong'} spellcheck="false" autocomplete="off"
-      .value=${live(this.app.state.cells[cell.length - 1]?.[cell.start] ?? '')} @input=${(/** @type {Event} */ event) => this.#write(cell, valueIn(event), size)}
+    const [mark, text] = [
+      this.#gradeOf(cell)?.mark ?? 'blank',
+      this.app.state.cells[cell.length - 1]?.[cell.start] ?? '',
+    ];
+    return html`<span class="entry ${mark}"><input aria-label=${placeOf(cell)} aria-invalid=${mark === 'wrong'} spellcheck="false" autocomplete="off" autocapitalize="off"
+      data-order=${cell.order} .style=${`--characters: ${text.length}`} .value=${live(text)}
+      @input=${(/** @type {Event} */ event) => this.#write(cell, valueIn(event), size)} @keydown=${(/** @type {KeyboardEvent} */ event) => this.#move(event, cell, size)}
       ><span aria-hidden="true">${SIGNS[mark]}</span></span>`;
+  }
+
+  /** Enter goes to the next cell to fill. Left and right leave a cell once the caret is at its edge. @param {KeyboardEvent} event @param {Cell} from @param {number} size */
+  #move(event, from, size) {
+    const { selectionStart, selectionEnd, value } = /** @type {HTMLInputElement} */ (event.target);
+    const [across, up] = MOVES[event.key] ?? [0, 0];
+    const isInside = (across < 0 && selectionStart !== 0) || (across > 0 && selectionEnd !== value.length);
+    if (isInside || event.shiftKey || event.altKey || event.ctrlKey || event.metaKey || event.isComposing) return;
+    const length = from.length + up;
+    // Each row is one cell shorter than the row below it.
+    const start = up ? Math.min(from.start, size - length) : from.start + across;
+    const cells = cellsOf(size);
+    const to =
+      event.key === 'Enter'
+        ? cells[from.order + 1]
+        : cells.find((cell) => cell.start === start && cell.length === length);
+    if (!to || to.order === from.order) return;
+    event.preventDefault();
+    /** @type {HTMLElement | null} */ (this.querySelector(`[data-order="${to.order}"]`))?.focus();
   }
 
   /** @param {number} size */
   #summary(size) {
     const cells = cellsOf(size).map((cell) => ({ cell, ...this.#gradeOf(cell) }));
     const count = cells.filter(({ mark }) => mark === 'correct').length;
-    if (this.#marks.length === 0) return nothing;
+    if (!this.#checked) return nothing;
     if (count === cells.length) return html`<p class="note right"><b>✓ The whole table is right.</b></p>`;
     const remark = (/** @type {typeof cells[number]} */ { cell, mark, remark: why }) => {
       if (mark === 'follows')
@@ -70,15 +95,25 @@ class CykPractice extends Feature {
         ? html`<p class="note error"><b>✗ ${placeOf(cell)}:</b> ${sentence(why ?? [])}</p>`
         : nothing;
     };
-    return html`<p>${count} of ${counted(cells.length, 'cell')} right.</p>${cells.map(remark)}`;
+    const isChanged = this.#checked.cells !== this.app.state.cells;
+    return html`<p>${count} of ${counted(cells.length, 'cell')} right${isChanged ? ', not counting your changes since the last check' : ''}.</p>${cells.map(remark)}`;
   }
 
   /** Fills the first cell that is not right. @param {number} size */
   #reveal(size) {
-    const [grades, rows] = [this.#graded.current?.[2], this.#answer.current?.[0].table.rows];
+    const [grades, rows] = [this.#graded.current?.grades, this.#answer.current?.analysis.table.rows];
     const cell = cellsOf(size).find(({ start, length }) => grades?.[length - 1][start].mark !== 'correct');
-    if (cell && grades && rows)
-      this.#write(cell, rows[cell.length - 1][cell.start].map(({ text }) => text).join(', ') || '-', size);
+    if (!cell || !grades || !rows) return;
+    // A score on screen would not count that cell.
+    this.#wantsMarks ||= Boolean(this.#checked);
+    this.#write(cell, rows[cell.length - 1][cell.start].map(({ text }) => text).join(', ') || '-', size);
+  }
+
+  /** @param {string} word */
+  #choose(word) {
+    if (this.app.state.cells.length > 0)
+      this.app.amend({ word, cells: [] }, 'The table was cleared for the new string.');
+    else this.app.set({ word });
   }
 
   #check() {
@@ -89,12 +124,16 @@ class CykPractice extends Feature {
   render() {
     const { app } = this;
     const { value, current, trouble } = this.#graded;
-    if (this.#wantsMarks && current)
-      [this.#checked, this.#marks, this.#wantsMarks] = [app.state.cells, current[2], false];
-    const [lines, word] = value ?? [[], []];
+    const subject = `${app.shown?.input.id} ${this.#word}`;
+    if (this.#checked?.subject !== subject) this.#checked = undefined;
+    if (this.#wantsMarks && current) {
+      this.#checked = { subject, cells: app.state.cells, grades: current.grades };
+      this.#wantsMarks = false;
+    }
+    const { lines = [], word = [] } = value ?? {};
     return html`<div class="stack">
       <label class="field"><span>String</span><input .value=${this.#word} spellcheck="false" autocapitalize="off"
-        @change=${(/** @type {Event} */ event) => app.set({ word: valueIn(event), cells: [] })}></label>
+        @change=${(/** @type {Event} */ event) => this.#choose(valueIn(event))}></label>
       ${troubleLine(trouble)}
       <div class="beside">
         <div class="stack">

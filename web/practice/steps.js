@@ -2,10 +2,11 @@
 import { html, nothing } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import './sets.js';
-import { answerEditor, readingNotes, undecidedLine } from '../check/answer.js';
+import { AnswerField, undecidedLine } from '../check/answer.js';
 import { signButtons } from '../editor/editor.js';
 import { counted, troubleLine } from '../element/controls.js';
 import { define, Feature } from '../element/feature.js';
+import { FRESH_STEPS } from '../element/state.js';
 import { Query } from '../engine/query.js';
 import { formula, grammar, sentence } from '../typeset/typeset.js';
 
@@ -16,6 +17,7 @@ class StepPractice extends Feature {
   #steps = new Query(this, 'steps', () => []);
   #task = new Query(this, 'task', () => this.#step && [this.app.state.done.at(-1), this.app.state.done.length]);
   #reading = new Query(this, 'readAnswer', () => (this.#text ? [this.#text] : undefined));
+  #field = new AnswerField(this, this.#reading);
   /** The last verdict, and the progress that it belongs to. @type {{ done: string[], view?: Wire.GradeView, trouble?: Trouble } | undefined} */
   #verdict;
   /** What was typed in a step that the student went back from, by its number and the grammar before it. @type {Map<string, string | null>} */
@@ -45,6 +47,7 @@ class StepPractice extends Feature {
           draft: this.#ahead.get(`${done.length + 1} ${grade.grammar}`) ?? null,
           hints: 0,
           sets: [],
+          worked: [...done.map((_, index) => app.state.worked[index] ?? []), app.state.sets],
         });
       this.#verdict = { done: app.state.done, view };
     } catch (error) {
@@ -56,9 +59,15 @@ class StepPractice extends Feature {
 
   /** The student's text for the step before comes back, to be changed. */
   #back() {
-    const { done, draft } = this.app.state;
+    const { done, draft, worked } = this.app.state;
     this.#ahead.set(`${done.length} ${done.at(-1)}`, draft);
-    this.app.set({ done: done.slice(0, -1), draft: done.at(-1)?.trimEnd(), hints: 0, sets: [] });
+    this.app.set({
+      done: done.slice(0, -1),
+      draft: done.at(-1)?.trimEnd(),
+      hints: 0,
+      sets: worked[done.length - 1] ?? [],
+      worked: worked.slice(0, done.length - 1),
+    });
   }
 
   /** For a wrong answer these give the step away, so they wait to be opened. @param {Wire.GradeView} view */
@@ -103,11 +112,11 @@ class StepPractice extends Feature {
           ${keyed(done.length, html`<cnf-set-practice .app=${app}></cnf-set-practice>`)}
           ${keyed(
             done.length,
-            answerEditor(
+            this.#field.editor(
               'Your grammar after this step',
               this.#text,
               this.#reading.current,
-              this.#reading.isPending ? undefined : this.#reading.trouble,
+
               (draft) => app.set({ draft }),
             ),
           )}
@@ -118,7 +127,7 @@ class StepPractice extends Feature {
             <span class="actions"><button class="small" ?disabled=${done.length === 0} @click=${this.#back}>Previous step</button></span>
           </div>
           <label class="field"><input type="checkbox" .checked=${exact} ?disabled=${app.readOnly} @change=${() => app.set({ exact: !exact })}>Accept only the algorithm’s own outcome</label>
-          ${readingNotes(this.#reading.value, this.#task.trouble ?? this.#reading.trouble)}
+          ${troubleLine(this.#task.trouble)}${this.#field.notes(this.#field.told.value)}
         </div>
         <div class="stack">
           <div class="stack" aria-live="polite">
@@ -137,12 +146,13 @@ class StepPractice extends Feature {
     if (!steps) return troubleLine(this.#steps.trouble);
     const count = app.state.done.length;
     return html`<div class="stack">
-      <ol class="path">${steps.map(({ text }, index) => html`<li class=${index < count ? 'good' : ''} aria-current=${index === count ? 'step' : nothing}>${index < count ? '✓ ' : ''}${text.title}</li>`)}</ol>
+      <div class="row"><ol class="path">${steps.map(({ text }, index) => html`<li class=${index < count ? 'good' : ''} aria-current=${index === count ? 'step' : nothing}>${index < count ? '✓ ' : ''}${text.title}</li>`)}</ol>
+        <span class="actions"><button aria-haspopup="dialog" @click=${() => app.openDialog('Export')}>Export my steps</button></span></div>
       ${
         this.#step
           ? this.#work(this.#step)
           : html`<div class="stack" role="status">${this.#feedback()}<h3>All steps are done. This is your result.</h3></div>${grammar(this.#reading.value?.lines ?? [])}
-            <div class="row"><button @click=${this.#back}>Previous step</button><button @click=${() => app.set({ done: [], draft: null, hints: 0, sets: [] })}>Start again</button></div>`
+            <div class="row"><button @click=${this.#back}>Previous step</button><button @click=${() => app.amend(FRESH_STEPS, 'Your steps were cleared.')}>Start again</button></div>`
       }
     </div>`;
   }

@@ -49,7 +49,7 @@ class Share extends Feature {
     if (!this.#fragment) return nothing;
     const link = `${home}#${this.#fragment}`;
     const script = `<script type="module" src="${escapeHtml(new URL('embed.js', home).href)}"></script>\n${element(state, this.#fragment)}`;
-    const frame = `<iframe src="${escapeHtml(home)}?embed#${this.#fragment}" title="Conversion to Chomsky normal form" width="100%" height="720"></iframe>`;
+    const frame = `<iframe src="${escapeHtml(home)}?embed#${this.#fragment}" title="Conversion to Chomsky normal form" width="100%" height="720" allowfullscreen></iframe>`;
     return html`<div class="stack">
       ${this.#offer('Link', 'It reopens what is on screen. Everything is in the link itself, and nothing is stored on a server.', link, 3)}
       ${link.length > SAFE_LENGTH ? html`<p class="note">This link has ${link.length.toLocaleString('en')} characters. Mail and chat may cut one of more than ${SAFE_LENGTH.toLocaleString('en')}, so consider sending an exported file.</p>` : nothing}

@@ -17,6 +17,7 @@ const KEYS = {
   options: 'o',
   position: 'p',
   fact: 'b',
+  variable: 'z',
   panel: 'n',
   strings: 's',
   selected: 'i',
@@ -30,6 +31,7 @@ const KEYS = {
   draft: 'x',
   hints: 'h',
   sets: 'j',
+  worked: 'v',
   exact: 'q',
   word: 'w',
   cells: 'l',
@@ -138,7 +140,7 @@ function fromParameters(fragment) {
     );
   const isExercise = 'exercise' in given;
   return stateFrom({
-    ...options('method', 'strings', 'answer', 'definition', 'difficulty', 'mode', 'word'),
+    ...options('method', 'strings', 'answer', 'definition', 'difficulty', 'mode', 'word', 'variable'),
     text: given.grammar?.replace(/\r\n?/g, '\n'),
     read: options('start', 'symbols', 'empty', 'ebnf', 'slash', 'format'),
     options: options(...METHOD_FLAGS, ...METHOD_WORDS),

@@ -8,7 +8,23 @@ import { counted, valueIn } from '../element/controls.js';
 /** Long enough to read one sentence. */
 const BEAT_MS = 1800;
 
-const ICONS = { back: 'M10 3 5 8l5 5', forward: 'm6 3 5 5-5 5', play: 'M5 3v10l8-5z', pause: 'M5.5 3v10M10.5 3v10' };
+const ICONS = {
+  back: 'M10 3 5 8l5 5',
+  forward: 'm6 3 5 5-5 5',
+  next: 'm3.5 3 5 5-5 5M12.5 3v10',
+  play: 'M5 3v10l8-5z',
+  pause: 'M5.5 3v10M10.5 3v10',
+};
+
+/** Clickers send PageDown and PageUp. @type {Record<string, 'forward' | 'back' | 'next' | undefined>} */
+export const KEYS = {
+  PageDown: 'forward',
+  ArrowRight: 'forward',
+  PageUp: 'back',
+  ArrowLeft: 'back',
+  n: 'next',
+  N: 'next',
+};
 
 /** @param {keyof typeof ICONS} name */
 const icon = (name) =>
@@ -50,6 +66,31 @@ export class Replay {
     return lines[number - 1] ? { number, stage, line: lines[number - 1] } : undefined;
   }
 
+  /** The stage whose step is under way, or about to begin. */
+  get stage() {
+    const { position, fact } = this;
+    if (position === null) return undefined;
+    const columns = this.#host.app.shown?.sheet.columns ?? [];
+    const stage = columns.findIndex(({ changesBefore, changes }) => changesBefore + changes >= Math.max(position, 1));
+    return fact?.stage ?? (stage < 0 ? undefined : stage);
+  }
+
+  /** @param {'back' | 'forward' | 'next'} move */
+  go(move) {
+    this.#pause();
+    if (move === 'next') this.#skip();
+    else this.#step(move === 'back' ? -1 : 1);
+  }
+
+  /** Goes to the first moment of the next step that has work to do, or after the last to the whole picture. */
+  #skip() {
+    const { app } = this.#host;
+    const next = app.shown?.sheet.columns.find(({ changes }, stage) => changes > 0 && stage > (this.stage ?? 0));
+    if (!next) return app.set({ position: null, fact: 0 });
+    const hasSets = this.#opening(next.changesBefore).lines.length > 0;
+    app.set({ position: next.changesBefore + (hasSets ? 0 : 1), fact: hasSets ? 1 : 0 });
+  }
+
   hostDisconnected() {
     this.#pause();
   }
@@ -80,36 +121,35 @@ export class Replay {
     this.#step(1);
   }
 
-  /** @param {() => void} move */
-  #byHand(move) {
-    this.#pause();
-    move();
-  }
-
-  /** The slider has these keys already. @param {KeyboardEvent} event */
+  /** The slider has the arrows already. @param {KeyboardEvent} event */
   #key(event) {
-    const by = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
-    if (!by || event.target instanceof HTMLInputElement) return;
+    const move = KEYS[event.key];
+    if (!move || event.ctrlKey || event.metaKey || event.altKey) return;
+    if (event.target instanceof HTMLInputElement && event.key.startsWith('Arrow')) return;
     event.preventDefault();
-    this.#byHand(() => this.#step(by));
+    this.go(move);
   }
 
-  render() {
+  /** @param {unknown} more Further buttons. */
+  render(more) {
     const { position, total } = this;
-    const moveTo = (/** @type {number | null} */ to) =>
-      this.#byHand(() => this.#host.app.set({ position: to, fact: 0 }));
+    const moveTo = (/** @type {number | null} */ to) => {
+      this.#pause();
+      this.#host.app.set({ position: to, fact: 0 });
+    };
     const place =
       position === null
         ? counted(total, 'change')
         : `${position.toLocaleString('en')} of ${total.toLocaleString('en')}`;
     return html`<div class="controls" role="group" aria-label="Replay" @keydown=${(/** @type {KeyboardEvent} */ event) => this.#key(event)}>
-      <button aria-label="Back" ?disabled=${total === 0} @click=${() => this.#byHand(() => this.#step(-1))}>${icon('back')}</button>
+      <button aria-label="Back" ?disabled=${total === 0} @click=${() => this.go('back')}>${icon('back')}</button>
       <button aria-label=${this.#timer ? 'Pause' : 'Play'} ?disabled=${total === 0} @click=${() => (this.#timer ? this.#pause() : this.#play())}>${icon(this.#timer ? 'pause' : 'play')}</button>
-      <button aria-label="Forward" ?disabled=${total === 0} @click=${() => this.#byHand(() => this.#step(1))}>${icon('forward')}</button>
+      <button aria-label="Forward" ?disabled=${total === 0} @click=${() => this.go('forward')}>${icon('forward')}</button>
+      <button aria-label="Next stage" title="Next stage (N)" ?disabled=${total === 0} @click=${() => this.go('next')}>${icon('next')}</button>
       <input type="range" aria-label="Change" aria-valuetext=${place} min="0" max=${total} .value=${live(String(position ?? total))}
         @input=${(/** @type {Event} */ event) => moveTo(Number(valueIn(event)))}>
       <span class="muted place">${place}</span>
-      <button class="small" ?disabled=${position === null} @click=${() => moveTo(null)}>Show all</button>
+      <button class="small" ?disabled=${position === null} @click=${() => moveTo(null)}>Show all</button>${more}
     </div>`;
   }
 }

@@ -4,31 +4,49 @@ import { keepTabStop, rove } from '../element/controls.js';
 import { define, Feature } from '../element/feature.js';
 import { Query } from '../engine/query.js';
 import { sentence } from '../typeset/typeset.js';
-import { columns, gridStyle, ROW_EM } from './columns.js';
+import { bands, oneBand } from './bands.js';
+import { band } from './columns.js';
+import { finder } from './find.js';
+import { follow } from './follow.js';
+import { Presenting } from './presenting.js';
 import { Replay } from './replay.js';
+import { Rows } from './rows.js';
+import { Why } from './why.js';
 
 /** @import { Shown } from '../element/converter.js' */
 /** @import { Moment } from '../package/wire.js' */
 /** @import { Picture } from './columns.js' */
+/** @import { Place } from './why.js' */
 
-/** A large sheet is fetched and drawn in whole blocks of rows, so that most scrolling changes nothing. */
-const BLOCK = 5;
+/** The rule that an element belongs to. @param {EventTarget | null} target @returns {Place | undefined} */
+function placeOf(target) {
+  const button = target instanceof Element ? target.closest('[data-rule]') : null;
+  const stage = button?.closest('[data-stage]')?.getAttribute('data-stage');
+  return button ? { stage: Number(stage), rule: Number(button.getAttribute('data-rule')) } : undefined;
+}
+
+/** @param {Place | undefined} a @param {Place | undefined} b */
+const isSamePlace = (a, b) => a?.stage === b?.stage && a?.rule === b?.rule;
 
 class Stages extends Feature {
-  /** The stage and rule that are pointed at or focused. @type {[number, number] | undefined} */
+  /** The rule that is pointed at or focused. @type {Place | undefined} */
   #pointed;
-  /** The first row and the number of rows in view, on a large sheet. @type {[number, number] | undefined} */
-  #window;
-  /** The rows on screen. @type {Pick<Picture, 'rows' | 'firstRow'>} */
-  #drawn = { rows: [], firstRow: 0 };
-  /** @type {Shown | undefined} */
-  #shown;
+  /** What the rule that is pointed at or selected belongs to. @type {unknown[]} */
+  #subject = [];
   /** @type {unknown} */
   #followed;
+  /** In em. */
+  #width = 0;
+  #resizes = new ResizeObserver(() => requestAnimationFrame(() => this.#measure()));
   #replay = new Replay(this);
-  #rows = new Query(this, 'rows', () => (this.app.shown?.sheet.isLarge ? this.#window : undefined));
-  #lineage = new Query(this, 'lineage', () => this.#pointed);
+  #presenting = new Presenting(this, this.#replay);
   #change = new Query(this, 'moment', () => (this.#replay.position ? [this.#replay.position] : undefined));
+  #rows = new Rows(this, () => this.#kept);
+  #found = new Query(this, 'find', () =>
+    this.app.state.variable.trim() ? [this.app.state.variable, this.#kept] : undefined,
+  );
+  #lineage = new Query(this, 'lineage', () => this.#asked && [this.#asked.stage, this.#asked.rule]);
+  #why = new Why(this);
 
   /** What the replay stands at: a line of a set, or a change. @returns {Omit<Moment, 'row' | 'rule'> & Partial<Moment> | undefined} */
   get #moment() {
@@ -36,73 +54,132 @@ class Stages extends Feature {
     return fact ? { ...fact.line, stage: fact.stage } : this.#change.value;
   }
 
-  get #scroller() {
+  /** The rule whose reason is shown. */
+  get #asked() {
+    return this.#why.place ?? this.#pointed;
+  }
+
+  /** The rule that must be listed, even if its variable has too many to list all. */
+  get #kept() {
+    return this.#why.place?.rule ?? this.#moment?.rule;
+  }
+
+  get #sheet() {
     return /** @type {HTMLElement} */ (this.querySelector('.sheet'));
   }
 
-  get #rowHeight() {
-    return Number.parseFloat(getComputedStyle(this.#scroller).fontSize) * ROW_EM;
+  connectedCallback() {
+    super.connectedCallback();
+    this.#resizes.observe(this);
+    this.#measure();
+  }
+
+  disconnectedCallback() {
+    super.disconnectedCallback();
+    this.#resizes.disconnect();
+  }
+
+  #measure() {
+    const width = this.clientWidth / Number.parseFloat(getComputedStyle(this).fontSize);
+    if (!width || width === this.#width) return;
+    this.#width = width;
+    this.#release();
+    this.requestUpdate();
+  }
+
+  /** In a course page the bar hangs from the sheet, so the sheet keeps its height through a replay. */
+  #hold() {
+    const sheet = this.#sheet;
+    if (!this.app.isPage && !this.#presenting.isOn && !sheet.matches('.large'))
+      sheet.style.height ||= `${sheet.getBoundingClientRect().height}px`;
+  }
+
+  #release() {
+    this.#sheet?.style.removeProperty('height');
   }
 
   willUpdate() {
-    if (this.#shown === this.app.shown) return;
-    this.#shown = this.app.shown;
-    this.#pointed = this.#window = undefined;
-    this.#drawn = { rows: this.#shown?.rows ?? [], firstRow: 0 };
+    const { shown, state } = this.app;
+    const [old, subject] = [this.#subject, [shown, state.position, state.fact, this.#presenting.isOn, state.variable]];
+    this.#subject = subject;
+    if (shown !== old[0] || state.variable !== old[4]) this.#release();
+    if (subject.slice(0, 4).every((part, index) => part === old[index])) return;
+    this.#pointed = undefined;
+    this.#why.select(undefined);
   }
 
   updated() {
-    keepTabStop(this.#scroller);
-    if (!this.#window && this.app.shown?.sheet.isLarge) setTimeout(() => this.#scrolled());
-    const [moment, current] = [this.#moment, this.#replay.fact?.line ?? this.#change.current];
-    if (!moment || !current || current === this.#followed) return;
+    const sheet = this.#sheet;
+    keepTabStop(sheet);
+    if (!sheet) return;
+    // A scroller would keep the headings from sticking to the window, so a held sheet is one only if it must be.
+    sheet.classList.toggle('overfull', Boolean(sheet.style.height) && sheet.scrollHeight > sheet.clientHeight + 1);
+    const current = this.#replay.fact?.line ?? this.#change.current;
+    const [target, bar] = [sheet.querySelector('.current'), this.querySelector('.replay')];
+    if (!current || current === this.#followed || !target || !bar || this.#asked) return;
     this.#followed = current;
-    const scroller = this.#scroller;
-    if (this.app.shown?.sheet.isLarge && moment.row !== undefined)
-      scroller.scrollTop = (moment.row - 4) * this.#rowHeight;
-    const stage = /** @type {HTMLElement | null} */ (scroller.querySelector(`[data-stage="${moment.stage}"]`));
-    if (stage) scroller.scrollLeft = stage.offsetLeft - scroller.clientWidth / 4;
     // The page moves only for someone who is using the replay, never for a link that opens in one.
-    if (this.matches(':focus-within, :hover'))
-      scroller.querySelector('.current')?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
-  }
-
-  #scrolled() {
-    if (!this.app.shown?.sheet.isLarge || !this.isConnected) return;
-    const blocks = (/** @type {number} */ pixels) => Math.floor(pixels / this.#rowHeight / BLOCK) * BLOCK;
-    const first = Math.max(0, blocks(this.#scroller.scrollTop) - BLOCK);
-    const count = blocks(this.#scroller.clientHeight) + 3 * BLOCK;
-    if (first === this.#window?.[0] && count === this.#window[1]) return;
-    this.#window = [first, count];
-    this.requestUpdate();
+    const isInUse = this.matches(':focus-within, :hover') && !this.#presenting.isOn;
+    follow(target, sheet, bar, isInUse ? this.app.visible : undefined);
   }
 
   /** @param {EventTarget | null} target */
   #point(target) {
-    const button = target instanceof Element ? target.closest('[data-rule]') : null;
-    const stage = button?.closest('[data-stage]')?.getAttribute('data-stage');
-    /** @type {[number, number] | undefined} */
-    const pointed = button ? [Number(stage), Number(button.getAttribute('data-rule'))] : undefined;
-    if (String(pointed) === String(this.#pointed)) return;
+    const pointed = placeOf(target);
+    if (isSamePlace(pointed, this.#pointed)) return;
     this.#pointed = pointed;
     this.requestUpdate();
   }
 
   /** When the pointer leaves a rule, the focused one, if any, is shown again. @param {Event} event */
   #hover({ target, type }) {
-    const hovered = type === 'pointerover' && target instanceof Element ? target.closest('[data-rule]') : null;
-    this.#point(hovered ?? this.querySelector('[data-rule]:focus'));
+    this.#point(type !== 'pointerleave' && placeOf(target) ? target : this.querySelector('[data-rule]:focus'));
+  }
+
+  /** A click that ends a drag selects text, and not a rule. @param {Event} event */
+  #click({ target }) {
+    const place = this.app.copying.isActive ? undefined : placeOf(target);
+    this.#why.select(isSamePlace(place, this.#why.place) ? undefined : place);
+  }
+
+  /** @param {KeyboardEvent} event */
+  #key(event) {
+    const target = /** @type {HTMLElement} */ (event.target);
+    if (event.key === 'Escape' && this.#why.place) {
+      event.preventDefault();
+      this.#why.close();
+    } else if (/^(Enter| )$/.test(event.key) && target.matches('[data-rove]')) {
+      event.preventDefault();
+      target.click();
+    } else if (target.matches('[data-rove]')) {
+      rove(event);
+      if (event.defaultPrevented) this.#why.select(undefined);
+    }
+  }
+
+  /** @param {string} variable */
+  async #find(variable) {
+    if (this.#presenting.isOn) return;
+    this.app.set({ variable });
+    await this.app.updateComplete;
+    // The row that had the focus is about to go.
+    /** @type {HTMLElement | null} */ (this.querySelector('.finder'))?.focus();
+  }
+
+  #scrolled() {
+    this.#rows.scrolled();
+    this.#why.position();
   }
 
   /** @returns {Picture['highlight']} */
   #highlight() {
-    const [lineage, moment, pointed] = [this.#lineage.current, this.#moment, this.#pointed];
+    const [lineage, moment, asked] = [this.#lineage.current, this.#moment, this.#asked];
     const [ancestors, descendants] = [lineage?.ancestors, lineage?.descendants].map((stages) =>
       stages?.map((rules) => new Set(rules)),
     );
     return (stage, rule) => {
-      if (pointed) {
-        if (pointed[0] === stage && pointed[1] === rule) return 'current';
+      if (asked) {
+        if (asked.stage === stage && asked.rule === rule) return 'current';
         return ancestors?.[stage]?.has(rule) ? 'ancestor' : descendants?.[stage]?.has(rule) ? 'descendant' : '';
       }
       if (moment?.stage === stage && moment.rule === rule) return 'current';
@@ -113,31 +190,52 @@ class Stages extends Feature {
   }
 
   #caption() {
-    const phrase = this.#pointed ? this.#lineage.value?.reason : this.#moment?.sentence;
+    const phrase = this.#asked ? this.#lineage.value?.reason : this.#moment?.sentence;
     if (phrase) return sentence(phrase);
     if (this.#replay.position === 0) return 'This is the input. Go forward for the first step.';
-    return html`<span class="muted">Point at a rule to see <span class="key ancestor">where it came from</span> and <span class="key descendant">what it became</span>.
-      ${this.app.shown?.sheet.isLarge ? 'Scroll sideways for more stages.' : ''}
+    if (this.#presenting.isOn)
+      return this.#replay.position === null ? 'This is the input, beside the result.' : nothing;
+    return html`<span class="muted">Select a rule to see <span class="key ancestor">where it came from</span> and <span class="key descendant">what it became</span>.
       <span class="legend">Each step marks what it <span class="key added">added</span> and <span class="key removed">removed</span>.</span></span>`;
+  }
+
+  /** @param {Shown} shown */
+  #columns({ sheet }) {
+    const presented = this.#presenting.isOn ? this.#presenting.stages(sheet) : undefined;
+    const [strip, position] = [presented ? undefined : this.#found.value?.strip, this.#replay.position ?? Infinity];
+    /** @type {Picture} */
+    const picture = {
+      sheet,
+      strips: strip ? [strip] : this.#rows.take(),
+      form: strip ? 'variable' : sheet.isLarge ? 'folded' : 'whole',
+      position,
+      fact: this.#replay.fact?.number ?? 0,
+      // The result keeps no struck-out rules once the replay is over, and nor does the grammar that a slide begins from.
+      clean: position === Infinity ? sheet.columns.length - 1 : presented?.[0],
+      highlight: this.#highlight(),
+      find: (name) => this.#find(name),
+    };
+    const pair = presented?.map((stage) => ({ stage, least: 0, share: 1 }));
+    const layout = pair
+      ? [pair]
+      : picture.form === 'folded'
+        ? oneBand(sheet, this.#width)
+        : bands(sheet, picture.strips, this.#width);
+    return html`<div class="sheet ${picture.form === 'folded' ? 'large' : ''}" @scroll=${this.#scrolled} @click=${this.#click}
+      @pointermove=${this.#hover} @pointerleave=${this.#hover}
+      @focusin=${(/** @type {Event} */ event) => this.#point(event.target)} @focusout=${() => this.#point(null)}>${layout.map((tracks) => band(picture, tracks))}</div>`;
   }
 
   render() {
     const { app } = this;
     if (!app.shown) return nothing;
-    const { sheet } = app.shown;
-    if (this.#rows.current && this.#window) this.#drawn = { rows: this.#rows.current, firstRow: this.#window[0] };
-    /** @type {Picture} */
-    const picture = {
-      sheet,
-      ...this.#drawn,
-      position: this.#replay.position ?? Infinity,
-      fact: this.#replay.fact?.number ?? 0,
-      highlight: this.#highlight(),
-    };
-    return html`<div class="sheet ${sheet.isLarge ? 'large' : ''}" .style=${gridStyle(picture)} @scroll=${this.#scrolled} @keydown=${rove}
-        @pointerover=${this.#hover} @pointerleave=${this.#hover}
-        @focusin=${(/** @type {Event} */ event) => this.#point(event.target)} @focusout=${() => this.#point(null)}>${columns(picture)}</div>
-      <div class="replay">${app.shows('replay') ? this.#replay.render() : nothing}<p class="caption" role="status">${this.#caption()}</p></div>`;
+    const hold = { handleEvent: () => this.#hold(), capture: true };
+    const content = html`<div class="board" @keydown=${this.#key}>${this.#columns(app.shown)}${this.#why.render(app.shown.sheet)}</div>
+      <div class="replay" @pointerdown=${hold} @keydown=${hold}>
+        ${app.shows('replay') ? this.#replay.render(this.#presenting.button()) : nothing}
+        <div class="narration"><p class="caption" role="status">${this.#caption()}</p></div>
+      </div>`;
+    return this.#presenting.isOn ? this.#presenting.render(content) : html`${finder(app, this.#found.value)}${content}`;
   }
 }
 

@@ -29,15 +29,15 @@ class Analysis extends Feature {
     const { value, trouble, isPending } = this.#analysis;
     if (!value) return trouble?.kind === 'limit' ? html`<p class="muted">${trouble.message}</p>` : troubleLine(trouble);
     if (!isPending) this.#answered = this.text;
-    const [analysis, [tableLatex, cnfLatex, ownLatex]] = value;
+    const { analysis, tableLatex, cnfTreeLatex, treeLatex } = value;
     return html`<div class="stack analysis">
       ${analysis.accepted ? nothing : this.#pieces(analysis.table)}
       <cnf-table .app=${this.app} .text=${this.#answered} .table=${analysis.table} .latex=${tableLatex}></cnf-table>
       ${
         analysis.tree
           ? html`<div class="halves">
-              ${analysis.cnfTree ? this.#tree('Tree in the normal form', analysis.cnfTree, cnfLatex, html`<p class="caption-row muted">Every variable has two variables or one terminal below it.</p>`) : html`<p class="muted">${analysis.remark}</p>`}
-              ${this.#tree('Tree in your grammar', analysis.tree, ownLatex, this.#count(analysis))}
+              ${analysis.cnfTree ? this.#tree('Tree in the normal form', analysis.cnfTree, cnfTreeLatex, html`<p class="caption-row muted">Every variable has two variables or one terminal below it.</p>`) : html`<p class="muted">${analysis.remark}</p>`}
+              ${this.#tree('Tree in your grammar', analysis.tree, treeLatex, this.#count(analysis))}
             </div>`
           : nothing
       }

@@ -5,9 +5,9 @@ import './analysis.js';
 import { troubleLine } from '../element/controls.js';
 import { define, Feature } from '../element/feature.js';
 import { Query } from '../engine/query.js';
-import { formula, wordParts, wordText } from '../typeset/typeset.js';
+import { formula, wordParts } from '../typeset/typeset.js';
 
-/** @import { Verdict } from '../package/wire.js' */
+/** @import { OfferedWord, Verdict } from '../package/wire.js' */
 
 const MOST_LINES = 300;
 const SHOWN_CHARACTERS = 60;
@@ -39,12 +39,20 @@ class Strings extends Feature {
     this.app.set({ ...UNSELECTED, strings: lines.join('\n'), selected: lines.indexOf(text) });
   }
 
+  /** A word that needs spaces to be typed is shown with them. @param {OfferedWord} word */
+  #offer({ terminals, text }) {
+    const shown = formula(wordParts(text?.includes(' ') ? [text] : terminals));
+    return text === undefined
+      ? html`<span title="This word cannot be typed as a line">${shown}</span>`
+      : html`<button class="small" aria-label="Try ${text}" @click=${() => this.#try(text)}>${shown}</button>`;
+  }
+
   #shortest() {
     const { value, trouble } = this.#language;
     if (!value) return troubleLine(trouble);
     const { words, size, isComplete } = value;
     return html`<div class="row words"><span>The language is <b>${size}</b>.${words.length === 0 ? '' : isComplete ? ' Its words:' : ' Its shortest words:'}</span>
-      ${words.map((word) => html`<button class="small" aria-label="Try ${wordText(word)}" @click=${() => this.#try(wordText(word))}>${formula(wordParts(word))}</button>`)}</div>`;
+      ${words.map((word) => this.#offer(word))}</div>`;
   }
 
   /** @param {Verdict} verdict @param {number} index @param {number} selected */

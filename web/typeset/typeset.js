@@ -1,7 +1,7 @@
 // Grammars and sentences, set like mathematics. Names are only ever text nodes.
 import { html, nothing, svg } from 'lit';
 
-/** @import { Part, Phrase } from '../package/wire.js' */
+/** @import { Line, Part, Phrase } from '../package/wire.js' */
 
 /** Signs that are not set like an arrow, with room on both sides. @type {Record<string, string | undefined>} */
 const SIGN_KINDS = {
@@ -9,6 +9,11 @@ const SIGN_KINDS = {
   ',': 'comma',
   ...Object.fromEntries([...'{}()Σ∅'].map((sign) => [sign, 'upright'])),
 };
+
+/** A name stays on one line, unless it has more characters than a phone's line holds. */
+const LONGEST_UNBROKEN = 36;
+/** A formula of up to this many letters stays on one line too. */
+const SHORT_FORMULA = 4;
 
 /** A name of several letters needs more space around it than a letter does. @param {Part} part */
 const isWide = ({ text, split }) => (split?.[0] ?? text).replace(/'+$/, '').length > 1;
@@ -26,11 +31,14 @@ function symbol(part) {
       : part.text;
   return kind === 'variable' && !isWide(part)
     ? content
-    : html`<span class=${isWide(part) ? `${kind} wide` : kind}>${content}</span>`;
+    : html`<span class=${isWide(part) ? `${kind} wide ${part.text.length > LONGEST_UNBROKEN ? 'long' : ''}` : kind}>${content}</span>`;
 }
 
-/** The content of an element of the class `math`. @param {Phrase} parts */
-export const symbols = (parts) => parts.map(symbol);
+/** The content of an element of the class `math`. A line may break between symbols. @param {Phrase} parts */
+export const symbols = (parts) =>
+  parts.length <= SHORT_FORMULA && !parts.some(isWide)
+    ? parts.map(symbol)
+    : parts.map((part, index) => (index > 0 && part.kind !== 'sign' ? html`<wbr>${symbol(part)}` : symbol(part)));
 
 /** @param {Phrase} parts */
 export const formula = (parts) => html`<span class="math">${symbols(parts)}</span>`;
@@ -59,28 +67,49 @@ export const spoken = (parts) => parts.map((part) => part.split?.join('') ?? par
 export const wordParts = (terminals) =>
   terminals.length > 0 ? terminals.map((text) => ({ kind: 'terminal', text })) : [{ kind: 'sign', text: 'ε' }];
 
-/** A word as it can be typed. @param {string[]} terminals */
-export const wordText = (terminals) => terminals.join(terminals.every((name) => name.length === 1) ? '' : ' ') || 'ε';
+/** @param {string} text */
+const textWidth = (text) =>
+  [...text].reduce((sum, letter) => sum + (letter > '\u2e7f' ? 1 : /[\p{Lu}mw]/u.test(letter) ? 0.7 : 0.48), 0);
 
 /** About how wide a symbol is, in em of its own size. @param {Part} part */
-export const widthOf = ({ text, split }) => (split ? split[0].length + split[1].length * 0.65 : text.length) * 0.53;
+export const widthOf = ({ kind, text, split }) =>
+  kind === 'terminal' ? text.length * 0.53 : split ? textWidth(split[0]) + textWidth(split[1]) * 0.7 : textWidth(text);
 
-/** The style that makes room for the longest of these heads, so that arrows align. @param {Part[]} heads */
-export const headWidth = (heads) => `--head: ${Math.min(10, Math.max(0, ...heads.map(widthOf)) + 0.35).toFixed(1)}em`;
+/** How much of a line a symbol needs. @param {Part} part */
+export const unbrokenWidth = (part) => (part.text.length > LONGEST_UNBROKEN ? 8 : widthOf(part));
 
 /**
- * A whole grammar, with its arrows aligned.
- * @param {[Part, Phrase[]][]} lines @param {Set<number>} [offending] The positions of rules to mark.
- * @param {Set<string>} [suspects] The heads of whole lines to mark.
+ * The style that makes room for the longest of these heads, so that arrows align. Where that would take more than
+ * `most` em, each head takes its own width, and lines wrap below it.
+ * @param {Part[]} heads @param {number} most
  */
-export function grammar(lines, offending, suspects) {
+export function headWidth(heads, most) {
+  const width = Math.max(0, ...heads.map(widthOf)) + 0.2;
+  return `--head: ${width > most ? 0.5 : width.toFixed(1)}em`;
+}
+
+/** What stands before the body at this place of a line. @param {number} index */
+export const bar = (index) => (index > 0 ? html`<span class="bar">|</span>` : nothing);
+
+/**
+ * A whole grammar, with its arrows aligned. It keeps its lines, from which a selection is copied.
+ * @param {Line[]} lines
+ * @param {{ offending?: Set<number>, suspects?: Set<string>, rest?: unknown }} [more] The positions of rules to mark,
+ * the heads of whole lines to mark, and what follows the last line.
+ */
+export function grammar(lines, { offending, suspects, rest } = {}) {
   let position = 0;
-  const body = (/** @type {Phrase} */ parts) =>
-    html`<span class="alternative">${offending?.has(position++) ? html`<mark>${formula(parts)}</mark>` : formula(parts)}</span>`;
-  return html`<div class="grammar" .style=${headWidth(lines.map(([head]) => head))}>${lines.map(
-    ([head, bodies]) =>
-      html`<div class="line ${suspects?.has(head.text) ? 'suspect' : ''}"><span class="head math">${symbol(head)}</span><span class="arrow">→</span>${bodies.map(body)}${
-        suspects?.has(head.text) ? html`<span class="unseen"> (marked)</span>` : nothing
-      }</div>`,
-  )}</div>`;
+  const body = (/** @type {Phrase} */ parts, /** @type {number} */ index) => {
+    const rule = html`<span class="rule math">${symbols(parts)}</span>`;
+    return html`<span class="alternative">${bar(index)}${offending?.has(position++) ? html`<mark>${rule}</mark>` : rule}</span>`;
+  };
+  const line = (/** @type {Line} */ { head, bodies }) =>
+    html`<div class="line ${suspects?.has(head.text) ? 'suspect' : ''}"><span class="head math">${symbol(head)}</span><span class="arrow">→</span>${bodies.map(body)}${
+      suspects?.has(head.text) ? html`<span class="unseen"> (marked)</span>` : nothing
+    }</div>`;
+  const style = headWidth(
+    lines.map(({ head }) => head),
+    6,
+  );
+  return html`<div class="grammar" .lines=${lines} .style=${style}>${lines.map(line)}${rest}</div>`;
 }

@@ -4,7 +4,7 @@ use super::phrase::{Part, PartKind, Phrase, say};
 use crate::analysis::{Definition, Form};
 use crate::convert::{Method, Plan, Sharing, SplitHow, StartWhen, Step};
 
-pub(super) fn method(plan: &Plan) -> Phrase {
+pub(crate) fn method(plan: &Plan) -> Phrase {
     let name = match plan.method {
         Method::Sipser => "Sipser’s",
         Method::Closure => "Kozen’s closure",

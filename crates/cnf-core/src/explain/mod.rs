@@ -1,7 +1,9 @@
 //! The trace in words: sentences, a step's sets, the side-by-side sheet, and worked solutions.
 
 mod blocks;
+mod chain;
 mod course;
+mod fate;
 mod grouped;
 mod latex;
 mod lineage;
@@ -15,8 +17,14 @@ mod sets;
 mod sheet;
 mod solution;
 mod steps;
+mod strips;
 
 pub use blocks::{Block, lines};
+#[doc(hidden)]
+pub use chain::{Link, chain};
+pub(crate) use course::method as method_in_words;
+#[doc(hidden)]
+pub use fate::{fate, variables_like};
 pub use lineage::{Lineage, lineage};
 pub use model::{Detail, ModelAnswer, SolutionFormat};
 pub use overview::{MethodSizes, StageSize, overview};
@@ -28,3 +36,5 @@ pub use sets::{SetKind, SetLine, SetText, sets};
 pub use sheet::{Alternative, Column, Moment, Row, Sheet};
 pub use solution::{Section, Solution};
 pub use steps::{StepText, describe, describe_with};
+#[doc(hidden)]
+pub use strips::{Strip, StripCell};

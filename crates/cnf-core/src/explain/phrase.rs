@@ -78,7 +78,8 @@ impl Phrase {
     }
 
     /// Every symbol of a body, or ε.
-    pub(crate) fn whole_body(names: &Names, body: &[Symbol]) -> Self {
+    #[doc(hidden)]
+    pub fn whole_body(names: &Names, body: &[Symbol]) -> Self {
         if body.is_empty() {
             Self(vec![Part::sign("ε")])
         } else {

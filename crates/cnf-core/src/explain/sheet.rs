@@ -8,6 +8,7 @@ use serde::Serialize;
 use super::phrase::{Part, Phrase};
 use super::sentences::sentence;
 use super::steps::{StepText, describe_in};
+use super::strips::FOLDED_ROWS;
 use crate::convert::{Action, Conversion, RuleId, Stage, Step};
 use crate::grammar::{Slices, Variable};
 
@@ -75,20 +76,22 @@ pub struct Moment {
 }
 
 #[derive(Clone, Copy)]
-struct Entry {
-    rule: RuleId,
-    added: u32,
-    removed: u32,
+pub(super) struct Entry {
+    pub rule: RuleId,
+    pub added: u32,
+    pub removed: u32,
 }
 
 /// A conversion with its layout.
 pub struct Sheet {
     conversion: Conversion,
     /// For each stage and variable: its rules, with those that the step removed.
-    entries: Vec<Slices<Entry>>,
+    pub(super) entries: Vec<Slices<Entry>>,
     changes_before: Vec<usize>,
     /// The variables from top to bottom, each with the row after its last.
-    order: Vec<(Variable, usize)>,
+    pub(super) order: Vec<(Variable, usize)>,
+    /// The first row of each variable's strip, and then the row after the last.
+    pub(super) folded_tops: Vec<usize>,
     is_large: bool,
 }
 
@@ -119,12 +122,13 @@ impl Sheet {
         }
         let height =
             |variable: Variable| entries.iter().map(|column| column.get(variable.index()).len()).max().unwrap_or(0);
-        let place = |end: &mut usize, variable| {
-            *end += if is_large { height(variable) } else { 1 };
-            Some((variable, *end))
-        };
-        let order = variables.into_iter().scan(0, place).collect();
-        Self { conversion, entries, changes_before, order, is_large }
+        let (mut order, mut folded_tops, mut end) = (Vec::new(), vec![0], 0);
+        for variable in variables {
+            end += if is_large { height(variable) } else { 1 };
+            folded_tops.push(folded_tops[order.len()] + 1 + height(variable).min(FOLDED_ROWS));
+            order.push((variable, end));
+        }
+        Self { conversion, entries, changes_before, order, folded_tops, is_large }
     }
 
     /// The conversion.
@@ -172,19 +176,22 @@ impl Sheet {
         place.checked_sub(1).map_or(0, |above| self.order[above].1)
     }
 
+    pub(super) fn place_of(&self, variable: Variable) -> Option<usize> {
+        self.order.iter().position(|&(other, _)| other == variable)
+    }
+
+    pub(super) fn alternative(&self, &Entry { rule, added, removed }: &Entry) -> Alternative {
+        let body = Phrase::body(self.conversion.names(), self.conversion.rule(rule).body);
+        Alternative { rule: rule.0, body, added, removed }
+    }
+
     fn row(&self, row: usize) -> Row {
         let names = self.conversion.names();
         let place = self.order.partition_point(|&(_, end)| end <= row);
         let variable = self.order[place].0;
-        let alternative = |&Entry { rule, added, removed }: &Entry| Alternative {
-            rule: rule.0,
-            body: Phrase::body(names, self.conversion.rule(rule).body),
-            added,
-            removed,
-        };
         let cell = |column: &Slices<Entry>| {
             let shown = column.get(variable.index()).iter().skip(row - self.top(place));
-            shown.take(if self.is_large { 1 } else { usize::MAX }).map(alternative).collect()
+            shown.take(if self.is_large { 1 } else { usize::MAX }).map(|entry| self.alternative(entry)).collect()
         };
         Row { head: Part::symbol(names, variable.into()), cells: self.entries.iter().map(cell).collect() }
     }
@@ -195,7 +202,7 @@ impl Sheet {
         let change = self.conversion.stages()[stage].changes.get(number - 1 - self.changes_before[stage])?;
         let head = self.conversion.rule(change.rule).head;
         let offset = self.entries[stage].get(head.index()).iter().position(|entry| entry.rule == change.rule);
-        let top = self.top(self.order.iter().position(|&(variable, _)| variable == head).unwrap_or(0));
+        let top = self.top(self.place_of(head).unwrap_or(0));
         let row = top + offset.filter(|_| self.is_large).unwrap_or(0);
         let from = change.from.iter().map(|id| id.0).collect();
         Some(Moment { stage, row, rule: change.rule.0, from, sentence: sentence(&self.conversion, change) })

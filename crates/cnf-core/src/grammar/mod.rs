@@ -12,6 +12,7 @@ pub use data::{GrammarData, RuleData, Sym, SymKind};
 pub use rule::Rule;
 pub(crate) use rule::{RuleList, RuleSet};
 pub(crate) use slices::{NameSet, SliceSet, Slices};
+pub(crate) use symbol::flattened;
 pub use symbol::{Names, Symbol, Terminal, Variable, subscripted};
 
 /// A context-free grammar. Its rules are distinct, and those of one head stand together.

@@ -205,3 +205,9 @@ pub fn subscripted(name: &str) -> (&str, &str) {
         _ => (name, ""),
     }
 }
+
+/// A name with its subscript on the line, so that `A_1`, `A_{1}`, `A₁` and `A1` are spelled alike.
+pub(crate) fn flattened(name: &str) -> String {
+    let digit = |c: char| ('₀'..='₉').position(|low| low == c).map_or(c, |value| (b'0' + value as u8).into());
+    name.chars().filter(|c| !"_{}".contains(*c)).map(digit).collect()
+}

@@ -23,6 +23,9 @@ use crate::convert::{self, Method, Step, after_steps};
 use crate::grammar::Grammar;
 use crate::{Error, Result, limits};
 
+/// A longer terminal is not tried as two.
+const LONGEST_JOINED: usize = 16;
+
 /// Tests words against one grammar.
 ///
 /// ```
@@ -81,6 +84,37 @@ impl Recognizer {
     /// Splits a text into the grammar's terminals.
     pub fn split(&self, text: &str) -> Result<Word> {
         Word::split(text, self.input.names().terminal_names())
+    }
+
+    /// A text that [`Self::split`] cuts into just these terminals, if there is one. They stand together where that
+    /// is so and each is one character: `<` and `=` stand apart if `<=` is a terminal too.
+    #[doc(hidden)]
+    pub fn text_for(&self, terminals: &[String]) -> Option<String> {
+        let texts = match terminals {
+            [] => ["ε".into(), "λ".into()],
+            _ if terminals.iter().all(|name| name.chars().count() == 1) => [terminals.concat(), terminals.join(" ")],
+            _ => [terminals.join(" "), terminals.concat()],
+        };
+        let fits =
+            |text: &String| !text.contains('\n') && self.split(text).is_ok_and(|word| self.spell(&word) == terminals);
+        texts.into_iter().find(fits)
+    }
+
+    /// For a word with a terminal that could be cut into shorter ones, how to ask for that cut.
+    #[doc(hidden)]
+    pub fn remark_on_cut(&self, word: &Word) -> Option<String> {
+        let names = self.input.names();
+        let is_joined = |name: &&String| {
+            let is_terminal = |part: &str| names.find_terminal(part).is_some();
+            let is_cut = |at: usize| {
+                is_terminal(&name[..at])
+                    && self.split(&name[at..]).is_ok_and(|rest| !rest.is_empty() && rest.unknown().is_none())
+            };
+            name.len() <= LONGEST_JOINED && name.char_indices().skip(1).any(|(at, _)| is_cut(at))
+        };
+        let spelled = self.spell(word);
+        let joined = spelled.iter().take(limits::TABLE_SYMBOLS).find(is_joined)?;
+        Some(format!("“{joined}” was taken as one terminal. Put in a space to cut it."))
     }
 
     /// The word of these terminals.

@@ -1,13 +1,9 @@
 //! A set of variables, as a student writes it in a cell or a field.
 
-use crate::grammar::Grammar;
+use crate::grammar::{Grammar, flattened};
 
 /// The variables that a text names, or the name that is none. `A_1`, `A1` and `A₁` are one name, and `SA` is two.
 pub(super) fn variables_in<'a>(text: &'a str, grammar: &Grammar) -> std::result::Result<Vec<bool>, &'a str> {
-    let bare = |name: &str| -> String {
-        let digit = |c: char| ('₀'..='₉').position(|low| low == c).map_or(c, |value| (b'0' + value as u8).into());
-        name.chars().filter(|c| !"_{}".contains(*c)).map(digit).collect()
-    };
     let known = grammar.variables();
     let mut variables = grammar.per_variable(false);
     for name in text
@@ -19,11 +15,11 @@ pub(super) fn variables_in<'a>(text: &'a str, grammar: &Grammar) -> std::result:
             variables[exact.index()] = true;
             continue;
         }
-        let mut rest = bare(name);
+        let mut rest = flattened(name);
         while !rest.is_empty() {
             let fitting = known
                 .iter()
-                .map(|&head| (head, bare(grammar.name(head))))
+                .map(|&head| (head, flattened(grammar.name(head))))
                 .filter(|(_, spelling)| !spelling.is_empty() && rest.starts_with(spelling));
             let (head, spelling) = fitting.max_by_key(|(_, spelling)| spelling.len()).ok_or(name)?;
             variables[head.index()] = true;

@@ -1,5 +1,5 @@
 //! A student's own work: checking an answer and mending it, grading one step, its sets or a CYK table, finding a
-//! course's method, and drawing exercises.
+//! course's method, drawing exercises, and handing the steps in.
 
 mod align;
 mod answer;
@@ -16,6 +16,7 @@ mod sets;
 mod start;
 mod step;
 mod table;
+mod worksheet;
 
 pub use answer::{Checked, check_answer, review};
 pub use exercise::{Difficulty, exercise};
@@ -25,3 +26,5 @@ pub use repair::{Edit, repair};
 pub use sets::SetGrade;
 pub use step::{Grade, Marked, Outcome, Task, steps};
 pub use table::{CellGrade, Mark, grade_table};
+#[doc(hidden)]
+pub use worksheet::Worksheet;

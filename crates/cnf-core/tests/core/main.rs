@@ -17,4 +17,6 @@ mod oracle;
 mod practice;
 mod repair;
 mod solution;
+mod strips;
 mod working;
+mod worksheet;

@@ -203,3 +203,22 @@ fn trees_and_tables_are_written_as_latex() {
     let tree = recognizer.own_trees(&word, 0).unwrap().unwrap().tree;
     insta::assert_snapshot!(tree.latex() + &recognizer.table_and_tree(&word, None).unwrap().0.latex());
 }
+
+#[test]
+fn a_word_is_offered_as_a_text_that_splits_back_into_it() {
+    let recognizer = |text| Recognizer::new(&grammar(text), &Default::default()).unwrap();
+    let text_for = |text, terminals: &[&str]| {
+        recognizer(text).text_for(&terminals.iter().map(|&name| name.into()).collect::<Vec<_>>())
+    };
+    assert_eq!(text_for("S -> aSb | ab", &["a", "b"]).unwrap(), "ab");
+    assert_eq!(text_for("S -> '<' '=' | '<=' 'x'", &["<", "="]).unwrap(), "< =");
+    assert_eq!(text_for("S -> '<' '=' | '<=' 'x'", &["<=", "x"]).unwrap(), "<= x");
+    assert_eq!(text_for("S -> 'e' 'p' 's'", &["e", "p", "s"]).unwrap(), "e p s");
+    assert_eq!(text_for("S -> 'ε' S | ε", &[]).unwrap(), "λ");
+    assert_eq!(text_for("S -> 'a' ' '", &["a", " "]), None);
+
+    let signs = recognizer("S -> '<' '=' | '<=' 'x'");
+    let remark = |text| signs.remark_on_cut(&signs.split(text).unwrap());
+    assert_eq!(remark("<=").unwrap(), "“<=” was taken as one terminal. Put in a space to cut it.");
+    assert_eq!(remark("< x"), None);
+}

@@ -3,7 +3,7 @@
 use cnf_core::analysis::{Definition, Form};
 use cnf_core::explain::{self, Part};
 use cnf_core::language::Comparison;
-use cnf_core::practice::{self, Edit, Task};
+use cnf_core::practice::{self, Edit, Task, Worksheet};
 use cnf_core::read::{self, Reading};
 use cnf_core::{Error, Result, write};
 use wasm_bindgen::prelude::*;
@@ -11,16 +11,16 @@ use wasm_bindgen::prelude::*;
 use super::Session;
 use crate::input::{Argument, METHOD, Options};
 use crate::output::{Outcome, to_js};
-use crate::wire::{self, AnswerView, EditView, GradeView, MatchView, StepView, TaskView};
+use crate::wire::{self, AnswerView, CheckView, EditView, GradeView, MatchView, StepView, TableView, TaskView};
 
 #[wasm_bindgen]
 impl Session {
     /// The verdict on the student's answer.
-    #[wasm_bindgen(unchecked_return_type = "[Wire.AnswerView, Wire.Checked]")]
+    #[wasm_bindgen(unchecked_return_type = "Wire.CheckView")]
     pub fn check(&self, answer: &str, definition: &str) -> Outcome {
         let (mut reading, spans) = practice::read_answer_to(answer, &self.reading)?;
         let checked = practice::review(&self.reading.grammar, &mut reading, self.form(definition)?)?;
-        Ok(to_js(&(AnswerView::new(&reading, &spans), checked)))
+        Ok(to_js(&CheckView { answer: AnswerView::new(&reading, &spans), checked }))
     }
 
     /// The rules that would mend an answer which `check` finds wrong.
@@ -73,7 +73,7 @@ impl Session {
     }
 
     /// The normal form, the symbols of a string, and the verdict on each cell that the student has filled for it.
-    #[wasm_bindgen(js_name = gradeTable, unchecked_return_type = "[Wire.AnswerView['lines'], string[], Wire.CellGrade[][]]")]
+    #[wasm_bindgen(js_name = gradeTable, unchecked_return_type = "Wire.TableView")]
     pub fn grade_table(&mut self, text: &str, cells: &JsValue) -> Outcome {
         let recognizer = self.recognizer()?;
         let word = recognizer.split(text)?;
@@ -81,13 +81,37 @@ impl Session {
             return Err(Error::option(remark).into());
         }
         let grades = practice::grade_table(recognizer, &word, &Argument("cells", cells).table()?)?;
-        Ok(to_js(&(wire::lines(recognizer.normal_form()?), recognizer.spell(&word), grades)))
+        Ok(to_js(&TableView { lines: wire::lines(recognizer.normal_form()?), word: recognizer.spell(&word), grades }))
+    }
+
+    /// The student's own steps, to print.
+    #[wasm_bindgen(js_name = ownSteps, unchecked_return_type = "Wire.ModelAnswer")]
+    pub fn own_steps(&self, done: &JsValue, draft: Option<String>, sets: &JsValue) -> Outcome {
+        Ok(to_js(&self.worksheet(done, draft, sets)?.document()))
+    }
+
+    /// The same as `text`, `latex` or `markdown`.
+    #[wasm_bindgen(js_name = writeOwnSteps)]
+    pub fn write_own_steps(
+        &self,
+        format: &str,
+        done: &JsValue,
+        draft: Option<String>,
+        sets: &JsValue,
+    ) -> Outcome<String> {
+        let worksheet = self.worksheet(done, draft, sets)?;
+        Ok(if format == "text" { worksheet.text()? } else { worksheet.document().write(format.parse()?) })
     }
 }
 
 impl Session {
     fn form(&self, definition: &str) -> Result<Form> {
         Ok(Form::new(definition.parse()?, self.choices.form().reduced))
+    }
+
+    fn worksheet(&self, done: &JsValue, draft: Option<String>, sets: &JsValue) -> Result<Worksheet> {
+        let (done, sets) = (Argument("done", done).texts()?, Argument("sets", sets).table()?);
+        Worksheet::new(&self.reading, &self.choices, &done, draft.as_deref(), &sets)
     }
 
     fn task_on(&self, before: Option<String>, number: usize) -> Result<(Reading, Task)> {

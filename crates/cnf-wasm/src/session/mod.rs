@@ -1,6 +1,7 @@
 //! One grammar and its conversion, kept in the worker so that the page can ask for just what it shows.
 
 mod coursework;
+mod sheet;
 
 use cnf_core::explain::{self, ModelAnswer, Sheet};
 use cnf_core::parse::{Recognizer, Tree};
@@ -12,7 +13,7 @@ use wasm_bindgen::prelude::*;
 use crate::input::{self, Argument, METHOD, Options, READ};
 use crate::output::{Outcome, to_js};
 use crate::recognizer::analyse;
-use crate::wire::{self, Language, ReadView, SheetView, Verdict};
+use crate::wire::{self, AnalysisView, Language, OfferedWord, ReadView, SheetView, Verdict};
 
 /// How many of the shortest words the page offers.
 const OFFERED_WORDS: usize = 16;
@@ -63,24 +64,6 @@ impl Session {
         Ok(to_js(&SheetView::new(self.sheet.insert(sheet), &self.reading)))
     }
 
-    /// Some rows of the sheet.
-    #[wasm_bindgen(unchecked_return_type = "Wire.Row[]")]
-    pub fn rows(&mut self, first: usize, count: usize) -> Outcome {
-        Ok(to_js(&self.sheet()?.rows(first, count)))
-    }
-
-    /// One change of the replay.
-    #[wasm_bindgen(unchecked_return_type = "Wire.Moment | undefined")]
-    pub fn moment(&mut self, number: usize) -> Outcome {
-        Ok(to_js(&self.sheet()?.moment(number)))
-    }
-
-    /// What a rule came from and became.
-    #[wasm_bindgen(unchecked_return_type = "Wire.Lineage | undefined")]
-    pub fn lineage(&mut self, stage: usize, rule: u32) -> Outcome {
-        Ok(to_js(&explain::lineage(self.sheet()?.conversion(), stage, rule)))
-    }
-
     /// One stage in a format.
     pub fn write(&mut self, stage: usize, format: &str) -> Outcome<String> {
         let stages = self.sheet()?.conversion().stages();
@@ -110,8 +93,11 @@ impl Session {
     pub fn verdicts(&mut self, strings: &JsValue) -> Outcome {
         let recognizer = self.recognizer()?;
         let verdict = |text: &String| {
-            let tested =
-                recognizer.split(text).and_then(|word| Ok((recognizer.accepts(&word)?, recognizer.remark(&word))));
+            let tested = recognizer.split(text).and_then(|word| {
+                let accepted = recognizer.accepts(&word)?;
+                let on_cut = || if accepted { None } else { recognizer.remark_on_cut(&word) };
+                Ok((accepted, recognizer.remark(&word).or_else(on_cut)))
+            });
             tested.map_or_else(
                 |error| Verdict { accepted: None, remark: Some(error.message) },
                 |(accepted, remark)| Verdict { accepted: Some(accepted), remark },
@@ -122,22 +108,33 @@ impl Session {
 
     /// The shortest words, and the size of the language.
     #[wasm_bindgen(unchecked_return_type = "Wire.Language")]
-    pub fn language(&self) -> Outcome {
+    pub fn language(&mut self) -> Outcome {
         let mut listing = language::words(&self.reading.grammar, usize::MAX, OFFERED_WORDS + 1)?;
         let is_complete = listing.cut.is_none() && listing.words.len() <= OFFERED_WORDS;
         listing.words.truncate(OFFERED_WORDS);
-        Ok(to_js(&Language { words: listing.words, size: listing.size, is_complete }))
+        let recognizer = self.recognizer()?;
+        let offered = |terminals: Vec<String>| OfferedWord { text: recognizer.text_for(&terminals), terminals };
+        Ok(to_js(&Language {
+            words: listing.words.into_iter().map(offered).collect(),
+            size: listing.size,
+            is_complete,
+        }))
     }
 
-    /// One string's table and trees, and their LaTeX: the table, the normal form's tree, and the user's.
-    #[wasm_bindgen(unchecked_return_type = "[Wire.Analysis, string[]]")]
+    /// One string's table and trees, and their LaTeX.
+    #[wasm_bindgen(unchecked_return_type = "Wire.AnalysisView")]
     pub fn analyse(&mut self, text: &str, tree: usize) -> Outcome {
         let recognizer = self.recognizer()?;
         let word = recognizer.split(text)?;
         limits::check(word.len(), DRAWN_SYMBOLS, "symbols for drawing the table and the trees. The verdict stands")?;
         let analysis = analyse(recognizer, &word, tree)?;
         let forest = |tree: &Option<Tree>| tree.as_ref().map(Tree::latex).unwrap_or_default();
-        Ok(to_js(&(&analysis, vec![analysis.table.latex(), forest(&analysis.cnf_tree), forest(&analysis.tree)])))
+        Ok(to_js(&AnalysisView {
+            table_latex: analysis.table.latex(),
+            cnf_tree_latex: forest(&analysis.cnf_tree),
+            tree_latex: forest(&analysis.tree),
+            analysis,
+        }))
     }
 
     /// What puts each variable into one cell.

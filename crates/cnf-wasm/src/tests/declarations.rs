@@ -45,7 +45,8 @@ fn the_typescript_declarations_match_the_rust_types() {
     declare!(wire::ReadResult, wire::PackedConversion, wire::Analysis, wire::ReadView, wire::SheetView, wire::Verdict);
     declare!(wire::Language, wire::AnswerView, wire::TaskView, wire::StepView, wire::FileView);
     declare!(wire::CheckedAnswer, wire::GradedStep, wire::GradeView, wire::EditView, wire::MatchView);
-    declare!(explain::ModelAnswer, explain::Detail, practice::SetGrade);
+    declare!(explain::ModelAnswer, explain::Detail, practice::SetGrade, explain::Link);
+    declare!(wire::FoundView, wire::AnalysisView, wire::CheckView, wire::TableView);
 
     let heading =
         "// Generated from the Rust types by crates/cnf-wasm/src/tests/declarations.rs. Do not edit.\n".to_owned();

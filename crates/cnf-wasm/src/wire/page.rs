@@ -1,14 +1,14 @@
 //! What the page's worker gives.
 
 use cnf_core::convert::{Choices, Step};
-use cnf_core::explain::{self, Column, Part, Phrase, SetText, Sheet, StepText};
+use cnf_core::explain::{self, Column, Part, Phrase, SetText, Sheet, StepText, Strip};
 use cnf_core::grammar::RuleData;
 use cnf_core::language::Size;
-use cnf_core::practice::{Grade, Marked, Outcome};
+use cnf_core::practice::{CellGrade, Checked, Grade, Marked, Outcome};
 use cnf_core::read::{Format, Reading, Span};
 use cnf_core::{Grammar, Note};
 
-use super::{add_notes, wire};
+use super::{Analysis, add_notes, wire};
 
 /// The page lists no more symbols or rules than this in one place.
 const MOST_LISTED: usize = 600;
@@ -37,7 +37,11 @@ wire! {
         columns: Vec<Column>,
         /// For each column, the sets that head it. One with nothing to do has none.
         sets: Vec<Vec<SetText>>,
-                row_count: usize,
+        /// The rows that a large sheet takes.
+        row_count: usize,
+        /// The first lines of the result.
+        answer: Vec<Line>,
+        start: Part,
         is_large: bool,
         is_normal: bool,
         notes: Vec<Note>,
@@ -50,9 +54,53 @@ wire! {
         remark: Option<String>,
     }
 
+    /// One head with its bodies.
+    Line {
+        head: Part,
+        bodies: Vec<Phrase>,
+    }
+
+    /// The variable that a search finds.
+    FoundView {
+        /// The first of those that fit, the best first.
+        names: Vec<Part>,
+        count: usize,
+        strip: Option<Strip>,
+        fate: Vec<Phrase>,
+    }
+
+    /// One string in full, with the LaTeX of its table and trees.
+    AnalysisView {
+        analysis: Analysis,
+        table_latex: String,
+        cnf_tree_latex: String,
+        tree_latex: String,
+    }
+
+    /// The verdict on a finished answer, for the page.
+    CheckView {
+        answer: AnswerView,
+        checked: Checked,
+    }
+
+    /// A CYK table that a student fills.
+    TableView {
+        /// The normal form.
+        lines: Vec<Line>,
+        word: Vec<String>,
+        grades: Vec<Vec<CellGrade>>,
+    }
+
+    /// A word to try.
+    OfferedWord {
+        terminals: Vec<String>,
+        /// How it is typed, if it can be.
+        text: Option<String>,
+    }
+
     /// The shortest words of a language.
     Language {
-        words: Vec<Vec<String>>,
+        words: Vec<OfferedWord>,
         size: Size,
         /// Whether that is all of them.
         is_complete: bool,
@@ -62,7 +110,7 @@ wire! {
     AnswerView {
         start: Part,
         /// Each head with its bodies. A very large grammar has none.
-        lines: Vec<(Part, Vec<Phrase>)>,
+        lines: Vec<Line>,
         notes: Vec<Note>,
         /// For each symbol: from, to and kind.
         spans: Vec<u32>,
@@ -100,7 +148,7 @@ wire! {
     TaskView {
         /// The grammar before it, as text to start from.
         copy: String,
-        lines: Vec<(Part, Vec<Phrase>)>,
+        lines: Vec<Line>,
         hints: Vec<Phrase>,
         /// Our outcome, as text.
         solution: String,
@@ -155,7 +203,9 @@ impl SheetView {
         Self {
             sets: columns.iter().enumerate().map(sets).collect(),
             columns,
-            row_count: sheet.row_count(),
+            row_count: sheet.folded_rows(),
+            answer: first_lines(conversion.result(), if sheet.is_large() { MOST_LISTED / 2 } else { 5 * MOST_LISTED }),
+            start: start_of(conversion.result()),
             is_large: sheet.is_large(),
             is_normal: conversion.is_normal(),
             notes,
@@ -173,8 +223,31 @@ fn start_of(grammar: &Grammar) -> Part {
     Part::symbol(grammar.names(), grammar.start().into())
 }
 
-pub(crate) fn lines(grammar: &Grammar) -> Vec<(Part, Vec<Phrase>)> {
-    if grammar.symbol_count() + grammar.rule_count() <= 3 * MOST_LISTED { explain::lines(grammar) } else { Vec::new() }
+/// A very large grammar has none.
+pub(crate) fn lines(grammar: &Grammar) -> Vec<Line> {
+    if grammar.symbol_count() + grammar.rule_count() > 3 * MOST_LISTED {
+        return Vec::new();
+    }
+    first_lines(grammar, usize::MAX)
+}
+
+/// The first rules, with about `most` symbols in all.
+fn first_lines(grammar: &Grammar, most: usize) -> Vec<Line> {
+    let (mut lines, mut size) = (Vec::new(), 0);
+    for &head in grammar.heads() {
+        let mut bodies = Vec::new();
+        for rule in grammar.rules_of(head) {
+            size += rule.body.len() + 1;
+            if size <= most {
+                bodies.push(Phrase::whole_body(grammar.names(), rule.body));
+            }
+        }
+        if bodies.is_empty() {
+            break;
+        }
+        lines.push(Line { head: Part::symbol(grammar.names(), head.into()), bodies });
+    }
+    lines
 }
 
 pub(crate) fn flat(spans: &[Span]) -> Vec<u32> {

@@ -1,0 +1,116 @@
+//! The sheet by variables, as the page draws it, and the grammar of a part of one column.
+//!
+//! A large sheet lists only the first few rules of a variable. Otherwise one that has hundreds in some stage would
+//! leave the other columns blank for as many rows.
+
+use serde::Serialize;
+
+use super::phrase::Part;
+use super::sheet::{Alternative, Entry, Sheet};
+use crate::convert::RuleId;
+use crate::grammar::{Grammar, RuleList, Variable};
+
+/// On a large sheet a variable has a row for its name, and at most this many below.
+pub(super) const FOLDED_ROWS: usize = 6;
+/// A variable that is shown alone lists at most this many rules in a stage.
+const UNFOLDED_RULES: usize = 200;
+
+/// One variable across the columns.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "ts", derive(ts_rs::TS))]
+#[non_exhaustive]
+pub struct Strip {
+    /// The variable.
+    pub head: Part,
+    /// Its first row on a large sheet.
+    pub top: usize,
+    /// Its number of rows there.
+    pub height: usize,
+    /// Its rules in each column.
+    pub cells: Vec<StripCell>,
+}
+
+/// The rules of one variable in one column.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "ts", derive(ts_rs::TS))]
+#[non_exhaustive]
+pub struct StripCell {
+    /// Those that are listed.
+    pub rules: Vec<Alternative>,
+    /// How many are not.
+    pub more: usize,
+    /// The number of the last rule, listed or not.
+    pub last: u32,
+}
+
+#[doc(hidden)]
+impl Sheet {
+    /// The number of rows that the strips of a large sheet take.
+    pub fn folded_rows(&self) -> usize {
+        self.folded_tops.last().copied().unwrap_or(0)
+    }
+
+    /// The strips that reach into `count` rows from `first`. The rule `kept` is listed, however late it stands.
+    pub fn strips(&self, first: usize, count: usize, kept: Option<u32>) -> Vec<Strip> {
+        let from = self.folded_tops.partition_point(|&top| top <= first) - 1;
+        let most = if self.is_large() { FOLDED_ROWS } else { usize::MAX };
+        let places = (from..self.order.len()).take_while(|&at| self.folded_tops[at] < first.saturating_add(count));
+        places.map(|place| self.strip(place, most, kept)).collect()
+    }
+
+    /// The strip of one variable, with room for many rules. One that never has a rule has none.
+    pub fn strip_of(&self, variable: Variable, kept: Option<u32>) -> Option<Strip> {
+        Some(self.strip(self.place_of(variable)?, UNFOLDED_RULES, kept))
+    }
+
+    /// The first row of the strip that has this rule.
+    pub fn top_of(&self, rule: u32) -> Option<usize> {
+        let head = self.conversion().rules().nth(rule as usize)?.head;
+        Some(self.folded_tops[self.place_of(head)?])
+    }
+
+    /// The rules of a column from `first` to `last`, or from and to its ends, as they stand after the change
+    /// `position`: none is struck out, and none is still to come.
+    ///
+    /// The start is the stage's if it has one of them, and otherwise the first head.
+    pub fn excerpt(&self, stage: usize, first: Option<u32>, last: Option<u32>, position: u32) -> Option<Grammar> {
+        let (conversion, column) = (self.conversion(), self.entries.get(stage)?);
+        let entries = self.order.iter().flat_map(|&(variable, _)| column.get(variable.index()));
+        let mut rules = RuleList::default();
+        for entry in entries.skip_while(|entry| first.is_some_and(|first| entry.rule.0 != first)) {
+            if entry.added <= position && (entry.removed == 0 || entry.removed > position) {
+                rules.push(conversion.rule(entry.rule));
+            }
+            if Some(entry.rule.0) == last {
+                break;
+            }
+        }
+        let grammar = conversion.stages()[stage].grammar.with_rules(rules);
+        let start =
+            if grammar.heads().contains(&grammar.start()) { grammar.start() } else { *grammar.heads().first()? };
+        Some(grammar.with_start(start))
+    }
+
+    fn strip(&self, place: usize, most: usize, kept: Option<u32>) -> Strip {
+        let variable = self.order[place].0;
+        let cell = |entries: &[Entry]| {
+            // The line that counts the others takes the place of a rule.
+            let count = if entries.len() > most { most - 1 } else { entries.len() };
+            let mut listed = entries[..count].to_vec();
+            if let Some(&late) = entries[count..].iter().find(|entry| Some(entry.rule) == kept.map(RuleId)) {
+                listed[count - 1] = late;
+            }
+            StripCell {
+                rules: listed.iter().map(|entry| self.alternative(entry)).collect(),
+                more: entries.len() - count,
+                last: entries.last().map_or(0, |entry| entry.rule.0),
+            }
+        };
+        Strip {
+            head: Part::symbol(self.conversion().names(), variable.into()),
+            top: self.folded_tops[place],
+            height: self.folded_tops[place + 1] - self.folded_tops[place],
+            cells: self.entries.iter().map(|column| cell(column.get(variable.index()))).collect(),
+        }
+    }
+}

@@ -1,0 +1,90 @@
+//! A student's own steps, set out to be handed in.
+
+use super::step::Task;
+use crate::convert::{Choices, Plan};
+use crate::explain::{Block, ModelAnswer, Phrase, describe_with, lines, method_in_words, say};
+use crate::grammar::Grammar;
+use crate::read::Reading;
+use crate::{Result, read, write};
+
+/// The question, and what the student wrote for each step.
+pub struct Worksheet {
+    opening: Phrase,
+    sections: Vec<Section>,
+}
+
+struct Section {
+    title: String,
+    /// Each set that was written, and the lines of a text that is no grammar yet.
+    remarks: Vec<Phrase>,
+    grammar: Option<Grammar>,
+}
+
+impl Worksheet {
+    /// `done` has the grammar after each accepted step, and `draft` the text of the next. `sets` has what was written
+    /// for the sets of each of those steps.
+    pub fn new(
+        question: &Reading,
+        choices: &Choices,
+        done: &[String],
+        draft: Option<&str>,
+        sets: &[Vec<String>],
+    ) -> Result<Self> {
+        let plan = Plan::new(choices)?;
+        let mut before = question.clone();
+        let mut sections =
+            vec![Section { title: "Input".into(), remarks: Vec::new(), grammar: Some(before.grammar.clone()) }];
+        for (number, &step) in plan.steps.iter().enumerate().take(done.len() + 1) {
+            let mut title = format!("Step {}: {}", number + 1, describe_with(step, choices).title);
+            let mut remarks = written_sets(&before.grammar, number, choices, sets.get(number))?;
+            let grammar = if let Some(text) = done.get(number) {
+                before = read::Choices::default().read(text)?;
+                Some(before.grammar.clone())
+            } else if draft.is_some() || !remarks.is_empty() {
+                title += " (unfinished)";
+                let text = draft.unwrap_or_default();
+                let reading = super::read_answer_to(text, &before).ok();
+                remarks.extend(text.lines().filter(|_| reading.is_none()).map(Phrase::from));
+                reading.map(|(reading, _)| reading.grammar)
+            } else {
+                break;
+            };
+            sections.push(Section { title, remarks, grammar });
+        }
+        let count = format!("{} of {}", done.len().min(plan.steps.len()), plan.steps.len());
+        Ok(Self { opening: say("{} Steps done: {}.", &[method_in_words(&plan), count.as_str().into()]), sections })
+    }
+
+    /// Plain text. All but the grammars is comments, so each section can be pasted as it is.
+    pub fn text(&self) -> Result<String> {
+        let mut text = format!("# {}\n", self.opening);
+        for Section { title, remarks, grammar } in &self.sections {
+            text.extend(["\n# ", title, "\n"]);
+            for remark in remarks {
+                text.extend(["# ", &remark.to_string().replace(char::is_control, " "), "\n"]);
+            }
+            if let Some(grammar) = grammar {
+                text += &write::write(grammar, write::Format::Text)?;
+            }
+        }
+        Ok(text)
+    }
+
+    /// The same as a document, to be written or printed.
+    pub fn document(&self) -> ModelAnswer {
+        let mut blocks = vec![Block::Paragraph { text: self.opening.clone() }];
+        for Section { title, remarks, grammar } in &self.sections {
+            blocks.push(Block::Heading { text: title.clone() });
+            blocks.extend(remarks.iter().map(|remark| Block::Paragraph { text: remark.clone() }));
+            blocks.extend(grammar.as_ref().map(|grammar| Block::Grammar { lines: lines(grammar) }));
+        }
+        ModelAnswer { blocks }
+    }
+}
+
+fn written_sets(before: &Grammar, number: usize, choices: &Choices, sets: Option<&Vec<String>>) -> Result<Vec<Phrase>> {
+    let Some(sets) = sets.filter(|sets| !sets.is_empty()) else { return Ok(Vec::new()) };
+    let asked = Task::numbered(before, number, choices)?.grade_sets(&[]);
+    let written = asked.into_iter().zip(sets).filter(|(_, text)| !text.trim().is_empty());
+    Ok(written.map(|(set, text)| say("{}: {}", &[set.label, text.trim().into()])).collect())
+}

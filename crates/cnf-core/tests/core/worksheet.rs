@@ -1,0 +1,32 @@
+use cnf_core::convert::{Choices, Method};
+use cnf_core::explain::SolutionFormat;
+use cnf_core::practice::Worksheet;
+
+use crate::grammars::{choosing, declared, grammar};
+
+fn worksheet(done: &[&str], draft: Option<&str>, sets: &[&str]) -> Worksheet {
+    let choices: Choices = choosing(Method::Hopcroft, |_| {});
+    let done: Vec<String> = done.iter().map(|&text| text.into()).collect();
+    let sets: Vec<Vec<String>> = sets.iter().map(|&text| vec![text.into()]).collect();
+    Worksheet::new(&declared(&grammar("S -> aT | T\nT -> b | ε")), &choices, &done, draft, &sets).unwrap()
+}
+
+#[test]
+fn it_has_the_students_own_steps_and_sets_and_none_of_ours() {
+    let text = worksheet(&["S -> a | T | aT\nT -> b"], Some("S → a | b | aX; X → b"), &["T, S", "T"]).text().unwrap();
+    assert_eq!(
+        text,
+        "# Method: Hopcroft and Ullman’s. Steps done: 1 of 5.\n\n# Input\nS -> aT | T\nT -> b | ε\n\n\
+         # Step 1: No ε-rules\n# Nullable: T, S\nS -> a | T | aT\nT -> b\n\n\
+         # Step 2: No unit rules (unfinished)\n# By unit rules, S reaches: T\nS -> a | b | aX\nX -> b\n"
+    );
+    assert!(worksheet(&[], None, &[]).text().unwrap().ends_with("# Input\nS -> aT | T\nT -> b | ε\n"));
+}
+
+#[test]
+fn a_draft_that_is_no_grammar_is_kept_and_stays_text() {
+    let sheet = worksheet(&[], Some("S -> 'a\n\\input{x} 50%"), &["$T"]);
+    assert!(sheet.text().unwrap().ends_with("# Nullable: $T\n# S -> 'a\n# \\input{x} 50%\n"));
+    let latex = sheet.document().write(SolutionFormat::Latex);
+    assert!(latex.contains(r"Nullable: \$T") && latex.contains(r"\textbackslash{}input\{x\} 50\%"), "{latex}");
+}

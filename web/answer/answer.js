@@ -1,0 +1,74 @@
+// The result alone, with a button to copy it.
+import { html, nothing } from 'lit';
+import { guard } from 'lit/directives/guard.js';
+import { copyButton, counted } from '../element/controls.js';
+import { define, Feature } from '../element/feature.js';
+import { Query } from '../engine/query.js';
+import { formula, grammar } from '../typeset/typeset.js';
+
+/** @import { SheetView } from '../package/wire.js' */
+
+class Answer extends Feature {
+  /** The conversion whose answer the student has asked to see beside their own. @type {SheetView | undefined} */
+  #asked;
+  /** A click cannot wait for the worker in every browser, so the text is fetched once the button is approached. */
+  #isApproached = false;
+  #text = new Query(this, 'write', () => {
+    const columns = this.app.shown?.sheet.columns;
+    return columns && this.#isApproached ? [columns.length - 1, 'text'] : undefined;
+  });
+
+  /** @param {boolean} isApproached */
+  #approach(isApproached) {
+    this.#isApproached = isApproached;
+    this.requestUpdate();
+  }
+
+  async #copied() {
+    const { engine, shown } = this.app;
+    return (
+      this.#text.current ?? engine.ask(this, shown?.input, 'write', (shown?.sheet.columns.length ?? 1) - 1, 'text')
+    );
+  }
+
+  /** @param {SheetView | undefined} sheet */
+  #ask(sheet) {
+    this.#asked = sheet;
+    this.requestUpdate();
+  }
+
+  willUpdate() {
+    if (this.app.view !== 'check') this.#asked = undefined;
+  }
+
+  /** @param {SheetView} sheet */
+  #rules({ answer, columns }) {
+    const count = columns[columns.length - 1].rules;
+    const more = count - answer.reduce((sum, { bodies }) => sum + bodies.length, 0);
+    if (count === 0) return html`<p class="muted">The language is empty, so no rule is left.</p>`;
+    const rest =
+      more > 0 ? html`<p class="more muted">and ${counted(more, 'more rule')}. Copy takes them all.</p>` : nothing;
+    return html`<div class="scroll" tabindex="0" role="group" aria-label="Rules of the answer">${grammar(answer, { rest })}</div>`;
+  }
+
+  render() {
+    const { app } = this;
+    const [sheet, { isStale }] = [app.shown?.sheet, app.converter];
+    const isChecking = app.view === 'check';
+    if (isChecking && (!sheet || sheet !== this.#asked))
+      return html`<div class="answer withheld"><p class="muted">Our answer is hidden while you check yours.</p>
+        <button ?disabled=${!sheet} @click=${() => this.#ask(sheet)}>Show the answer</button></div>`;
+    const about =
+      sheet &&
+      html`${counted(sheet.columns.at(-1)?.rules ?? 0, 'rule')} · start ${formula([sheet.start])}${sheet.isNormal ? '' : html` · <b class="bad">not in the normal form</b>`}`;
+    return html`<section class="answer ${isStale ? 'outdated' : ''}" aria-label="Answer">
+      <div class="row"><h2>Answer</h2><span class="muted">${sheet && isStale ? 'for the last grammar that converted' : about}</span>
+        <span class="actions" @pointerenter=${() => this.#approach(true)} @focusin=${() => this.#approach(true)} @focusout=${() => this.#approach(false)}>
+          ${isChecking ? html`<button @click=${() => this.#ask(undefined)}>Hide</button>` : nothing}
+          ${copyButton('Copy', sheet && !isStale ? () => this.#copied() : undefined)}</span></div>
+      ${guard([sheet], () => (sheet ? this.#rules(sheet) : html`<p class="muted">The normal form appears here.</p>`))}
+    </section>`;
+  }
+}
+
+define('cnf-answer', Answer);

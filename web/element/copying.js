@@ -1,0 +1,174 @@
+// Makes a selection of a typeset grammar copy as text that reads back. On screen, spacing and typefaces tell the
+// symbols apart, and rules may be struck out, so the browser's own text would be another grammar.
+//
+// The core writes the text. A copy cannot wait for the worker, so it is asked as soon as the selection changes.
+
+/** @import { Line, Part } from '../package/wire.js' */
+/** @import { Playground } from './playground.js' */
+/** @typedef {{ key: string, answer: Promise<string>, text?: string }} Excerpt */
+
+const BLOCKS = '[data-stage], .grammar';
+
+/** The selection, if it lies in a shadow tree. Each browser has its own way to see into one. @param {ShadowRoot} root */
+function rangeIn(root) {
+  const own = /** @type {Selection | undefined} */ (Reflect.get(root, 'getSelection')?.call(root));
+  const selection = own ?? getSelection();
+  if (!selection?.rangeCount) return undefined;
+  const ends = (!own && selection.getComposedRanges?.({ shadowRoots: [root] })[0]) || selection.getRangeAt(0);
+  if (!root.contains(ends.startContainer) || !root.contains(ends.endContainer)) return undefined;
+  const range = new Range();
+  range.setStart(ends.startContainer, ends.startOffset);
+  range.setEnd(ends.endContainer, ends.endOffset);
+  return range;
+}
+
+/** @param {Node} node */
+function rangeOf(node) {
+  const range = new Range();
+  range.selectNodeContents(node);
+  return range;
+}
+
+/** How many characters of an element are selected. @param {Range} range @param {Element} element */
+function overlap(range, element) {
+  if (!range.intersectsNode(element)) return 0;
+  const part = rangeOf(element);
+  if (element.contains(range.startContainer)) part.setStart(range.startContainer, range.startOffset);
+  if (element.contains(range.endContainer)) part.setEnd(range.endContainer, range.endOffset);
+  return part.toString().length;
+}
+
+/** Rules in our JSON. @param {{ head: Part, body: Part[] }[]} rules @param {string | undefined} start */
+const toJson = (rules, start) =>
+  JSON.stringify({
+    format: 'cnf-playground',
+    version: 1,
+    start: rules.some(({ head }) => head.text === start) ? start : rules[0].head.text,
+    rules: rules.map(({ head, body }) => ({
+      head: head.text,
+      body: body.filter(({ kind }) => kind !== 'sign').map(({ kind, text }) => ({ kind, name: text })),
+    })),
+  });
+
+export class Copying {
+  /** @type {Excerpt | undefined} */
+  #excerpt;
+  /** Where the pointer last went down. A drag that strays into the next column still means this one. @type {Element | null} */
+  #began = null;
+  /** @type {AbortController | undefined} */
+  #listening;
+  #app;
+
+  /** @param {Playground} app */
+  constructor(app) {
+    this.#app = app;
+    app.addController(this);
+  }
+
+  /** Whether some rules are selected. */
+  get isActive() {
+    return Boolean(this.#excerpt);
+  }
+
+  hostConnected() {
+    this.#listening = new AbortController();
+    const { signal } = this.#listening;
+    document.addEventListener('selectionchange', () => this.#prepare(), { signal });
+    document.addEventListener('copy', (event) => this.#copy(event), { signal });
+    this.#root.addEventListener('dragstart', (event) => this.#drag(/** @type {DragEvent} */ (event)), { signal });
+    const begin = (/** @type {Event} */ { target }) => {
+      this.#began = /** @type {Element} */ (target).closest(BLOCKS);
+    };
+    this.#root.addEventListener('pointerdown', begin, { signal });
+  }
+
+  hostDisconnected() {
+    this.#listening?.abort();
+  }
+
+  get #root() {
+    return /** @type {ShadowRoot} */ (this.#app.renderRoot);
+  }
+
+  /** The grammar that the selection is about, and the rules of it that are selected. */
+  #selected() {
+    const isAll = this.#app.isPage && getSelection()?.containsNode(this.#app);
+    const range = isAll ? rangeOf(this.#root) : rangeIn(this.#root);
+    if (!range || range.collapsed) return undefined;
+    // Beside a stage or the answer stands only its heading. Another grammar may be a small part of a selected text.
+    const isMeant = (/** @type {Element} */ block) =>
+      overlap(range, block) > (block.closest('section') ? 0 : range.toString().length / 2);
+    const found = [...this.#root.querySelectorAll(BLOCKS)].filter(isMeant).map((block) => {
+      const all = [...block.querySelectorAll(':not(.pending) > .rule, .more')];
+      return { block, all, items: all.filter((item) => overlap(range, item) > 0) };
+    });
+    const touched = found.filter(({ items }) => items.length > 0);
+    return touched.find(({ block }) => block === this.#began) ?? touched.at(-1);
+  }
+
+  /** @returns {['excerpt' | 'write' | 'plain', ...unknown[]] | undefined} */
+  #question() {
+    const [selected, { shown, state }] = [this.#selected(), this.#app];
+    if (!selected || !shown) return undefined;
+    const { block, all, items } = selected;
+    const [first, last] = [items[0], items[items.length - 1]];
+    if (block instanceof HTMLElement && block.dataset.stage) {
+      const [stage, position] = [Number(block.dataset.stage), state.position ?? undefined];
+      // Of a large stage, only the rows in view are there to be selected.
+      if (items.length === all.length && block.querySelector('.drawn')) return ['excerpt', stage, undefined, undefined, position];
+      const numbers = [first, last].map((item) => item.closest('[data-rule], [data-last]'));
+      const [from, to] = numbers.map((item) =>
+        Number(item?.getAttribute('data-rule') ?? item?.getAttribute('data-last')),
+      );
+      return ['excerpt', stage, from, to, position];
+    }
+    if (last.matches('.more')) return ['write', shown.sheet.columns.length - 1, 'text'];
+    const lines = /** @type {Line[]} */ (Reflect.get(block, 'lines'));
+    const rules = lines.flatMap(({ head, bodies }) => bodies.map((body) => ({ head, body })));
+    const start = block.closest('section') ? shown.sheet.start.text : undefined;
+    return ['plain', toJson(rules.slice(all.indexOf(first), all.indexOf(last) + 1), start)];
+  }
+
+  #prepare() {
+    const [question, input] = [this.#question(), this.#app.shown?.input];
+    const key = question ? JSON.stringify([input?.id, question]) : undefined;
+    if (key === this.#excerpt?.key) return this.#excerpt;
+    this.#excerpt = undefined;
+    if (!question || !key) return undefined;
+    const [name, ...args] = question;
+    /** @type {Excerpt} */
+    const excerpt = { key, answer: this.#app.engine.ask(this, input, name, .../** @type {any} */ (args)) };
+    excerpt.answer.then(
+      (text) => Object.assign(excerpt, { text }),
+      () => {},
+    );
+    this.#excerpt = excerpt;
+    return excerpt;
+  }
+
+  /** @param {ClipboardEvent} event */
+  async #copy(event) {
+    const excerpt = this.#prepare();
+    if (!excerpt) return;
+    event.preventDefault();
+    if (excerpt.text !== undefined) return event.clipboardData?.setData('text/plain', excerpt.text);
+    try {
+      await navigator.clipboard.writeText(await excerpt.answer);
+    } catch {
+      if (excerpt.text === undefined) this.#excerpt = undefined;
+      this.#app.tell({
+        message: 'Nothing was copied, since the text was not ready. Please copy it again.',
+        isError: true,
+      });
+    }
+  }
+
+  /** @param {DragEvent} event */
+  #drag(event) {
+    const excerpt = this.#prepare();
+    if (!excerpt) return;
+    if (excerpt.text === undefined) return event.preventDefault();
+    event.dataTransfer?.clearData();
+    event.dataTransfer?.setData('text/plain', excerpt.text);
+  }
+}

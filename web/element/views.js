@@ -1,0 +1,70 @@
+// The tabs, and the one view that is open below them.
+import { html, nothing } from 'lit';
+import { guard } from 'lit/directives/guard.js';
+import '../stages/stages.js';
+
+/** @import { Playground } from './playground.js' */
+/** @typedef {{ name: string, part: string, title: string, render: (app: Playground) => unknown }} View `part` is its word in `panels`. */
+
+/** @type {View} */
+const STEPS = {
+  name: 'steps',
+  part: 'stages',
+  title: 'Steps',
+  render(app) {
+    const { shown, state, converter } = app;
+    // A key renders the playground before its conversion has come, and the stages need not be gone through then.
+    return guard([shown, state.position, state.fact, state.variable, converter.isStale, app.panels], () =>
+      shown ? html`<cnf-stages .app=${app} class=${converter.isStale ? 'stale' : ''}></cnf-stages>` : nothing,
+    );
+  },
+};
+
+/** @param {string} name @param {string} title @param {View['render']} content @returns {View} */
+const panel = (name, title, content) => ({
+  name,
+  part: name,
+  title,
+  render(app) {
+    app.loadLater();
+    const { converter, shown, state } = app;
+    const isBlank = !state.text.trim() && state.seed === null;
+    // Without a grammar, an exercise can still be drawn.
+    const isReady = name === 'methods' ? converter.readable : !converter.isStale && (shown || name === 'practise');
+    return html`<div class="panel" role="group" aria-label=${title}>
+      <h2 class="unseen">${title}</h2>
+      ${isBlank ? html`<p class="muted">Paste a grammar above to begin.</p>` : nothing}
+      ${!isReady && converter.isStale ? html`<p class="note">This panel waits until the grammar above converts.</p>` : nothing}
+      <div ?hidden=${!isReady}>${content(app)}</div>
+    </div>`;
+  },
+});
+
+const VIEWS = [
+  STEPS,
+  panel('test', 'Test strings', (app) => html`<cnf-strings .app=${app}></cnf-strings>`),
+  panel('check', 'Check my answer', (app) => html`<cnf-check .app=${app}></cnf-check>`),
+  panel('practise', 'Practise', (app) => html`<cnf-practice .app=${app}></cnf-practice>`),
+  panel('methods', 'Compare methods', (app) => html`<cnf-overview .app=${app}></cnf-overview>`),
+];
+
+/** @param {Playground} app */
+export const openView = (app) =>
+  VIEWS.find(({ name, part }) => name === app.state.panel && app.shows(part)) ??
+  (app.shows('stages') ? STEPS : undefined);
+
+/** @param {Playground} app */
+export function views(app) {
+  const [offered, open] = [VIEWS.filter(({ part }) => app.shows(part)), openView(app)];
+  /** With no steps to go back to, a tab closes its own panel. @param {Event} event @param {View} view */
+  async function choose({ currentTarget }, view) {
+    app.set({ panel: view === STEPS || (view === open && !app.shows('stages')) ? '' : view.name });
+    await app.updateComplete;
+    const tab = /** @type {Element} */ (currentTarget);
+    // A view that opens below the edge of the window would seem to do nothing.
+    if (tab.getBoundingClientRect().top > app.visible.bottom - 200) tab.scrollIntoView({ block: 'center' });
+  }
+  const tab = (/** @type {View} */ view) =>
+    html`<button aria-expanded=${view === open} @click=${(/** @type {Event} */ event) => choose(event, view)}>${view.title}</button>`;
+  return html`${offered.some((view) => view !== STEPS) ? html`<div class="tabs">${offered.map(tab)}</div>` : nothing}${open?.render(app)}`;
+}

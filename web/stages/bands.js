@@ -1,0 +1,68 @@
+// How wide each column is, and which stand side by side. Stages that do not fit go on below, as words go on in the
+// next line, so that none is out of sight.
+import { unbrokenWidth, widthOf } from '../typeset/typeset.js';
+
+/** @import { SheetView, Strip } from '../package/wire.js' */
+/** @typedef {{ stage: number, least: number, share: number }} Track Its least width in em, and its share of the rest. */
+
+/** In a column, arrows align only under heads of up to this many em. */
+export const ALIGNED_HEAD = 3;
+const IDLE_EM = 2.3;
+/** A large sheet's columns are made this narrow if all then fit. If it scrolls anyway, they have more room. */
+const [LARGE_EM, SCROLLED_EM] = [13, 18];
+/** If a rule of the input has more characters than this, every column needs its width for the names. */
+const WORDY = 24;
+/** In less than this many em, the stages stand one above the other. */
+const STACKED_EM = 34;
+
+/** @param {SheetView} sheet @param {number} stage */
+export const isIdle = ({ columns }, stage) => stage > 0 && stage < columns.length - 1 && columns[stage].changes === 0;
+
+/** A column with more to say gets more of the width, and so does the result. @param {SheetView} sheet @param {Strip[]} strips @param {number} stage @returns {Track} */
+function track(sheet, strips, stage) {
+  if (isIdle(sheet, stage)) return { stage, least: IDLE_EM, share: 0 };
+  let [widest, most] = [0, 6];
+  for (const { head, cells } of strips) {
+    const bodies = cells[stage].rules.flatMap(({ body }) => body);
+    if (bodies.length > 0) widest = Math.max(widest, unbrokenWidth(head));
+    const indent = Math.min(widthOf(head), ALIGNED_HEAD);
+    for (const symbol of bodies) widest = Math.max(widest, unbrokenWidth(symbol) + indent / 2);
+    most = Math.max(most, bodies.length + cells[stage].rules.length);
+  }
+  const least = Math.max(Math.min(sheet.columns[stage].width * 0.5 + 4, 13), 10.5, widest * 1.2 + 3.4);
+  const share = sheet.columns[0].width > WORDY ? 4 : Math.round(Math.sqrt(Math.min(most, 100)));
+  return { stage, least, share: share + (stage === sheet.columns.length - 1 ? 1 : 0) };
+}
+
+/** @param {Track[]} band @param {number} width */
+const fits = (band, width) => band.reduce((sum, { least }) => sum + least, 0) <= width;
+
+/** The fewest bands of about equal length that fit a width in em. @param {SheetView} sheet @param {Strip[]} strips @param {number} width */
+export function bands(sheet, strips, width) {
+  const tracks = sheet.columns.map((_, stage) => track(sheet, strips, stage));
+  const busy = tracks.filter(({ share }) => share > 0).length;
+  for (let count = 1; (count === 1 || count < busy) && width >= STACKED_EM; count++) {
+    /** @type {Track[][]} */
+    const cut = [];
+    let placed = 0;
+    for (const each of tracks) {
+      if (each.share > 0 && placed++ % Math.ceil(busy / count) === 0) cut.push([]);
+      cut[cut.length - 1].push(each);
+    }
+    if (cut.every((band) => fits(band, width))) return cut;
+  }
+  return tracks.map((each) => [{ ...each, least: 0, share: 1 }]);
+}
+
+/** A large sheet is one band, which scrolls. @param {SheetView} sheet @param {number} width */
+export function oneBand(sheet, width) {
+  const tracks = (/** @type {number} */ least) =>
+    sheet.columns.map((_, stage) =>
+      isIdle(sheet, stage) ? { stage, least: IDLE_EM, share: 0 } : { stage, least, share: 1 },
+    );
+  return [tracks(fits(tracks(LARGE_EM), width) ? LARGE_EM : SCROLLED_EM)];
+}
+
+/** @param {Track[]} band */
+export const gridColumns = (band) =>
+  band.map(({ least, share }) => (share > 0 ? `minmax(${least.toFixed(1)}em, ${share}fr)` : `${least}em`)).join(' ');

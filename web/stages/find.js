@@ -1,0 +1,31 @@
+// Finding a variable by its name.
+import { html, nothing } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { valueIn } from '../element/controls.js';
+import { formula, sentence } from '../typeset/typeset.js';
+
+/** @import { Playground } from '../element/playground.js' */
+/** @import { FoundView } from '../package/wire.js' */
+
+/** With no more variables than this, all are in view at once. */
+const FEW_VARIABLES = 12;
+
+/** The field, the other names that fit, and what became of the best. @param {Playground} app @param {FoundView | undefined} found */
+export function finder(app, found) {
+  const { shown, state } = app;
+  if (!state.variable && !shown?.sheet.isLarge && (shown?.strips.length ?? 0) <= FEW_VARIABLES) return nothing;
+  const find = (/** @type {string} */ variable) => app.set({ variable });
+  const { names = [], count = 0, fate = [] } = found ?? {};
+  const others = names
+    .slice(1)
+    .map((name) => html`<button class="small" @click=${() => find(name.text)}>${formula([name])}</button>`);
+  return html`<div class="stack finder" tabindex="-1">
+    <div class="row"><label class="field"><span>Find a variable</span>
+        <input type="search" spellcheck="false" autocapitalize="off" autocomplete="off" .value=${live(state.variable)} @input=${(/** @type {Event} */ event) => find(valueIn(event))}></label>
+      ${state.variable ? html`<button class="small" @click=${() => find('')}>All variables</button>` : nothing}
+      ${others.length > 0 ? html`<span class="muted">Also</span>${others}` : nothing}
+      ${count > names.length ? html`<span class="muted">and ${(count - names.length).toLocaleString('en')} more</span>` : nothing}
+    </div>
+    <p class="fate" role="status">${found?.count === 0 ? 'No variable has such a name.' : fate.map((phrase) => html`${sentence(phrase)} `)}</p>
+  </div>`;
+}
