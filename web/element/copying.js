@@ -115,7 +115,8 @@ export class Copying {
     if (block instanceof HTMLElement && block.dataset.stage) {
       const [stage, position] = [Number(block.dataset.stage), state.position ?? undefined];
       // Of a large stage, only the rows in view are there to be selected.
-      if (items.length === all.length && block.querySelector('.drawn')) return ['excerpt', stage, undefined, undefined, position];
+      if (items.length === all.length && block.querySelector('.drawn'))
+        return ['excerpt', stage, undefined, undefined, position];
       const numbers = [first, last].map((item) => item.closest('[data-rule], [data-last]'));
       const [from, to] = numbers.map((item) =>
         Number(item?.getAttribute('data-rule') ?? item?.getAttribute('data-last')),

@@ -3,7 +3,7 @@ import { html, nothing } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { counted } from '../element/controls.js';
-import { bar, headWidth, spoken, symbols } from '../typeset/typeset.js';
+import { bar, canWrap, headWidth, spoken, symbols } from '../typeset/typeset.js';
 import { ALIGNED_HEAD, gridColumns, isIdle } from './bands.js';
 import { setsOf } from './sets.js';
 
@@ -103,7 +103,7 @@ function line({ form, position, clean, highlight, find }, stage, strip, isAhead,
     const { rule, body, added, removed } = each;
     const isMarked = stage !== clean || position === Infinity;
     const change = removed && removed <= position ? 'removed' : added && isMarked ? 'added' : '';
-    return html`<span role="button" class="alternative ${isPending(each) ? 'pending' : ''}" tabindex="-1" ?data-rove=${!isPending(each)} data-rule=${rule}
+    return html`<span role="button" class="alternative ${canWrap(body) ? 'wraps' : ''} ${isPending(each) ? 'pending' : ''}" tabindex="-1" ?data-rove=${!isPending(each)} data-rule=${rule}
       aria-label="${headName} → ${spoken(body)}${change && `, ${change}`}">${bar(index)}<span class="rule math ${change} ${highlight(stage, rule)}">${symbols(body)}</span></span>`;
   };
   // Keyed by content, so that after an edit the browser sets only the rules that are new.

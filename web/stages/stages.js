@@ -1,6 +1,6 @@
 // Every stage side by side, with the reason for the rule that is pointed at or the change that is replayed.
 import { html, nothing } from 'lit';
-import { keepTabStop, rove } from '../element/controls.js';
+import { keepTabStop } from '../element/controls.js';
 import { define, Feature } from '../element/feature.js';
 import { Query } from '../engine/query.js';
 import { sentence } from '../typeset/typeset.js';
@@ -8,6 +8,7 @@ import { bands, oneBand } from './bands.js';
 import { band } from './columns.js';
 import { finder } from './find.js';
 import { follow } from './follow.js';
+import { Pointing } from './pointing.js';
 import { Presenting } from './presenting.js';
 import { Replay } from './replay.js';
 import { Rows } from './rows.js';
@@ -16,21 +17,8 @@ import { Why } from './why.js';
 /** @import { Shown } from '../element/converter.js' */
 /** @import { Moment } from '../package/wire.js' */
 /** @import { Picture } from './columns.js' */
-/** @import { Place } from './why.js' */
-
-/** The rule that an element belongs to. @param {EventTarget | null} target @returns {Place | undefined} */
-function placeOf(target) {
-  const button = target instanceof Element ? target.closest('[data-rule]') : null;
-  const stage = button?.closest('[data-stage]')?.getAttribute('data-stage');
-  return button ? { stage: Number(stage), rule: Number(button.getAttribute('data-rule')) } : undefined;
-}
-
-/** @param {Place | undefined} a @param {Place | undefined} b */
-const isSamePlace = (a, b) => a?.stage === b?.stage && a?.rule === b?.rule;
 
 class Stages extends Feature {
-  /** The rule that is pointed at or focused. @type {Place | undefined} */
-  #pointed;
   /** What the rule that is pointed at or selected belongs to. @type {unknown[]} */
   #subject = [];
   /** @type {unknown} */
@@ -47,6 +35,7 @@ class Stages extends Feature {
   );
   #lineage = new Query(this, 'lineage', () => this.#asked && [this.#asked.stage, this.#asked.rule]);
   #why = new Why(this);
+  #pointing = new Pointing(this, this.#why);
 
   /** What the replay stands at: a line of a set, or a change. @returns {Omit<Moment, 'row' | 'rule'> & Partial<Moment> | undefined} */
   get #moment() {
@@ -56,7 +45,7 @@ class Stages extends Feature {
 
   /** The rule whose reason is shown. */
   get #asked() {
-    return this.#why.place ?? this.#pointed;
+    return this.#why.place ?? this.#pointing.place;
   }
 
   /** The rule that must be listed, even if its variable has too many to list all. */
@@ -104,7 +93,7 @@ class Stages extends Feature {
     this.#subject = subject;
     if (shown !== old[0] || state.variable !== old[4]) this.#release();
     if (subject.slice(0, 4).every((part, index) => part === old[index])) return;
-    this.#pointed = undefined;
+    this.#pointing.place = undefined;
     this.#why.select(undefined);
   }
 
@@ -121,40 +110,6 @@ class Stages extends Feature {
     // The page moves only for someone who is using the replay, never for a link that opens in one.
     const isInUse = this.matches(':focus-within, :hover') && !this.#presenting.isOn;
     follow(target, sheet, bar, isInUse ? this.app.visible : undefined);
-  }
-
-  /** @param {EventTarget | null} target */
-  #point(target) {
-    const pointed = placeOf(target);
-    if (isSamePlace(pointed, this.#pointed)) return;
-    this.#pointed = pointed;
-    this.requestUpdate();
-  }
-
-  /** When the pointer leaves a rule, the focused one, if any, is shown again. @param {Event} event */
-  #hover({ target, type }) {
-    this.#point(type !== 'pointerleave' && placeOf(target) ? target : this.querySelector('[data-rule]:focus'));
-  }
-
-  /** A click that ends a drag selects text, and not a rule. @param {Event} event */
-  #click({ target }) {
-    const place = this.app.copying.isActive ? undefined : placeOf(target);
-    this.#why.select(isSamePlace(place, this.#why.place) ? undefined : place);
-  }
-
-  /** @param {KeyboardEvent} event */
-  #key(event) {
-    const target = /** @type {HTMLElement} */ (event.target);
-    if (event.key === 'Escape' && this.#why.place) {
-      event.preventDefault();
-      this.#why.close();
-    } else if (/^(Enter| )$/.test(event.key) && target.matches('[data-rove]')) {
-      event.preventDefault();
-      target.click();
-    } else if (target.matches('[data-rove]')) {
-      rove(event);
-      if (event.defaultPrevented) this.#why.select(undefined);
-    }
   }
 
   /** @param {string} variable */
@@ -215,22 +170,22 @@ class Stages extends Feature {
       highlight: this.#highlight(),
       find: (name) => this.#find(name),
     };
+    const pointing = this.#pointing;
     const pair = presented?.map((stage) => ({ stage, least: 0, share: 1 }));
     const layout = pair
       ? [pair]
       : picture.form === 'folded'
         ? oneBand(sheet, this.#width)
         : bands(sheet, picture.strips, this.#width);
-    return html`<div class="sheet ${picture.form === 'folded' ? 'large' : ''}" @scroll=${this.#scrolled} @click=${this.#click}
-      @pointermove=${this.#hover} @pointerleave=${this.#hover}
-      @focusin=${(/** @type {Event} */ event) => this.#point(event.target)} @focusout=${() => this.#point(null)}>${layout.map((tracks) => band(picture, tracks))}</div>`;
+    return html`<div class="sheet ${picture.form === 'folded' ? 'large' : ''}" @scroll=${this.#scrolled} @mousedown=${pointing} @click=${pointing}
+      @pointermove=${pointing} @pointerleave=${pointing} @focusin=${pointing} @focusout=${pointing}>${layout.map((tracks) => band(picture, tracks))}</div>`;
   }
 
   render() {
     const { app } = this;
     if (!app.shown) return nothing;
     const hold = { handleEvent: () => this.#hold(), capture: true };
-    const content = html`<div class="board" @keydown=${this.#key}>${this.#columns(app.shown)}${this.#why.render(app.shown.sheet)}</div>
+    const content = html`<div class="board" @keydown=${this.#pointing}>${this.#columns(app.shown)}${this.#why.render(app.shown.sheet)}</div>
       <div class="replay" @pointerdown=${hold} @keydown=${hold}>
         ${app.shows('replay') ? this.#replay.render(this.#presenting.button()) : nothing}
         <div class="narration"><p class="caption" role="status">${this.#caption()}</p></div>

@@ -34,9 +34,12 @@ function symbol(part) {
     : html`<span class=${isWide(part) ? `${kind} wide ${part.text.length > LONGEST_UNBROKEN ? 'long' : ''}` : kind}>${content}</span>`;
 }
 
+/** @param {Phrase} parts */
+export const canWrap = (parts) => parts.length > SHORT_FORMULA || (parts.length > 1 && parts.some(isWide));
+
 /** The content of an element of the class `math`. A line may break between symbols. @param {Phrase} parts */
 export const symbols = (parts) =>
-  parts.length <= SHORT_FORMULA && !parts.some(isWide)
+  !canWrap(parts)
     ? parts.map(symbol)
     : parts.map((part, index) => (index > 0 && part.kind !== 'sign' ? html`<wbr>${symbol(part)}` : symbol(part)));
 
@@ -101,7 +104,7 @@ export function grammar(lines, { offending, suspects, rest } = {}) {
   let position = 0;
   const body = (/** @type {Phrase} */ parts, /** @type {number} */ index) => {
     const rule = html`<span class="rule math">${symbols(parts)}</span>`;
-    return html`<span class="alternative">${bar(index)}${offending?.has(position++) ? html`<mark>${rule}</mark>` : rule}</span>`;
+    return html`<span class="alternative ${canWrap(parts) ? 'wraps' : ''}">${bar(index)}${offending?.has(position++) ? html`<mark>${rule}</mark>` : rule}</span>`;
   };
   const line = (/** @type {Line} */ { head, bodies }) =>
     html`<div class="line ${suspects?.has(head.text) ? 'suspect' : ''}"><span class="head math">${symbol(head)}</span><span class="arrow">→</span>${bodies.map(body)}${
