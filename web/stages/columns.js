@@ -32,7 +32,9 @@ export const titleOf = ({ columns, isNormal }, stage) =>
 /** Stages side by side, with a row for each variable. @param {Picture} picture @param {Track[]} tracks */
 export function band(picture, tracks) {
   const rows = picture.form === 'folded' ? 1 : picture.strips.length + 1;
-  return html`<div class="band" .style=${`--columns: ${gridColumns(tracks)}; --rows: ${rows}`}>${tracks.map(({ stage }) => column(picture, stage))}</div>`;
+  // Not as custom properties, a change of which would restyle every rule.
+  const style = `grid-template: var(--heading) repeat(${rows}, auto) var(--last-row, auto) / ${gridColumns(tracks)}`;
+  return html`<div class="band" .style=${style}>${tracks.map(({ stage }) => column(picture, stage))}</div>`;
 }
 
 /** A title that recurs is numbered, so that each region has a name of its own. @param {Wire.SheetView} sheet @param {number} stage */
