@@ -67,6 +67,7 @@ for (const size of SIZES) {
 test('the answer is withheld in practice, and in checking until it is asked for', async ({ page, open }) => {
   await open(SIPSER, { panel: 'test' });
   await expect(answer(page)).toContainText('19 rules');
+  const { y } = await button(page, 'Practise').boundingBox();
   await button(page, 'Check my answer').click();
   await expect(page.getByRole('region')).toHaveCount(0);
   await button(page, 'Show the answer').click();
@@ -74,6 +75,7 @@ test('the answer is withheld in practice, and in checking until it is asked for'
   await button(page, 'Practise').click();
   await expect(page.getByRole('region')).toHaveCount(0);
   await expect(button(page, 'Show the answer')).toHaveCount(0);
+  expect((await button(page, 'Practise').boundingBox()).y).toBeCloseTo(y, -0.5);
   await button(page, 'Check my answer').click();
   await expect(button(page, 'Show the answer')).toBeVisible();
 });

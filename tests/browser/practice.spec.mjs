@@ -133,6 +133,12 @@ test('a CYK table shows whole cells, keeps its score true, and is crossed by the
   await expect(page.getByText('cells right')).toHaveCount(0);
   await button(page, 'Undo').click();
   await expect(cell('Symbols 1 to 2')).toHaveValue('S');
+  // Once the new table has work in it, Undo would cost that.
+  await page.getByLabel('String').fill('ba');
+  await page.keyboard.press('Enter');
+  await expect(button(page, 'Undo')).toBeVisible();
+  await cell('Symbol 1').fill('B');
+  await expect(button(page, 'Undo')).toHaveCount(0);
 });
 
 test('the student’s own steps are handed in as text, LaTeX and print', async ({ page, open }) => {

@@ -19,7 +19,7 @@ import { VisiblePart } from './visible.js';
 /** @import { PropertyValues } from 'lit' */
 /** @import { State } from './state.js' */
 /** @import { Toolbar } from './toolbar.js' */
-/** @typedef {{ message: string, isError?: boolean, action?: { label: string, run: () => void } }} Notice */
+/** @typedef {{ message: string, isError?: boolean, action?: { label: string, run: () => void }, about?: string[] }} Notice It goes when a field that it is `about` changes. */
 
 const SCRIPT_URL = import.meta.url;
 
@@ -171,6 +171,7 @@ export class Playground extends LitElement {
   /** Changes part of the state. @param {Partial<State>} patch */
   set(patch) {
     const next = { ...this.state, ...patch };
+    if (this.notice?.about?.some((name) => name in patch)) this.notice = undefined;
     if (isSameInput(next, this.state)) return this.#move(next, false, false);
     // Practice belongs to one grammar and method. It is set aside, and comes back with them.
     const aside = this.#setAside;
@@ -193,7 +194,8 @@ export class Playground extends LitElement {
   amend(patch, message) {
     const [before, after] = [this.state, { ...this.state, ...patch }];
     const isNewInput = !isSameInput(before, after);
-    this.notice = this.#undoable(message, () => this.#move(undone(this.state, before, after), isNewInput, false));
+    const undo = () => this.#move(undone(this.state, before, after), isNewInput, false);
+    this.notice = { ...this.#undoable(message, undo), about: Object.keys(patch) };
     this.#move(after, isNewInput, true);
   }
 

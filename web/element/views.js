@@ -53,11 +53,20 @@ export const openView = (app) =>
   VIEWS.find(({ name, part }) => name === app.state.panel && app.shows(part)) ??
   (app.shows('stages') ? STEPS : undefined);
 
+/** The views differ in whether the answer is shown. Where it stands beside the editor, the tabs need not move for that. @param {Playground} app */
+function holdTabs(app) {
+  const top = /** @type {HTMLElement} */ (app.renderRoot.querySelector('.top'));
+  if (top.offsetWidth < 1.5 * (top.firstElementChild?.clientWidth ?? 0)) return;
+  top.style.minHeight = `${top.offsetHeight}px`;
+  app.addEventListener('change', () => top.style.removeProperty('min-height'), { once: true });
+}
+
 /** @param {Playground} app */
 export function views(app) {
   const [offered, open] = [VIEWS.filter(({ part }) => app.shows(part)), openView(app)];
   /** With no steps to go back to, a tab closes its own panel. @param {Event} event @param {View} view */
   async function choose({ currentTarget }, view) {
+    holdTabs(app);
     app.set({ panel: view === STEPS || (view === open && !app.shows('stages')) ? '' : view.name });
     await app.updateComplete;
     const tab = /** @type {Element} */ (currentTarget);
