@@ -147,6 +147,16 @@ test('a half-typed answer raises no error either', async ({ page, open }) => {
   await expect(page.getByText('Line 3, column')).toBeVisible();
 });
 
+test('the editor keeps its styles, and so its spaces, when the panels’ styles arrive', async ({ page, open }) => {
+  await open('S → a', { panel: 'test' });
+  await expect(page.getByText('The language is')).toBeVisible();
+  await editor(page).click();
+  await page.keyboard.press('End');
+  await page.keyboard.type(" | 'b c'");
+  expect(await page.locator('cnf-playground').evaluate(({ grammar }) => grammar)).toBe("S → a | 'b c'");
+  await expect(page.locator('.tests')).toHaveCSS('display', 'grid');
+});
+
 test('an empty editor invites a paste, and is no error', async ({ page, open }) => {
   await open(SIPSER);
   await expect(result(page)).toBeVisible();

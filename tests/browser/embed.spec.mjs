@@ -116,7 +116,7 @@ for (const [name, markup] of Object.entries(EMBEDS)) {
       await host(`<p style="height: 200px"></p>${markup(site, width)}<p style="height: 900px"></p>`);
       const scope = name === 'an element' ? page : page.frameLocator('iframe');
       const [forward, slider] = [button(scope, 'Forward'), scope.getByRole('slider')];
-      await stage(scope, 'No ε-rules').evaluate((column) => column.scrollIntoView());
+      await stage(scope, 'Input').evaluate((column) => column.scrollIntoView({ block: 'end' }));
       await expect(forward).toBeInViewport({ ratio: 1 });
       await forward.hover();
       const place = await forward.boundingBox();
@@ -125,6 +125,7 @@ for (const [name, markup] of Object.entries(EMBEDS)) {
         const before = await scope.locator('.caption').textContent();
         await page.mouse.click(place.x + place.width / 2, place.y + place.height / 2);
         await expect(scope.locator('.caption')).not.toHaveText(before);
+        if (count < 41) await expect(scope.locator('.current')).toBeInViewport();
         expect(Math.abs((await forward.boundingBox()).y - place.y)).toBeLessThan(3);
       }
       await expect(slider).toHaveAttribute('aria-valuetext', '37 changes');

@@ -77,6 +77,8 @@ test('no column of a large grammar is blank while it scrolls, or after another f
     expect(await blankColumnsAt(page, top)).toBe(0);
   }
   await expect(button(stage(page, 'Input'), 'sum35')).toBeAttached();
+  await page.getByLabel('Method', { exact: true }).selectOption('compact');
+  await expect(button(stage(page, 'Short bodies'), 'sum35')).toBeAttached();
   await openFile(page, 'term.txt', levels('term', 50));
   await expect(button(stage(page, 'Input'), 'term0')).toBeAttached();
   expect([await blankColumnsAt(page), await page.locator('.sheet').evaluate((sheet) => sheet.scrollTop)]).toEqual([
@@ -95,6 +97,9 @@ test('a variable is found by name, with all its rules in every stage and what be
   await expectAccessible(page);
   await button(page, 'sum31').click();
   await expect(field).toHaveValue('sum_31');
+  await page.getByLabel('Method', { exact: true }).selectOption('hopcroft');
+  await expect(stage(page, 'New start')).toHaveCount(0);
+  await page.getByLabel('Method', { exact: true }).selectOption('sipser');
   await field.fill('spare');
   await expect(fate).toContainText('since the start does not reach');
   await expect(result(page)).toContainText('is gone');
@@ -108,6 +113,24 @@ test('a variable is found by name, with all its rules in every stage and what be
   await button(result(page), 'S0 → id').click();
   await page.getByRole('group', { name: 'Why this rule' }).getByRole('button').first().click();
   await expect(button(stage(page, 'Input'), 'sum60 → id').locator('.current')).toBeInViewport();
+});
+
+test('a large replay keeps its place through presenting, and shows what its last step removes', async ({
+  page,
+  open,
+}) => {
+  await open(SIPSER);
+  await openFile(page, 'sum.txt', levels('sum', 40));
+  await expect(page.locator('.large')).toBeVisible();
+  const slider = page.getByRole('slider');
+  await slider.fill(String((await slider.getAttribute('max')) - 300));
+  const current = result(page).locator('.current.removed');
+  await expect(current).toBeInViewport();
+  await button(page, 'Present').click();
+  await expect(page.getByRole('dialog').locator('.current.removed')).toBeInViewport();
+  await button(page, 'Exit').click();
+  await expect(button(page, 'Present')).toBeVisible();
+  await expect(current).toBeInViewport();
 });
 
 test('long work shows progress and can be cancelled, and a reload does not start it again', async ({ page, open }) => {

@@ -118,6 +118,8 @@ test('a selected rule has its chain beside it, and each link leads to its rule',
   await expect(origin).toBeFocused();
   await page.keyboard.press('Enter');
   await expect(why.getByRole('listitem')).toHaveText(['Input S→aB']);
+  await answer(page).getByRole('heading').click();
+  await expect(why).toHaveCount(0);
 });
 
 for (const size of [PHONE, TABLET]) {
@@ -169,6 +171,7 @@ for (const colorScheme of ['light', 'dark']) {
     await press('n', 'n');
     await expect(titles).toHaveText(['No ε-rules', 'No unit rules']);
     await expect(slide.locator('.removed')).toHaveCount(0);
+    await expect(slide.getByRole('table')).toHaveAccessibleName('Unit pairs');
     await expectAccessible(page);
     const size = (element) => element.evaluate((own) => Number.parseFloat(getComputedStyle(own).fontSize));
     expect(Math.min(await size(caption), await size(slide.locator('.rule').first()))).toBeGreaterThan(24);

@@ -166,6 +166,8 @@ test('an idle tab leaves a newer draft alone, until it is typed in again', async
   await older.reload();
   await expectText(editor(older), 'B → two');
   await untilAddressChanges(older, () => button(older, 'Test strings').click());
+  await button(older, 'Practise').click();
+  await untilAddressChanges(older, () => button(older, 'Hint').click());
   await older.goto('about:blank');
   expect(await stored(oldest)).toBe('C → three');
   await paste(editor(oldest), 'A → again');

@@ -1,4 +1,14 @@
-import { button, downloaded, editor, expect, expectAccessible, expectText, paste, test } from './fixtures.mjs';
+import {
+  button,
+  downloaded,
+  editor,
+  expect,
+  expectAccessible,
+  expectText,
+  paste,
+  test,
+  untilAddressChanges,
+} from './fixtures.mjs';
 
 test('an answer is checked for its form and its language', async ({ page, open }) => {
   await open('S → aSb | ε', { panel: 'check' });
@@ -69,6 +79,18 @@ test('practice survives an edit that is taken back, going back a step, and Undo 
   await editor(page).pressSequentially('  ');
   await expect(page.getByText('Step 1.')).toBeVisible();
   await editor(page).press('ControlOrMeta+z');
+  await expectText(own, 'T -> unfinished');
+});
+
+test('practice that an edit has set aside is one Back away, even after a reload', async ({ page, open }) => {
+  await open('S → aSb | ε', { panel: 'practise' });
+  const own = editor(page, 'Your grammar after this step');
+  await expect(own).toContainText('aSb');
+  await untilAddressChanges(page, () => paste(own, 'T -> unfinished'));
+  await untilAddressChanges(page, () => editor(page).press('Space'));
+  await page.reload();
+  await expect(own).toContainText('aSb');
+  await page.goBack();
   await expectText(own, 'T -> unfinished');
 });
 

@@ -13,6 +13,8 @@ import { signButtons } from './editor.js';
 const INVITATION = 'Paste a grammar here: plain, LaTeX, BNF, yacc, JFLAP. Or type one, such as S → aSb | ε';
 /** More symbols than this are counted, not listed. */
 const LISTED = 24;
+/** So are those after this many characters, lest long names push the steps off the screen. */
+const LISTED_CHARACTERS = 130;
 /** One byte more than the core reads, so that it refuses a huge file without the page loading all of it. */
 const FILE_BYTES = 16_000_001;
 /** @type {Record<Wire.ReadFormat, string>} */
@@ -142,8 +144,15 @@ class Source extends Feature {
   /** @param {Wire.ReadView} reading */
   #symbols({ start, variables, variableCount, terminals, terminalCount }) {
     const { app } = this;
-    const list = (/** @type {Wire.Part[]} */ parts, /** @type {number} */ count) =>
-      html`${parts.slice(0, LISTED).map((part) => html`${formula([part])} `)}${count > LISTED ? `and ${(count - LISTED).toLocaleString('en')} more` : count === 0 ? 'none' : ''}`;
+    const list = (/** @type {Wire.Part[]} */ parts, /** @type {number} */ count) => {
+      let length = 0;
+      const listed = parts.slice(0, LISTED).filter(({ text }) => {
+        length += text.length;
+        return length - text.length < LISTED_CHARACTERS;
+      });
+      const more = count - listed.length;
+      return html`${listed.map((part) => html`${formula([part])} `)}${more > 0 ? `and ${more.toLocaleString('en')} more` : count === 0 ? 'none' : ''}`;
+    };
     // Hundreds of options are slow to draw, so they wait until the list is about to be used.
     const names = new Set(
       [...(variables.length <= LISTED || this.#isPicking ? variables : []), start].map((variable) => variable.text),

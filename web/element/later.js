@@ -13,4 +13,4 @@ import overview from '../methods/overview.css?inline';
 import practice from '../practice/practice.css?inline';
 import strings from '../strings/strings.css?inline';
 
-export const styles = [strings, practice, overview].map(unsafeCSS);
+export const sheets = [strings, practice, overview].flatMap((text) => unsafeCSS(text).styleSheet ?? []);

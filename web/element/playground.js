@@ -1,5 +1,5 @@
 // <cnf-playground>: the state, and the frame around the features.
-import { adoptStyles, html, LitElement, nothing } from 'lit';
+import { html, LitElement, nothing } from 'lit';
 import '../answer/answer.js';
 import '../editor/source.js';
 import '../export/printed.js';
@@ -176,9 +176,11 @@ export class Playground extends LitElement {
     // Practice belongs to one grammar and method. It is set aside, and comes back with them.
     const aside = this.#setAside;
     const isBack = aside && isSameInput(next, aside.state);
-    this.#setAside = this.#practiceAside() ?? (isBack ? undefined : aside);
+    const current = this.#practiceAside();
+    this.#setAside = current ?? (isBack ? undefined : aside);
     this.notice = this.#setAside?.notice;
-    this.#move({ ...next, ...FRESH_WORK, seed: null, ...(isBack && practiceOf(aside.state)) }, true, false);
+    // Back leads to it too, even after a reload.
+    this.#move({ ...next, ...FRESH_WORK, seed: null, ...(isBack && practiceOf(aside.state)) }, true, Boolean(current));
   }
 
   /** Puts another grammar in place of the user's, in a way that can be undone. @param {Partial<State>} patch @param {string} message */
@@ -217,7 +219,8 @@ export class Playground extends LitElement {
   loadLater() {
     const message = 'This part of the page could not be loaded. Check the connection, and reload the page.';
     this.#later ??= import('./later.js').then(
-      (later) => adoptStyles(/** @type {ShadowRoot} */ (this.renderRoot), [...styles, ...later.styles]),
+      // The editor has added a sheet of its own, which must stay.
+      ({ sheets }) => /** @type {ShadowRoot} */ (this.renderRoot).adoptedStyleSheets.push(...sheets),
       () => this.tell({ message, isError: true }),
     );
   }
@@ -242,7 +245,7 @@ export class Playground extends LitElement {
   /** @param {string} message @param {() => void} undo @returns {Notice} */
   #undoable(message, undo) {
     const run = () => {
-      this.notice = undefined;
+      this.notice = this.#setAside?.notice;
       undo();
     };
     return { message, action: { label: 'Undo', run } };

@@ -68,8 +68,8 @@ export const FRESH_STEPS = { done: [], draft: null, hints: 0, sets: [], worked: 
 /** What belongs to one grammar and method, and starts again with another. */
 export const FRESH_WORK = { ...FRESH_STEPS, position: null, fact: 0, tree: 0, filled: null, cell: null, cells: [] };
 
-/** The fields that say where the user is looking, and hold no work. */
-const VIEW = ['position', 'fact', 'variable', 'panel', 'selected', 'tree', 'filled', 'cell', 'mode'];
+/** The fields that the user types. The others are settings, and places in a view. */
+const TYPED = ['text', 'strings', 'answer', 'done', 'draft', 'sets', 'worked', 'word', 'cells'];
 const FIELDS = /** @type {(keyof State)[]} */ (Object.keys(BLANK));
 
 /** @param {State} a @param {State} b */
@@ -78,8 +78,8 @@ const differences = (a, b) =>
     (name) => a[name] !== b[name] && (name === 'text' || JSON.stringify(a[name]) !== JSON.stringify(b[name])),
   );
 
-/** Whether two states differ in no more than where the user is looking. @param {State} a @param {State} b */
-export const isSameWork = (a, b) => differences(a, b).every((name) => VIEW.includes(name));
+/** Whether two states have the same typed work. @param {State} a @param {State} b */
+export const isSameWork = (a, b) => !differences(a, b).some((name) => TYPED.includes(name));
 
 /**
  * The state `now`, without the change from `before` to `after`. What the user has changed since then stays.

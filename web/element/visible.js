@@ -7,6 +7,9 @@
 const STRIPS = 60;
 const SHARES = Array.from({ length: 21 }, (_, index) => index / 20);
 
+/** A host may refuse to scroll, so the visible part is measured again this long after asking. */
+const SETTLE_MS = 150;
+
 export class VisiblePart {
   /** In pixels of the window. */
   top = 0;
@@ -47,7 +50,26 @@ export class VisiblePart {
   /** @param {IntersectionObserverEntry} entry */
   #note({ isIntersecting, intersectionRect, boundingClientRect }) {
     if (!isIntersecting) return;
-    [this.top, this.#hiddenBelow] = [intersectionRect.top, boundingClientRect.bottom - intersectionRect.bottom];
+    this.#set(intersectionRect.top, boundingClientRect.bottom - intersectionRect.bottom);
+  }
+
+  /** Scrolls the page around a frame, as far as some of the frame is hidden that way. @param {number} wanted */
+  scrollHost(wanted) {
+    const by = Math.round(Math.max(-this.top, Math.min(wanted, this.#hiddenBelow)));
+    if (by === 0 || this.#hiddenBelow < 1) return;
+    // A frame can move its host only by asking for one of its own elements to be shown.
+    const mark = document.createElement('div');
+    this.#cover.after(mark);
+    mark.style.cssText = `position: relative; top: ${this.bottom + by - mark.getBoundingClientRect().top}px`;
+    mark.scrollIntoView({ block: 'end', inline: 'nearest', behavior: 'instant' });
+    mark.remove();
+    this.#set(this.top > 0 ? this.top + by : 0, this.#hiddenBelow - by);
+    setTimeout(this.#measure, SETTLE_MS);
+  }
+
+  /** @param {number} above @param {number} below */
+  #set(above, below) {
+    [this.top, this.#hiddenBelow] = [above, below];
     const frame = /** @type {HTMLElement | null} */ (this.#host.renderRoot.querySelector('.playground'));
     // The first report may come before there is anything to place.
     if (!frame) requestAnimationFrame(this.#measure);

@@ -35,7 +35,10 @@ function load({ id, text, options }) {
       send({ progress: [done, all] }),
     );
     hold(id, session);
-    return { ...read, sheet, strips: session.strips(0, sheet.isLarge ? FIRST_ROWS : sheet.rowCount) };
+    const strips = sheet.isLarge
+      ? session.strips(0, FIRST_ROWS, undefined, sheet.columns.length - 1)
+      : session.strips(0, sheet.rowCount);
+    return { ...read, sheet, strips };
   } catch (error) {
     const failure = failureOf(error);
     session.free();

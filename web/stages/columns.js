@@ -54,9 +54,9 @@ function column(picture, stage) {
   const isOpening = position === changesBefore && fact > 0 && sheet.sets[stage].length > 0;
   const isAhead = stage > 0 && position <= changesBefore && !isOpening;
   const reached = isOpening ? fact : isAhead ? 0 : Infinity;
-  const sets = guard([sheet, reached], () => setsOf(sheet.sets[stage], reached, isOpening));
+  const sets = guard([sheet, stage, reached, isOpening], () => setsOf(sheet.sets[stage], reached, isOpening));
   const about = html`<p class="about">${isResult && stage > 0 ? `${text.title}. ` : ''}${text.what} <i>${text.why}</i></p>`;
-  const size = `${counted(rules, 'rule')}${position < changesBefore + changes ? ' when done' : form === 'variable' ? ' in all' : ''}`;
+  const size = `${counted(rules, 'rule')}${form === 'variable' ? ' in all' : form === 'whole' && position < changesBefore + changes ? ' when done' : ''}`;
   const remark = rules === 0 ? 'The language is empty.' : stage > 0 && changes === 0 ? 'Nothing to do.' : '';
   const heads =
     form === 'folded' ? [] : strips.filter(({ cells }) => cells[stage].rules.length > 0).map(({ head }) => head);

@@ -9,19 +9,27 @@ import { formula, sentence } from '../typeset/typeset.js';
 
 /** With no more variables than this, all are in view at once. */
 const FEW_VARIABLES = 12;
+/** The pixels that a found variable needs below the field. */
+const ROOM = 400;
 
 /** The field, the other names that fit, and what became of the best. @param {Playground} app @param {FoundView | undefined} found */
 export function finder(app, found) {
   const { shown, state } = app;
   if (!state.variable && !shown?.sheet.isLarge && (shown?.strips.length ?? 0) <= FEW_VARIABLES) return nothing;
   const find = (/** @type {string} */ variable) => app.set({ variable });
+  const type = (/** @type {Event} */ event) => {
+    const field = /** @type {Element} */ (event.target);
+    // What is found would be below the edge of the window.
+    if (field.getBoundingClientRect().top > app.visible.bottom - ROOM) field.scrollIntoView({ block: 'start' });
+    find(valueIn(event));
+  };
   const { names = [], count = 0, fate = [] } = found ?? {};
   const others = names
     .slice(1)
     .map((name) => html`<button class="small" @click=${() => find(name.text)}>${formula([name])}</button>`);
-  return html`<div class="stack finder" tabindex="-1">
+  return html`<div class="stack finder ${state.variable ? 'searching' : ''}" tabindex="-1">
     <div class="row"><label class="field"><span>Find a variable</span>
-        <input type="search" spellcheck="false" autocapitalize="off" autocomplete="off" .value=${live(state.variable)} @input=${(/** @type {Event} */ event) => find(valueIn(event))}></label>
+        <input type="search" spellcheck="false" autocapitalize="off" autocomplete="off" .value=${live(state.variable)} @input=${type}></label>
       ${state.variable ? html`<button class="small" @click=${() => find('')}>All variables</button>` : nothing}
       ${others.length > 0 ? html`<span class="muted">Also</span>${others}` : nothing}
       ${count > names.length ? html`<span class="muted">and ${(count - names.length).toLocaleString('en')} more</span>` : nothing}

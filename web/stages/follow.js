@@ -28,4 +28,6 @@ export function follow(target, sheet, bar, visible) {
   scrollBy({ top: by, behavior: 'instant' });
   // The bar stays only while it sticks to the bottom of the window.
   if (Math.abs(box(bar).top - place) > 1) scrollTo({ top: scrolled, behavior: 'instant' });
+  else if (scrollY === scrolled && box(sheet).bottom > place + 2)
+    visible.scrollHost(Math.min(by, box(sheet).bottom - place - 2));
 }

@@ -43,7 +43,7 @@ export class Pointing {
     const { type, target } = event;
     const button = around(target, '[data-rove]');
     if (event instanceof KeyboardEvent) this.#key(event, button);
-    else if (type === 'click') this.#click(button);
+    else if (type === 'click') this.#click(/** @type {MouseEvent} */ (event).detail > 1 ? null : button);
     else if (type === 'mousedown') button && allowDrag(button);
     else if (type === 'focusout') this.#point(undefined);
     // When the pointer leaves a rule, the focused one, if any, is shown again.
@@ -57,7 +57,7 @@ export class Pointing {
     this.#host.requestUpdate();
   }
 
-  /** A click that ends a drag selects text, and not a rule. @param {HTMLElement | null} button */
+  /** A click that ends a drag, or is one of several, selects text, and not a rule. @param {HTMLElement | null} button */
   #click(button) {
     const place = this.#host.app.copying.isActive ? undefined : placeOf(button);
     if (place) button?.focus({ preventScroll: true });
@@ -66,10 +66,7 @@ export class Pointing {
 
   /** @param {KeyboardEvent} event @param {HTMLElement | null} button */
   #key(event, button) {
-    if (event.key === 'Escape' && this.#why.place) {
-      event.preventDefault();
-      this.#why.close();
-    } else if (button && (event.key === 'Enter' || event.key === ' ')) {
+    if (button && (event.key === 'Enter' || event.key === ' ')) {
       event.preventDefault();
       button.click();
     } else if (button) {

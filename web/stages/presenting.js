@@ -8,7 +8,7 @@ import { KEYS } from './replay.js';
 /** @import { Replay } from './replay.js' */
 
 /** The sheet's type shrinks until it fits, but to no less than this share of the narration's. Then it scrolls. */
-const SMALLEST = 0.6;
+const SMALLEST = 0.75;
 
 export class Presenting {
   /** Set while presenting. @type {AbortController | undefined} */
@@ -49,7 +49,7 @@ export class Presenting {
     host.requestUpdate();
     await host.updateComplete;
     host.querySelector('dialog')?.showModal();
-    this.hostUpdated();
+    host.requestUpdate();
     // A frame or a phone may refuse. The dialog then fills the window.
     host
       .querySelector('.slide')
@@ -92,10 +92,12 @@ export class Presenting {
       /** @type {HTMLElement | null} */ (this.#host.querySelector('dialog[open] .sheet')),
       this.#host.app,
     ];
-    if (!sheet || !shown || shown.sheet.isLarge) return;
+    if (!sheet || !shown) return;
     const subject = [shown, ...this.stages(shown.sheet), sheet.offsetWidth, sheet.offsetHeight];
     if (subject.every((part, index) => part === this.#fitted[index])) return;
     this.#fitted = subject;
+    if (this.#replay.position === null) sheet.scrollTo(0, 0);
+    if (shown.sheet.isLarge) return;
     for (let scale = 1.3; scale >= SMALLEST; scale -= 0.05) {
       sheet.style.fontSize = `${scale}em`;
       if (sheet.scrollHeight <= sheet.clientHeight && sheet.scrollWidth <= sheet.clientWidth) break;

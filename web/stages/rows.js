@@ -21,20 +21,26 @@ export class Rows {
   #shown;
   /** The rule that was scrolled to last. @type {number | undefined} */
   #reached;
+  /** The scroller that was seen last, and the row at its top. Presenting or finding a variable brings another. @type {{ scroller?: Element | null, row: number }} */
+  #last = { row: 0 };
   #fetched;
   #top;
   #host;
   #kept;
 
-  /** @param {Feature} host @param {() => number | undefined} kept The rule that must be in view. */
-  constructor(host, kept) {
+  /** @param {Feature} host @param {() => [number | undefined, number | undefined]} listed The rule that must be in view, and the stage that lists no removed rules. */
+  constructor(host, listed) {
     this.#host = host;
-    this.#kept = kept;
+    this.#kept = () => listed()[0];
     // Controllers run in order, and the queries must not ask about the rows of the last grammar.
     host.addController(this);
-    this.#fetched = new Query(host, 'strips', () => this.#window && [this.#window.first, this.#window.count, kept()]);
+    this.#fetched = new Query(
+      host,
+      'strips',
+      () => this.#window && [this.#window.first, this.#window.count, ...listed()],
+    );
     this.#top = new Query(host, 'topOf', () => {
-      const rule = host.app.shown?.sheet.isLarge ? kept() : undefined;
+      const rule = host.app.shown?.sheet.isLarge ? this.#kept() : undefined;
       return rule === undefined ? undefined : [rule];
     });
   }
@@ -49,7 +55,10 @@ export class Rows {
     const opening = (/** @type {Shown | undefined} */ each) =>
       String(each?.strips.slice(0, 4).map(({ head }) => head.text));
     // An edit keeps the place. Another grammar begins at its top.
-    if (opening(shown) !== opening(this.#shown)) this.#scroller?.scrollTo(0, 0);
+    if (opening(shown) !== opening(this.#shown)) {
+      this.#scroller?.scrollTo(0, 0);
+      this.#last.row = 0;
+    }
     if (!shown?.sheet.isLarge || !this.#scroller?.scrollTop) this.#strips = shown?.strips ?? [];
     this.#shown = shown;
     this.#window = this.#reached = undefined;
@@ -63,9 +72,15 @@ export class Rows {
 
   hostUpdated() {
     const [scroller, top, rule] = [this.#scroller, this.#top.current, this.#kept()];
-    if (!scroller) return;
+    if (!scroller) this.#last.scroller = null;
+    if (!scroller?.clientHeight) return;
+    const [height, rowsInView] = this.#measure(scroller);
+    if (scroller !== this.#last.scroller) {
+      scroller.scrollTop = this.#last.row * height;
+      this.#last.scroller = scroller;
+      this.#reached = undefined;
+    }
     if (top !== undefined && rule !== this.#reached) {
-      const [height, rowsInView] = this.#measure(scroller);
       const row = top - scroller.scrollTop / height;
       if (row < 0 || row > rowsInView - 10) scroller.scrollTop = top * height;
     }
@@ -81,11 +96,12 @@ export class Rows {
 
   scrolled() {
     const scroller = this.#scroller;
-    if (!scroller?.isConnected) return;
+    if (!scroller?.clientHeight || scroller !== this.#last.scroller) return;
     scroller.style.setProperty('--view', `${scroller.clientHeight}px`);
     const [height, rowsInView] = this.#measure(scroller);
     const blocks = (/** @type {number} */ rows) => Math.floor(rows / BLOCK) * BLOCK;
-    let first = Math.max(0, blocks(scroller.scrollTop / height) - BLOCK);
+    this.#last.row = scroller.scrollTop / height;
+    let first = Math.max(0, blocks(this.#last.row) - BLOCK);
     let end = first + blocks(rowsInView) + 4 * BLOCK;
     const old = this.#window;
     if (old && this.#host.app.copying.isActive) {

@@ -29,9 +29,9 @@ class Stages extends Feature {
   #replay = new Replay(this);
   #presenting = new Presenting(this, this.#replay);
   #change = new Query(this, 'moment', () => (this.#replay.position ? [this.#replay.position] : undefined));
-  #rows = new Rows(this, () => this.#kept);
+  #rows = new Rows(this, () => [this.#kept, this.#clean]);
   #found = new Query(this, 'find', () =>
-    this.app.state.variable.trim() ? [this.app.state.variable, this.#kept] : undefined,
+    this.app.state.variable.trim() ? [this.app.state.variable, this.#kept, this.#clean] : undefined,
   );
   #lineage = new Query(this, 'lineage', () => this.#asked && [this.#asked.stage, this.#asked.rule]);
   #why = new Why(this);
@@ -51,6 +51,13 @@ class Stages extends Feature {
   /** The rule that must be listed, even if its variable has too many to list all. */
   get #kept() {
     return this.#why.place?.rule ?? this.#moment?.rule;
+  }
+
+  /** The result keeps no struck-out rules once the replay is over, and nor does the grammar that a slide begins from. */
+  get #clean() {
+    const sheet = this.app.shown?.sheet;
+    if (sheet && this.#replay.position === null) return sheet.columns.length - 1;
+    return sheet && this.#presenting.isOn ? this.#presenting.stages(sheet)[0] : undefined;
   }
 
   get #sheet() {
@@ -93,14 +100,14 @@ class Stages extends Feature {
     this.#subject = subject;
     if (shown !== old[0] || state.variable !== old[4]) this.#release();
     if (subject.slice(0, 4).every((part, index) => part === old[index])) return;
-    this.#pointing.place = undefined;
+    this.#pointing.place = this.#followed = undefined;
     this.#why.select(undefined);
   }
 
   updated() {
     const sheet = this.#sheet;
     keepTabStop(sheet);
-    if (!sheet) return;
+    if (!sheet?.clientHeight) return;
     // A scroller would keep the headings from sticking to the window, so a held sheet is one only if it must be.
     sheet.classList.toggle('overfull', Boolean(sheet.style.height) && sheet.scrollHeight > sheet.clientHeight + 1);
     const current = this.#replay.fact?.line ?? this.#change.current;
@@ -161,12 +168,12 @@ class Stages extends Feature {
     /** @type {Picture} */
     const picture = {
       sheet,
-      strips: strip ? [strip] : this.#rows.take(),
+      // Strips stay until their successors come, but those of another method may have other columns.
+      strips: (strip ? [strip] : this.#rows.take()).filter(({ cells }) => cells.length === sheet.columns.length),
       form: strip ? 'variable' : sheet.isLarge ? 'folded' : 'whole',
       position,
       fact: this.#replay.fact?.number ?? 0,
-      // The result keeps no struck-out rules once the replay is over, and nor does the grammar that a slide begins from.
-      clean: position === Infinity ? sheet.columns.length - 1 : presented?.[0],
+      clean: this.#clean,
       highlight: this.#highlight(),
       find: (name) => this.#find(name),
     };

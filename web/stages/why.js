@@ -11,6 +11,7 @@ import { titleOf } from './columns.js';
 
 /** Between the card and its rule, or an edge. */
 const GAP = 6;
+const DISMISSALS = ['keydown', 'click'];
 
 /** The element of a rule, if it is drawn. @param {Element} host @param {Place} place */
 const elementAt = (host, { stage, rule }) =>
@@ -32,6 +33,23 @@ export class Why {
     this.#chain = new Query(host, 'chain', () => this.#selected && [this.#selected.stage, this.#selected.rule]);
     host.addController(this);
   }
+
+  hostConnected() {
+    for (const type of DISMISSALS) addEventListener(type, this.#dismiss);
+  }
+
+  hostDisconnected() {
+    for (const type of DISMISSALS) removeEventListener(type, this.#dismiss);
+  }
+
+  /** Escape closes the card, and so does a click outside the sheet. @param {Event} event */
+  #dismiss = (event) => {
+    const isInside = event.composedPath().includes(/** @type {Element} */ (this.#host.querySelector('.board')));
+    if (!this.place || (event instanceof KeyboardEvent ? event.key !== 'Escape' : isInside)) return;
+    // The same key would end a presentation.
+    if (event instanceof KeyboardEvent) event.preventDefault();
+    this.close();
+  };
 
   /** @param {Place | undefined} place */
   select(place) {
@@ -64,12 +82,16 @@ export class Why {
     this.position();
   }
 
-  /** Below the rule, or above it if there is more room there. With its rule not drawn, the card stays where it is. */
+  /** Below the rule, or above it if there is more room there. It is unseen while the sheet is scrolled away from that rule. */
   position() {
     const card = /** @type {HTMLElement | null} */ (this.#host.querySelector('.why'));
     const rule = card && this.place && elementAt(this.#host, this.place)?.getBoundingClientRect();
-    if (!card?.offsetParent || !rule) return;
+    if (!card?.offsetParent) return;
     const [frame, { visible }] = [card.offsetParent.getBoundingClientRect(), this.#host.app];
+    const isInSheet =
+      rule && rule.bottom > frame.top && rule.top < frame.bottom && rule.right > frame.left && rule.left < frame.right;
+    card.style.visibility = isInSheet || this.#isAway ? '' : 'hidden';
+    if (!isInSheet) return;
     const [above, below] = [rule.top - visible.top - 2 * GAP, visible.bottom - rule.bottom - 2 * GAP];
     const isBelow = card.scrollHeight <= below || below >= above;
     card.style.maxHeight = `${Math.max(120, isBelow ? below : above)}px`;

@@ -37,4 +37,4 @@ pub use sheet::{Alternative, Column, Moment, Row, Sheet};
 pub use solution::{Section, Solution};
 pub use steps::{StepText, describe, describe_with};
 #[doc(hidden)]
-pub use strips::{Strip, StripCell};
+pub use strips::{Listed, Strip, StripCell};

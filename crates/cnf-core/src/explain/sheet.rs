@@ -108,9 +108,7 @@ impl Sheet {
         let mut variables = Vec::new();
         let mut entries = Vec::new();
         for index in 0..stages.len() {
-            let mut listed = list_entries(&conversion, index, changes_before[index]);
-            // The result of a large conversion is read as a list, and gaps in it would mislead.
-            listed.retain(|entry| !(is_large && index + 1 == stages.len() && entry.removed > 0));
+            let listed = list_entries(&conversion, index, changes_before[index]);
             let pairs: Vec<(u32, Entry)> =
                 listed.iter().map(|&entry| (conversion.rule(entry.rule).head.0, entry)).collect();
             for &(head, _) in pairs.iter().filter(|&&(head, _)| !std::mem::replace(&mut is_placed[head as usize], true))
@@ -120,15 +118,25 @@ impl Sheet {
             }
             entries.push(Slices::grouped(is_placed.len(), &pairs));
         }
-        let height =
-            |variable: Variable| entries.iter().map(|column| column.get(variable.index()).len()).max().unwrap_or(0);
-        let (mut order, mut folded_tops, mut end) = (Vec::new(), vec![0], 0);
+        let mut sheet = Self { conversion, entries, changes_before, order: Vec::new(), folded_tops: vec![0], is_large };
+        let (mut end, mut folded_end) = (0, 0);
         for variable in variables {
-            end += if is_large { height(variable) } else { 1 };
-            folded_tops.push(folded_tops[order.len()] + 1 + height(variable).min(FOLDED_ROWS));
-            order.push((variable, end));
+            let stages = 0..sheet.entries.len();
+            let height = stages.map(|stage| sheet.in_rows(stage, variable).count()).max().unwrap_or(0);
+            let most = sheet.entries.iter().map(|column| column.get(variable.index()).len()).max().unwrap_or(0);
+            end += if is_large { height } else { 1 };
+            folded_end += 1 + most.min(FOLDED_ROWS);
+            sheet.order.push((variable, end));
+            sheet.folded_tops.push(folded_end);
         }
-        Self { conversion, entries, changes_before, order, folded_tops, is_large }
+        sheet
+    }
+
+    /// The entries that [`Self::rows`] lists. The result of a large conversion is read as a list, and gaps in it
+    /// would mislead.
+    fn in_rows(&self, stage: usize, variable: Variable) -> impl Iterator<Item = &Entry> {
+        let is_clean = self.is_large && stage + 1 == self.entries.len();
+        self.entries[stage].get(variable.index()).iter().filter(move |entry| !(is_clean && entry.removed > 0))
     }
 
     /// The conversion.
@@ -189,11 +197,11 @@ impl Sheet {
         let names = self.conversion.names();
         let place = self.order.partition_point(|&(_, end)| end <= row);
         let variable = self.order[place].0;
-        let cell = |column: &Slices<Entry>| {
-            let shown = column.get(variable.index()).iter().skip(row - self.top(place));
+        let cell = |stage| {
+            let shown = self.in_rows(stage, variable).skip(row - self.top(place));
             shown.take(if self.is_large { 1 } else { usize::MAX }).map(|entry| self.alternative(entry)).collect()
         };
-        Row { head: Part::symbol(names, variable.into()), cells: self.entries.iter().map(cell).collect() }
+        Row { head: Part::symbol(names, variable.into()), cells: (0..self.entries.len()).map(cell).collect() }
     }
 
     /// The change of this number, from 1.
@@ -201,7 +209,7 @@ impl Sheet {
         let stage = self.changes_before.partition_point(|&before| before < number).checked_sub(1)?;
         let change = self.conversion.stages()[stage].changes.get(number - 1 - self.changes_before[stage])?;
         let head = self.conversion.rule(change.rule).head;
-        let offset = self.entries[stage].get(head.index()).iter().position(|entry| entry.rule == change.rule);
+        let offset = self.in_rows(stage, head).position(|entry| entry.rule == change.rule);
         let top = self.top(self.place_of(head).unwrap_or(0));
         let row = top + offset.filter(|_| self.is_large).unwrap_or(0);
         let from = change.from.iter().map(|id| id.0).collect();

@@ -6,7 +6,7 @@
 use serde::Serialize;
 
 use super::phrase::Part;
-use super::sheet::{Alternative, Entry, Sheet};
+use super::sheet::{Alternative, Sheet};
 use crate::convert::RuleId;
 use crate::grammar::{Grammar, RuleList, Variable};
 
@@ -43,6 +43,15 @@ pub struct StripCell {
     pub last: u32,
 }
 
+/// Which rules the strips list.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Listed {
+    /// A rule that is listed, however late it stands.
+    pub kept: Option<u32>,
+    /// A stage whose removed rules are not.
+    pub clean: Option<usize>,
+}
+
 #[doc(hidden)]
 impl Sheet {
     /// The number of rows that the strips of a large sheet take.
@@ -50,17 +59,17 @@ impl Sheet {
         self.folded_tops.last().copied().unwrap_or(0)
     }
 
-    /// The strips that reach into `count` rows from `first`. The rule `kept` is listed, however late it stands.
-    pub fn strips(&self, first: usize, count: usize, kept: Option<u32>) -> Vec<Strip> {
+    /// The strips that reach into `count` rows from `first`.
+    pub fn strips(&self, first: usize, count: usize, listed: Listed) -> Vec<Strip> {
         let from = self.folded_tops.partition_point(|&top| top <= first) - 1;
         let most = if self.is_large() { FOLDED_ROWS } else { usize::MAX };
         let places = (from..self.order.len()).take_while(|&at| self.folded_tops[at] < first.saturating_add(count));
-        places.map(|place| self.strip(place, most, kept)).collect()
+        places.map(|place| self.strip(place, most, listed)).collect()
     }
 
     /// The strip of one variable, with room for many rules. One that never has a rule has none.
-    pub fn strip_of(&self, variable: Variable, kept: Option<u32>) -> Option<Strip> {
-        Some(self.strip(self.place_of(variable)?, UNFOLDED_RULES, kept))
+    pub fn strip_of(&self, variable: Variable, listed: Listed) -> Option<Strip> {
+        Some(self.strip(self.place_of(variable)?, UNFOLDED_RULES, listed))
     }
 
     /// The first row of the strip that has this rule.
@@ -91,9 +100,11 @@ impl Sheet {
         Some(grammar.with_start(start))
     }
 
-    fn strip(&self, place: usize, most: usize, kept: Option<u32>) -> Strip {
+    fn strip(&self, place: usize, most: usize, Listed { kept, clean }: Listed) -> Strip {
         let variable = self.order[place].0;
-        let cell = |entries: &[Entry]| {
+        let cell = |stage: usize| {
+            let mut entries = self.entries[stage].get(variable.index()).to_vec();
+            entries.retain(|entry| entry.removed == 0 || clean != Some(stage));
             // The line that counts the others takes the place of a rule.
             let count = if entries.len() > most { most - 1 } else { entries.len() };
             let mut listed = entries[..count].to_vec();
@@ -110,7 +121,7 @@ impl Sheet {
             head: Part::symbol(self.conversion().names(), variable.into()),
             top: self.folded_tops[place],
             height: self.folded_tops[place + 1] - self.folded_tops[place],
-            cells: self.entries.iter().map(|column| cell(column.get(variable.index()))).collect(),
+            cells: (0..self.entries.len()).map(cell).collect(),
         }
     }
 }

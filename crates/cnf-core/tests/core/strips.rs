@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use cnf_core::Grammar;
 use cnf_core::convert::{Action, Conversion, Method, convert};
-use cnf_core::explain::{Phrase, Sheet, chain, fate, variables_like};
+use cnf_core::explain::{Listed, Phrase, Sheet, chain, fate, variables_like};
 use cnf_core::write;
 use proptest::prelude::*;
 use proptest::sample::select;
@@ -71,7 +71,9 @@ fn a_large_sheet_folds_a_variable_and_lists_the_rule_that_is_asked_for() {
     assert!(sheet.is_large());
     let late = number_of(sheet.conversion(), "T → t300");
     assert_eq!((sheet.folded_rows(), sheet.top_of(late), sheet.top_of(u32::MAX)), (9, Some(2), None));
-    let [strip] = &sheet.strips(3, 1, Some(late))[..] else { panic!("one variable has that row") };
+    let [strip] = &sheet.strips(3, 1, Listed { kept: Some(late), clean: None })[..] else {
+        panic!("one variable has that row")
+    };
     let listed: Vec<String> = strip.cells[0].rules.iter().map(|rule| rule.body.to_string()).collect();
     assert_eq!((listed.join(" "), strip.cells[0].more), ("t0 t1 t2 t3 t300".into(), 395));
     assert_eq!(
@@ -79,7 +81,19 @@ fn a_large_sheet_folds_a_variable_and_lists_the_rule_that_is_asked_for() {
         400
     );
     assert_eq!(sheet.excerpt(0, None, None, 0).unwrap().rule_count(), 401);
-    assert!(sheet.strips(9, 5, None).is_empty());
+    assert!(sheet.strips(9, 5, Listed::default()).is_empty());
+}
+
+#[test]
+fn the_result_of_a_large_sheet_has_its_old_rules_until_the_replay_removes_them() {
+    let bodies: Vec<String> = (0..150).map(|index| format!("'t{index}' S S")).collect();
+    let sheet = Sheet::new(converted(&format!("S -> 's' | {}", bodies.join(" | ")), Method::Hopcroft));
+    let (stages, last) = (sheet.conversion().stages(), sheet.columns().len() - 1);
+    assert!(sheet.is_large());
+    let before = sheet.excerpt(last, None, None, sheet.columns()[last].changes_before as u32).unwrap();
+    assert_eq!(rules_of(&before), rules_of(&stages[last - 1].grammar));
+    let more = |clean| sheet.strips(0, 1, Listed { kept: None, clean })[0].cells[last].more;
+    assert_eq!([more(None), more(Some(last))], [296, 146]);
 }
 
 #[test]
@@ -116,7 +130,7 @@ proptest! {
     #[test]
     fn a_whole_column_is_its_stage_and_every_rule_has_a_chain(input in small(), method in select(Method::ALL)) {
         let sheet = Sheet::new(convert(&input, &method.into()).unwrap());
-        let (conversion, strips) = (sheet.conversion(), sheet.strips(0, usize::MAX, None));
+        let (conversion, strips) = (sheet.conversion(), sheet.strips(0, usize::MAX, Listed::default()));
         for (index, stage) in conversion.stages().iter().enumerate() {
             let cells: Vec<_> = strips.iter().map(|strip| &strip.cells[index]).filter(|cell| !cell.rules.is_empty()).collect();
             let (Some(first), Some(last)) = (cells.first(), cells.last()) else { continue };

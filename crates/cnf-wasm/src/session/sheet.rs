@@ -1,6 +1,6 @@
 //! The page's questions about the stages side by side.
 
-use cnf_core::explain::{self, Part};
+use cnf_core::explain::{self, Listed, Part};
 use cnf_core::grammar::Variable;
 use cnf_core::write;
 use wasm_bindgen::prelude::*;
@@ -14,10 +14,10 @@ const NAMED_VARIABLES: usize = 10;
 
 #[wasm_bindgen]
 impl Session {
-    /// The variables in some rows of the sheet, with the rule `kept` among those listed.
+    /// The variables in some rows of the sheet, with the rule `kept` listed, and no removed rule of the stage `clean`.
     #[wasm_bindgen(unchecked_return_type = "Wire.Strip[]")]
-    pub fn strips(&mut self, first: usize, count: usize, kept: Option<u32>) -> Outcome {
-        Ok(to_js(&self.sheet()?.strips(first, count, kept)))
+    pub fn strips(&mut self, first: usize, count: usize, kept: Option<u32>, clean: Option<usize>) -> Outcome {
+        Ok(to_js(&self.sheet()?.strips(first, count, Listed { kept, clean })))
     }
 
     /// The first row of the variable that has this rule.
@@ -28,7 +28,7 @@ impl Session {
 
     /// The variables whose names fit a text, and all about the first.
     #[wasm_bindgen(unchecked_return_type = "Wire.FoundView")]
-    pub fn find(&mut self, text: &str, kept: Option<u32>) -> Outcome {
+    pub fn find(&mut self, text: &str, kept: Option<u32>, clean: Option<usize>) -> Outcome {
         let sheet = self.sheet()?;
         let conversion = sheet.conversion();
         let variables = explain::variables_like(conversion, text);
@@ -36,7 +36,7 @@ impl Session {
         Ok(to_js(&FoundView {
             names: variables.iter().take(NAMED_VARIABLES).map(name).collect(),
             count: variables.len(),
-            strip: variables.first().and_then(|&best| sheet.strip_of(best, kept)),
+            strip: variables.first().and_then(|&best| sheet.strip_of(best, Listed { kept, clean })),
             fate: variables.first().map(|&best| explain::fate(conversion, best)).unwrap_or_default(),
         }))
     }
