@@ -50,6 +50,15 @@ for (const [name, text] of [
   });
 }
 
+test('a start with no rules is still the start of what is copied', async ({ page, open }) => {
+  await open('S → ε\nA → a', { method: 'hopcroft', prune: false });
+  for (const place of [answer(page), result(page)]) {
+    await expect(place).toContainText('1 rule');
+    await selectAll(place);
+    expect(read(await copied(page)).grammar.start).toBe('S');
+  }
+});
+
 test('part of a stage copies without its struck-out rules, even if the drag strays into the next', async ({
   page,
   open,

@@ -2,6 +2,7 @@
 // symbols apart, and rules may be struck out, so the browser's own text would be another grammar.
 //
 // The core writes the text. A copy cannot wait for the worker, so it is asked as soon as the selection changes.
+import { overlap, rangeIn, rangeOf } from './selection.js';
 
 /** @import { Line, Part } from '../package/wire.js' */
 /** @import { Playground } from './playground.js' */
@@ -9,41 +10,12 @@
 
 const BLOCKS = '[data-stage], .grammar';
 
-/** The selection, if it lies in a shadow tree. Each browser has its own way to see into one. @param {ShadowRoot} root */
-function rangeIn(root) {
-  const own = /** @type {Selection | undefined} */ (Reflect.get(root, 'getSelection')?.call(root));
-  const selection = own ?? getSelection();
-  if (!selection?.rangeCount) return undefined;
-  const ends = (!own && selection.getComposedRanges?.({ shadowRoots: [root] })[0]) || selection.getRangeAt(0);
-  if (!root.contains(ends.startContainer) || !root.contains(ends.endContainer)) return undefined;
-  const range = new Range();
-  range.setStart(ends.startContainer, ends.startOffset);
-  range.setEnd(ends.endContainer, ends.endOffset);
-  return range;
-}
-
-/** @param {Node} node */
-function rangeOf(node) {
-  const range = new Range();
-  range.selectNodeContents(node);
-  return range;
-}
-
-/** How many characters of an element are selected. @param {Range} range @param {Element} element */
-function overlap(range, element) {
-  if (!range.intersectsNode(element)) return 0;
-  const part = rangeOf(element);
-  if (element.contains(range.startContainer)) part.setStart(range.startContainer, range.startOffset);
-  if (element.contains(range.endContainer)) part.setEnd(range.endContainer, range.endOffset);
-  return part.toString().length;
-}
-
-/** Rules in our JSON. @param {{ head: Part, body: Part[] }[]} rules @param {string | undefined} start */
+/** Rules in our JSON. @param {{ head: Part, body: Part[] }[]} rules @param {string} start */
 const toJson = (rules, start) =>
   JSON.stringify({
     format: 'cnf-playground',
     version: 1,
-    start: rules.some(({ head }) => head.text === start) ? start : rules[0].head.text,
+    start,
     rules: rules.map(({ head, body }) => ({
       head: head.text,
       body: body.filter(({ kind }) => kind !== 'sign').map(({ kind, text }) => ({ kind, name: text })),
@@ -126,8 +98,11 @@ export class Copying {
     if (last.matches('.more')) return ['write', shown.sheet.columns.length - 1, 'text'];
     const lines = /** @type {Line[]} */ (Reflect.get(block, 'lines'));
     const rules = lines.flatMap(({ head, bodies }) => bodies.map((body) => ({ head, body })));
-    const start = block.closest('section') ? shown.sheet.start.text : undefined;
-    return ['plain', toJson(rules.slice(all.indexOf(first), all.indexOf(last) + 1), start)];
+    const part = rules.slice(all.indexOf(first), all.indexOf(last) + 1);
+    const start = block.closest('section') ? shown.sheet.start.text : rules[0].head.text;
+    const has = (/** @type {typeof rules} */ some) => some.some(({ head }) => head.text === start);
+    // As in the core's excerpts, the start changes only if its own rules are left out.
+    return ['plain', toJson(part, has(rules) && !has(part) ? part[0].head.text : start)];
   }
 
   #prepare() {

@@ -15,12 +15,13 @@ import { Rows } from './rows.js';
 import { Why } from './why.js';
 
 /** @import { Shown } from '../element/converter.js' */
+/** @import { State } from '../element/state.js' */
 /** @import { Moment } from '../package/wire.js' */
 /** @import { Picture } from './columns.js' */
 
 class Stages extends Feature {
-  /** What the rule that is pointed at or selected belongs to. @type {unknown[]} */
-  #subject = [];
+  /** What was on screen at the last update. @type {Partial<State> & { shown?: Shown, isPresenting?: boolean }} */
+  #before = {};
   /** @type {unknown} */
   #followed;
   /** In em. */
@@ -96,10 +97,11 @@ class Stages extends Feature {
 
   willUpdate() {
     const { shown, state } = this.app;
-    const [old, subject] = [this.#subject, [shown, state.position, state.fact, this.#presenting.isOn, state.variable]];
-    this.#subject = subject;
-    if (shown !== old[0] || state.variable !== old[4]) this.#release();
-    if (subject.slice(0, 4).every((part, index) => part === old[index])) return;
+    const [before, isPresenting] = [this.#before, this.#presenting.isOn];
+    this.#before = { ...state, shown, isPresenting };
+    if (shown !== before.shown || state.variable !== before.variable) this.#release();
+    const isMoved = state.position !== before.position || state.fact !== before.fact;
+    if (shown === before.shown && isPresenting === before.isPresenting && !isMoved) return;
     this.#pointing.place = this.#followed = undefined;
     this.#why.select(undefined);
   }
@@ -107,12 +109,12 @@ class Stages extends Feature {
   updated() {
     const sheet = this.#sheet;
     keepTabStop(sheet);
-    if (!sheet?.clientHeight) return;
+    if (!sheet) return;
     // A scroller would keep the headings from sticking to the window, so a held sheet is one only if it must be.
     sheet.classList.toggle('overfull', Boolean(sheet.style.height) && sheet.scrollHeight > sheet.clientHeight + 1);
     const current = this.#replay.fact?.line ?? this.#change.current;
     const [target, bar] = [sheet.querySelector('.current'), this.querySelector('.replay')];
-    if (!current || current === this.#followed || !target || !bar || this.#asked) return;
+    if (!current || current === this.#followed || !target || !bar || this.#asked || !sheet.clientHeight) return;
     this.#followed = current;
     // The page moves only for someone who is using the replay, never for a link that opens in one.
     const isInUse = this.matches(':focus-within, :hover') && !this.#presenting.isOn;

@@ -6,7 +6,7 @@
 use serde::Serialize;
 
 use super::phrase::Part;
-use super::sheet::{Alternative, Sheet};
+use super::sheet::{Alternative, Entry, Sheet};
 use crate::convert::RuleId;
 use crate::grammar::{Grammar, RuleList, Variable};
 
@@ -81,13 +81,14 @@ impl Sheet {
     /// The rules of a column from `first` to `last`, or from and to its ends, as they stand after the change
     /// `position`: none is struck out, and none is still to come.
     ///
-    /// The start is the stage's if it has one of them, and otherwise the first head.
+    /// The start is the stage's. If that has rules and all are left out, it is the first head.
     pub fn excerpt(&self, stage: usize, first: Option<u32>, last: Option<u32>, position: u32) -> Option<Grammar> {
         let (conversion, column) = (self.conversion(), self.entries.get(stage)?);
         let entries = self.order.iter().flat_map(|&(variable, _)| column.get(variable.index()));
+        let stands = |entry: &Entry| entry.added <= position && (entry.removed == 0 || entry.removed > position);
         let mut rules = RuleList::default();
         for entry in entries.skip_while(|entry| first.is_some_and(|first| entry.rule.0 != first)) {
-            if entry.added <= position && (entry.removed == 0 || entry.removed > position) {
+            if stands(entry) {
                 rules.push(conversion.rule(entry.rule));
             }
             if Some(entry.rule.0) == last {
@@ -95,9 +96,9 @@ impl Sheet {
             }
         }
         let grammar = conversion.stages()[stage].grammar.with_rules(rules);
-        let start =
-            if grammar.heads().contains(&grammar.start()) { grammar.start() } else { *grammar.heads().first()? };
-        Some(grammar.with_start(start))
+        let (start, first_head) = (grammar.start(), *grammar.heads().first()?);
+        let is_left_out = column.get(start.index()).iter().any(stands) && !grammar.heads().contains(&start);
+        Some(grammar.with_start(if is_left_out { first_head } else { start }))
     }
 
     fn strip(&self, place: usize, most: usize, Listed { kept, clean }: Listed) -> Strip {

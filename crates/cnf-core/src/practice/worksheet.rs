@@ -3,7 +3,7 @@
 use super::step::Task;
 use crate::convert::{Choices, Plan};
 use crate::explain::{Block, ModelAnswer, Phrase, describe_with, lines, method_in_words, say};
-use crate::grammar::Grammar;
+use crate::grammar::{Grammar, flattened};
 use crate::read::Reading;
 use crate::{Result, read, write};
 
@@ -86,5 +86,8 @@ fn written_sets(before: &Grammar, number: usize, choices: &Choices, sets: Option
     let Some(sets) = sets.filter(|sets| !sets.is_empty()) else { return Ok(Vec::new()) };
     let asked = Task::numbered(before, number, choices)?.grade_sets(&[]);
     let written = asked.into_iter().zip(sets).filter(|(_, text)| !text.trim().is_empty());
-    Ok(written.map(|(set, text)| say("{}: {}", &[set.label, text.trim().into()])).collect())
+    // LaTeX has no subscript digits in prose.
+    let plain =
+        |text: &str| if text.contains(|c| ('₀'..='₉').contains(&c)) { flattened(text) } else { text.into() };
+    Ok(written.map(|(set, text)| say("{}: {}", &[set.label, plain(text.trim()).as_str().into()])).collect())
 }

@@ -136,6 +136,7 @@ proptest! {
             let (Some(first), Some(last)) = (cells.first(), cells.last()) else { continue };
             let excerpt = sheet.excerpt(index, Some(first.rules[0].rule), Some(last.last), u32::MAX);
             prop_assert_eq!(excerpt.as_ref().map(rules_of).unwrap_or_default(), rules_of(&stage.grammar));
+            prop_assert!(excerpt.is_none_or(|excerpt| excerpt.start() == stage.grammar.start()));
             for rule in cells.iter().flat_map(|cell| &cell.rules) {
                 let links = chain(conversion, index, rule.rule);
                 prop_assert_eq!(links.last().unwrap().rule, rule.rule);

@@ -20,6 +20,7 @@ fn it_has_the_students_own_steps_and_sets_and_none_of_ours() {
          # Step 1: No ε-rules\n# Nullable: T, S\nS -> a | T | aT\nT -> b\n\n\
          # Step 2: No unit rules (unfinished)\n# By unit rules, S reaches: T\nS -> a | b | aX\nX -> b\n"
     );
+    assert!(worksheet(&[], None, &["T₁"]).text().unwrap().ends_with("(unfinished)\n# Nullable: T1\n"));
     assert!(worksheet(&[], None, &[]).text().unwrap().ends_with("# Input\nS -> aT | T\nT -> b | ε\n"));
 }
 
