@@ -134,6 +134,27 @@ test('a line that is being typed raises no alarm until a pause, or until the car
   await expect(page.getByText('Line 6, column')).toBeVisible();
 });
 
+test('a comment typed before the first rule raises no alarm', async ({ page, open }) => {
+  await open('');
+  await editor(page).click();
+  const alarms = await watchAlarms(page);
+  await page.keyboard.type('# my grammar\nS -> aS', { delay: 40 });
+  await expect(answer(page)).toContainText('No rules so far.');
+  await page.keyboard.type(' | b', { delay: 40 });
+  await expect(answer(page)).toContainText('5 rules');
+  expect(await alarms.jsonValue()).toEqual([]);
+});
+
+test('while an error is held back, the earlier answer is not copied', async ({ page, open }) => {
+  await open(SIPSER);
+  await editor(page).click();
+  await expect(result(page)).toBeVisible();
+  await watchAlarms(page);
+  await page.keyboard.type(" '");
+  await button(answer(page), 'Copy').dispatchEvent('click');
+  await expect(answer(page)).toContainText('Nothing was copied.');
+});
+
 test('a half-typed answer raises no error either', async ({ page, open }) => {
   await open('S → ab', { panel: 'check', answer: 'S -> AB\nA -> a\nB -> b' });
   await editor(page, 'Your answer').click();

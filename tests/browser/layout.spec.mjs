@@ -71,6 +71,7 @@ test('the answer is withheld in practice, and in checking until it is asked for'
   await button(page, 'Check my answer').click();
   await expect(page.getByRole('region')).toHaveCount(0);
   await button(page, 'Show the answer').click();
+  await expect(button(page, 'Hide')).toBeFocused();
   await expect(answer(page)).toContainText('19 rules');
   await button(page, 'Practise').click();
   await expect(page.getByRole('region')).toHaveCount(0);

@@ -1,6 +1,7 @@
 import {
   button,
   downloaded,
+  ENGLISH,
   editor,
   expect,
   expectAccessible,
@@ -189,4 +190,15 @@ test('the student’s own steps are handed in as text, LaTeX and print', async (
     'Step 1: No ε-rules',
     'Step 2: No unit rules (unfinished)',
   ]);
+});
+
+test('the browser’s own Print has the student’s sets, and all of a long text', async ({ page, open }) => {
+  await open(ENGLISH, { method: 'hopcroft', panel: 'practise' });
+  await page.getByLabel('Nullable').fill('Verb');
+  await page.emulateMedia({ media: 'print' });
+  await expect(page.getByLabel('Nullable')).toBeVisible();
+  const spills = await page
+    .locator('.cm-editor')
+    .evaluateAll((boxes) => boxes.map((box) => box.querySelector('.cm-content').offsetHeight > box.offsetHeight));
+  expect(spills).toEqual([false, false]);
 });

@@ -40,6 +40,7 @@ test('the rules and the replay work by keyboard', async ({ page, open }) => {
   await expect(page.getByRole('slider')).toHaveValue('4');
   await button(page, 'Show all').click();
   await expect(button(page, 'Play')).toBeVisible();
+  await expect(button(page, 'Forward')).toBeFocused();
 });
 
 test('methods and options change the conversion, and say what results', async ({ page, open }) => {
@@ -47,6 +48,7 @@ test('methods and options change the conversion, and say what results', async ({
   await page.getByLabel('Method', { exact: true }).selectOption('closure');
   await expect(stage(page, 'Closure')).toBeVisible();
   await expect(page.getByText('The strict definition')).toBeVisible();
+  await expectAccessible(page);
   await button(page, 'Use Sipser’s').click();
   await expect(button(result(page), 'S0 → ε')).toBeVisible();
   await button(page, 'Options').click();

@@ -25,16 +25,18 @@ class Answer extends Feature {
   }
 
   async #copied() {
-    const { engine, shown } = this.app;
-    return (
-      this.#text.current ?? engine.ask(this, shown?.input, 'write', (shown?.sheet.columns.length ?? 1) - 1, 'text')
-    );
+    const { engine, shown, state } = this.app;
+    // While an error is held back, the answer on screen is that of an earlier text.
+    if (shown?.input.text !== state.text) return undefined;
+    return this.#text.current ?? engine.ask(this, shown.input, 'write', shown.sheet.columns.length - 1, 'text');
   }
 
   /** @param {SheetView | undefined} sheet */
-  #ask(sheet) {
+  async #ask(sheet) {
     this.#asked = sheet;
     this.requestUpdate();
+    await this.updateComplete;
+    this.querySelector('button')?.focus();
   }
 
   willUpdate() {
@@ -45,7 +47,8 @@ class Answer extends Feature {
   #rules({ answer, columns }) {
     const count = columns[columns.length - 1].rules;
     const more = count - answer.reduce((sum, { bodies }) => sum + bodies.length, 0);
-    if (count === 0) return html`<p class="muted">The language is empty, so no rule is left.</p>`;
+    if (count === 0)
+      return html`<p class="muted">${this.app.converter.isTyping ? 'No rules so far.' : 'The language is empty, so no rule is left.'}</p>`;
     const rest =
       more > 0 ? html`<p class="more muted">and ${counted(more, 'more rule')}. Copy takes them all.</p>` : nothing;
     return html`<div class="scroll" tabindex="0" role="group" aria-label="Rules of the answer">${grammar(answer, { rest })}</div>`;
@@ -66,7 +69,7 @@ class Answer extends Feature {
         <span class="actions" @pointerenter=${() => this.#approach(true)} @focusin=${() => this.#approach(true)} @focusout=${() => this.#approach(false)}>
           ${isChecking ? html`<button @click=${() => this.#ask(undefined)}>Hide</button>` : nothing}
           ${copyButton('Copy', sheet && !isStale ? () => this.#copied() : undefined)}</span></div>
-      ${guard([sheet], () => (sheet ? this.#rules(sheet) : html`<p class="muted">The normal form appears here.</p>`))}
+      ${guard([sheet, app.converter.isTyping], () => (sheet ? this.#rules(sheet) : html`<p class="muted">The normal form appears here.</p>`))}
     </section>`;
   }
 }

@@ -3,6 +3,9 @@
 /** @import { Trouble } from '../engine/protocol.js' */
 /** @import { Note } from '../package/wire.js' */
 
+/** This fault is placed on the first line, but it is the line being typed that will mend it. */
+const NO_RULES = 'There are no rules here.';
+
 /** @template {{ trouble?: Trouble }} T */
 export class Calm {
   /** The line that is being typed, from 1, or 0 for none. An editor's `typing` event gives it. */
@@ -17,7 +20,9 @@ export class Calm {
     const { trouble } = outcome;
     if (!this.line || trouble?.kind !== 'syntax') this.#told = outcome;
     else {
-      const diagnostics = trouble.diagnostics.filter(({ line }) => line !== this.line);
+      const diagnostics = trouble.diagnostics.filter(
+        ({ line, message }) => line !== this.line && !message.startsWith(NO_RULES),
+      );
       if (diagnostics.length > 0) this.#told = { ...outcome, trouble: { ...trouble, diagnostics } };
     }
     return this.#told ?? { ...outcome, trouble: undefined };

@@ -43,7 +43,7 @@ function copyBySelection(text, near) {
   return isCopied;
 }
 
-/** A button that copies, and says for a moment how that went. @param {string} label @param {string | (() => Promise<string>) | undefined} source */
+/** A button that copies, and says for a moment how that went. @param {string} label @param {string | (() => Promise<string | undefined>) | undefined} source */
 export function copyButton(label, source) {
   /** @param {Event} event */
   async function copy({ currentTarget }) {
@@ -57,7 +57,11 @@ export function copyButton(label, source) {
       isCopied = copyBySelection(text ?? '', button);
       button.focus();
     }
-    status.textContent = isCopied ? 'Copied' : 'Copying is blocked here. Select the text and copy it.';
+    status.textContent = isCopied
+      ? 'Copied'
+      : text === undefined
+        ? 'Nothing was copied.'
+        : 'Copying is blocked here. Select the text and copy it.';
     setTimeout(() => status.replaceChildren(), isCopied ? 2000 : 8000);
   }
   return html`<button ?disabled=${source === undefined} @click=${copy}>${label}</button><span class="copied" role="status"></span>`;

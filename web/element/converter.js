@@ -41,6 +41,10 @@ export class Converter {
     return Boolean(this.told.trouble);
   }
 
+  get isTyping() {
+    return this.#calm.line > 0;
+  }
+
   /** @param {number} line The line that is being typed, or 0. */
   typeOn(line) {
     this.#calm.line = line;

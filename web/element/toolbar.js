@@ -49,7 +49,8 @@ export class Toolbar extends Feature {
     const optionCount = Object.keys(app.state.options).length;
     const opener = (/** @type {string} */ title, isDisabled = false) =>
       html`<button aria-haspopup="dialog" ?disabled=${isDisabled} @click=${() => this.open(title)}>${title}</button>`;
-    const canExport = app.shown && !app.converter.isStale;
+    const isFillingTable = app.view === 'practise' && app.state.mode === 'table';
+    const canExport = app.shown && !app.converter.isStale && !isFillingTable;
     return html`<div class="toolbar">
         ${app.isPage ? html`<h1>CNF Playground</h1>${opener('Examples')}` : nothing}
         ${

@@ -55,6 +55,9 @@ class StepPractice extends Feature {
       if (trouble.kind !== 'superseded' && trouble.kind !== 'syntax') this.#verdict = { done, trouble };
     }
     this.requestUpdate();
+    await this.updateComplete;
+    // After the last step, the button that had the focus is gone.
+    /** @type {HTMLElement | null} */ (this.querySelector('.finished'))?.focus({ preventScroll: true });
   }
 
   /** The student's text for the step before comes back, to be changed. */
@@ -151,7 +154,7 @@ class StepPractice extends Feature {
       ${
         this.#step
           ? this.#work(this.#step)
-          : html`<div class="stack" role="status">${this.#feedback()}<h3>All steps are done. This is your result.</h3></div>${grammar(this.#reading.value?.lines ?? [])}
+          : html`<div class="stack finished" role="status" tabindex="-1">${this.#feedback()}<h3>All steps are done. This is your result.</h3></div>${grammar(this.#reading.value?.lines ?? [])}
             <div class="row"><button @click=${this.#back}>Previous step</button><button @click=${() => app.amend(FRESH_STEPS, 'Your steps were cleared.')}>Start again</button></div>`
       }
     </div>`;

@@ -12,16 +12,15 @@ const FEW_VARIABLES = 12;
 /** The pixels that a found variable needs below the field. */
 const ROOM = 400;
 
-/** The field, the other names that fit, and what became of the best. @param {Playground} app @param {FoundView | undefined} found */
-export function finder(app, found) {
+/** The field, the other names that fit, and what became of the best. @param {Playground} app @param {FoundView | undefined} found @param {(name: string) => void} find For a button, which is gone afterwards. */
+export function finder(app, found, find) {
   const { shown, state } = app;
   if (!state.variable && !shown?.sheet.isLarge && (shown?.strips.length ?? 0) <= FEW_VARIABLES) return nothing;
-  const find = (/** @type {string} */ variable) => app.set({ variable });
   const type = (/** @type {Event} */ event) => {
     const field = /** @type {Element} */ (event.target);
     // What is found would be below the edge of the window.
     if (field.getBoundingClientRect().top > app.visible.bottom - ROOM) field.scrollIntoView({ block: 'start' });
-    find(valueIn(event));
+    app.set({ variable: valueIn(event) });
   };
   const { names = [], count = 0, fate = [] } = found ?? {};
   const others = names

@@ -10,6 +10,10 @@ import { KEYS } from './replay.js';
 /** The sheet's type shrinks until it fits, but to no less than this share of the narration's. Then it scrolls. */
 const SMALLEST = 0.75;
 
+/** Space would press a button again that the mouse had focused. @param {Event} event */
+const keepFocus = (event) =>
+  /** @type {Element} */ (event.target).closest('.controls button') && event.preventDefault();
+
 export class Presenting {
   /** Set while presenting. @type {AbortController | undefined} */
   #listening;
@@ -113,6 +117,6 @@ export class Presenting {
 
   /** @param {unknown} content */
   render(content) {
-    return html`<dialog class="presenting" aria-label="Presentation" @close=${() => this.#end()}><div class="slide" tabindex="-1" autofocus>${content}</div></dialog>`;
+    return html`<dialog class="presenting" aria-label="Presentation" @close=${() => this.#end()}><div class="slide" tabindex="-1" autofocus @mousedown=${keepFocus}>${content}</div></dialog>`;
   }
 }

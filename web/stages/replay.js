@@ -137,6 +137,13 @@ export class Replay {
       this.#pause();
       this.#host.app.set({ position: to, fact: 0 });
     };
+    const showAll = () => {
+      // The button is about to be disabled.
+      /** @type {HTMLElement | null} */ (this.#host.querySelector('[aria-label=Forward]'))?.focus({
+        preventScroll: true,
+      });
+      moveTo(null);
+    };
     const place =
       position === null
         ? counted(total, 'change')
@@ -149,7 +156,7 @@ export class Replay {
       <input type="range" aria-label="Change" aria-valuetext=${place} min="0" max=${total} .value=${live(String(position ?? total))}
         @input=${(/** @type {Event} */ event) => moveTo(Number(valueIn(event)))}>
       <span class="muted place">${place}</span>
-      <button class="small" ?disabled=${position === null} @click=${() => moveTo(null)}>Show all</button>${more}
+      <button class="small" ?disabled=${position === null} @click=${showAll}>Show all</button>${more}
     </div>`;
   }
 }

@@ -40,7 +40,7 @@ export function setsOf(sets, reached, isCurrent) {
   let count = 0;
   const state = () => (++count > reached ? 'pending' : isCurrent && count === reached ? 'current' : '');
   const row = (/** @type {SetLine} */ { label, members }) =>
-    html`<tr class=${state()}><th scope="row">${sentence(label)}</th><td>${sentence(members)}</td></tr>`;
+    html`<tr class=${state()}>${label.length > 0 ? html`<th scope="row">${sentence(label)}</th>` : nothing}<td>${sentence(members)}</td></tr>`;
   const round = (/** @type {SetLine} */ { members }, /** @type {number} */ index) =>
     html`<span class=${state()}>${index > 0 ? ', then ' : ''}${sentence(members)}</span>`;
   return sets.map((set) => {

@@ -126,7 +126,7 @@ class Stages extends Feature {
     if (this.#presenting.isOn) return;
     this.app.set({ variable });
     await this.app.updateComplete;
-    // The row that had the focus is about to go.
+    // The button that had the focus is about to go.
     /** @type {HTMLElement | null} */ (this.querySelector('.finder'))?.focus();
   }
 
@@ -199,7 +199,9 @@ class Stages extends Feature {
         ${app.shows('replay') ? this.#replay.render(this.#presenting.button()) : nothing}
         <div class="narration"><p class="caption" role="status">${this.#caption()}</p></div>
       </div>`;
-    return this.#presenting.isOn ? this.#presenting.render(content) : html`${finder(app, this.#found.value)}${content}`;
+    return this.#presenting.isOn
+      ? this.#presenting.render(content)
+      : html`${finder(app, this.#found.value, (name) => this.#find(name))}${content}`;
   }
 }
 

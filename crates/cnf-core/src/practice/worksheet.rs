@@ -15,7 +15,7 @@ pub struct Worksheet {
 
 struct Section {
     title: String,
-    /// Each set that was written, and the lines of a text that is no grammar yet.
+    /// Each set that was written, and the lines of a text that could not all be read.
     remarks: Vec<Phrase>,
     grammar: Option<Grammar>,
 }
@@ -44,7 +44,9 @@ impl Worksheet {
                 title += " (unfinished)";
                 let text = draft.unwrap_or_default();
                 let reading = super::read_answer_to(text, &before).ok();
-                remarks.extend(text.lines().filter(|_| reading.is_none()).map(Phrase::from));
+                let is_whole =
+                    reading.as_ref().is_some_and(|(read, _)| read.notes.iter().all(|note| note.kind != "skipped"));
+                remarks.extend(text.lines().filter(|_| !is_whole).map(Phrase::from));
                 reading.map(|(reading, _)| reading.grammar)
             } else {
                 break;

@@ -28,6 +28,7 @@ fn it_has_the_students_own_steps_and_sets_and_none_of_ours() {
 fn a_draft_that_is_no_grammar_is_kept_and_stays_text() {
     let sheet = worksheet(&[], Some("S -> 'a\n\\input{x} 50%"), &["$T"]);
     assert!(sheet.text().unwrap().ends_with("# Nullable: $T\n# S -> 'a\n# \\input{x} 50%\n"));
+    assert!(worksheet(&[], Some("S -> a\nZ is the new start"), &[]).text().unwrap().contains("# Z is the new start\n"));
     let latex = sheet.document().write(SolutionFormat::Latex);
     assert!(latex.contains(r"Nullable: \$T") && latex.contains(r"\textbackslash{}input\{x\} 50\%"), "{latex}");
 }
