@@ -92,7 +92,7 @@ test('headings stay in view as the page scrolls', async ({ page, open }) => {
   await page.setViewportSize(LAPTOP);
   await open(ENGLISH);
   await button(stage(page, 'Input'), 'Preposition → through').scrollIntoViewIfNeeded();
-  expect(await page.evaluate(() => scrollY)).toBeGreaterThan(900);
+  expect((await stage(page, 'Input').boundingBox()).y).toBeLessThan(-100);
   expect(await isUncovered(stage(page, 'Input').getByRole('heading'))).toBe(true);
 });
 
