@@ -5,7 +5,7 @@ import { decode, exercise, initSync, matchCourse, Session } from '../../pkg/cnf.
 /** @import { Failure } from '../package/wire.js' */
 
 /** The first rows of a large sheet, sent with the frame so that the first paint needs no second question. */
-const FIRST_ROWS = 60;
+const FIRST_ROWS = 36;
 
 /** @type {{ id: number, session: Session } | undefined} */
 let held;

@@ -8,7 +8,7 @@ import { Query } from '../engine/query.js';
 /** The height of every row, in em, so that any can be placed without measuring. `large.css` has it too. */
 const ROW_EM = 1.75;
 /** Rows are fetched in whole blocks, so that most scrolling changes nothing. */
-const BLOCK = 12;
+const BLOCK = 8;
 /** While rules are selected, rows that are scrolled away stay, up to this many. */
 const MOST_SELECTED = 1500;
 
