@@ -7,7 +7,7 @@ import { WORKLOADS } from './workloads.mjs';
 
 const [name, scale, module, folder] = process.argv.slice(2);
 await cnf.init(readFileSync(module));
-const { source, options, word } = WORKLOADS[name].make(Number(scale), folder);
+const { source, options, word, isTraced } = WORKLOADS[name].make(Number(scale), folder);
 
 /** @param {string} text */
 function countRules(text) {
@@ -17,8 +17,15 @@ function countRules(text) {
 }
 
 const recognizer = word === undefined ? undefined : cnf.recognizer(source);
-const { answer, ms, firstMs } = time(() => (recognizer ? recognizer.accepts(word ?? '') : cnf.toCnf(source, options)));
+const { answer, ms, firstMs } = time(() => {
+  if (recognizer) return recognizer.accepts(word ?? '');
+  return isTraced ? cnf.convert(source, options).result.rules.length : cnf.toCnf(source, options);
+});
 const { memory } = await loadWasm();
 // A verdict of each kind, so that agreeing with the peer means something.
-const answers = typeof answer === 'string' ? countRules(answer) : [answer, recognizer?.accepts(`${word}(`)];
+const answers = recognizer
+  ? [answer, recognizer.accepts(`${word}(`)]
+  : typeof answer === 'string'
+    ? countRules(answer)
+    : answer;
 console.log(JSON.stringify({ answer: answers, ms, firstMs, moduleMb: memory.buffer.byteLength / 1e6 }));

@@ -1,32 +1,16 @@
-// How good the results are: their sizes, how far a comparison looks, and how often a right answer is proved.
+// How good the results are: how far a comparison looks, and how often a right answer is proved.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from '../scripts/setup/process.mjs';
-import { compare, convert, read } from '../web/package/index.js';
+import { compare, convert } from '../web/package/index.js';
+import { seeded } from './random.mjs';
+import { METHODS } from './sizes.mjs';
 import { figure, table } from './timing.mjs';
 
-/** @import { Grammar, Method, Rule, Sym } from '../web/package/index.js' */
+/** @import { Grammar, Rule, Sym } from '../web/package/index.js' */
 
-/** @type {Method[]} */
-const METHODS = ['sipser', 'closure', 'simplify-first', 'hopcroft', 'compact', 'smallest'];
 const GRAMMARS = 500;
-
-/** @param {string} folder */
-export function sizes(folder) {
-  const row = (/** @type {string} */ file) => {
-    const { grammar } = read(readFileSync(join(folder, file)));
-    return [
-      `\`${file}\``,
-      grammar.rules.length,
-      ...METHODS.map((method) => convert(grammar, { method }).result.rules.length),
-    ];
-  };
-  table(
-    'Rules in the result',
-    ['Grammar', 'Input', ...METHODS.map((method) => `\`${method}\``)],
-    ['atis.cfg', 'c11.gram', 'pascal.gram'].map(row),
-  );
-}
+const below = seeded();
 
 /** Each textbook grammar against itself with one far word more, so that no proof ends the search. */
 export function reach() {
@@ -42,13 +26,6 @@ export function reach() {
     ];
   });
   table('How far `compare` looks', ['Grammar', 'Length', 'ms'], rows);
-}
-
-let seed = 1;
-/** @param {number} bound */
-function below(bound) {
-  seed = (seed * 48271) % 2147483647;
-  return seed % bound;
 }
 
 /** @param {string} name @returns {Sym} */

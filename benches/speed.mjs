@@ -1,5 +1,6 @@
 // Time and memory of each workload, beside its peer, at ten times its size, and without SIMD.
 import assert from 'node:assert/strict';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { output, root, say } from '../scripts/setup/process.mjs';
 import { read } from '../web/package/index.js';
@@ -22,10 +23,14 @@ export function speed(folder, scalarModule) {
 
   /** @type {(string | number)[][][]} */
   const [beside, growth, simd] = [[], [], []];
-  for (const [name, { title, peer, target, needsFolder, make }] of Object.entries(WORKLOADS)) {
-    if (needsFolder && !folder) continue;
+  for (const [name, { title, peer, target, file, isFixed, make }] of Object.entries(WORKLOADS)) {
+    if (file && !(folder && existsSync(join(folder, file)))) continue;
     say(`Measuring ${name}`);
-    const [own, large, { source, word }] = [measure(name, 1), measure(name, 10), make(1, folder ?? '')];
+    const [own, { source, word }] = [measure(name, 1), make(1, folder ?? '')];
+    if (isFixed) {
+      growth.push([title, figure(own.ms), '', figure(own.moduleMb)]);
+      continue;
+    }
     if (peer) {
       const theirs = PEERS[peer](read(source).grammar, word ?? '');
       assert.deepEqual(own.answer, theirs.answer, `We and ${peer} disagree on ${name}.`);
@@ -39,15 +44,16 @@ export function speed(folder, scalarModule) {
         `${figure(target ?? 1)}×`,
       ]);
     }
+    const large = measure(name, 10);
     const both = (/** @type {keyof Omit<Measured, 'answer'>} */ key) => `${figure(own[key])} → ${figure(large[key])}`;
-    growth.push([title, both('ms'), both('moduleMb')]);
-    if (word) {
+    growth.push([title, both('ms'), `${figure(large.ms / own.ms)}×`, both('moduleMb')]);
+    if (word && peer) {
       const [scalar, largeScalar] = [measure(name, 1, scalarModule), measure(name, 10, scalarModule)];
       assert.deepEqual([scalar.answer, largeScalar.answer], [own.answer, large.answer]);
       simd.push([title, both('ms'), `${figure(scalar.ms)} → ${figure(largeScalar.ms)}`]);
     }
   }
   table('Beside the peers', ['Work', 'Ours, ms', 'First call, ms', 'Peer', 'Peer, ms', 'Faster by', 'Target'], beside);
-  table('At one and ten times the size', ['Work', 'ms', 'Module, MB'], growth);
+  table('At one and ten times the size', ['Work', 'ms', 'Ratio', 'Module, MB'], growth);
   table('SIMD, at one and ten times the size', ['Work', 'SIMD, ms', 'Scalar, ms'], simd);
 }

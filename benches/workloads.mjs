@@ -2,8 +2,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 
-/** @typedef {{ source: string | Uint8Array, options?: object, word?: string }} Work With a word it is `accepts`, and without, `toCnf`. */
-/** @typedef {{ title: string, peer?: string, target?: number, needsFolder?: boolean, make: (scale: number, folder: string) => Work }} Workload */
+/** @typedef {{ source: string | Uint8Array, options?: object, word?: string, isTraced?: boolean }} Work With a word it is `accepts`, and without, `toCnf` or `convert`. */
+/** @typedef {{ title: string, peer?: string, target?: number, file?: string, isFixed?: boolean, make: (scale: number, folder: string) => Work }} Workload `file` is the real grammar that it needs. One that `isFixed` has no larger size. */
 
 /** Ten copies of a grammar, each with its own variables, under one start. @param {string} text @param {number} count */
 function copies(text, count) {
@@ -23,21 +23,29 @@ const unitChain = (count) =>
     '\n',
   );
 
+/** @param {number} count */
+function bodyOverChain(count) {
+  const names = Array.from({ length: count }, (_, i) => `A${i}`);
+  const chain = names.map((name, i) => `${name} -> 'a' ${names[i + 1] ?? "'b'"}`);
+  return ["S -> T 'c'", `T -> ${names.join(' ')}`, ...chain].join('\n');
+}
+
+/** @param {string} file @param {boolean} isTraced @returns {Pick<Workload, 'file' | 'make'>} */
+const converting = (file, isTraced) => ({
+  file,
+  make(scale, folder) {
+    const bytes = readFileSync(join(folder, file));
+    const source = scale === 1 ? bytes : Buffer.from(copies(bytes.toString('latin1'), scale));
+    return { source, options: { method: 'hopcroft' }, isTraced };
+  },
+});
+
 /** @type {Record<string, Workload>} */
 export const WORKLOADS = {
-  atis: {
-    title: 'ATIS, bytes to CNF text, `hopcroft`',
-    peer: 'pyformlang',
-    target: 50,
-    needsFolder: true,
-    make(scale, folder) {
-      const bytes = readFileSync(join(folder, 'atis.cfg'));
-      return {
-        source: scale === 1 ? bytes : Buffer.from(copies(bytes.toString('latin1'), scale)),
-        options: { method: 'hopcroft' },
-      };
-    },
-  },
+  atis: { title: 'ATIS, `toCnf`', peer: 'pyformlang', target: 100, ...converting('atis.cfg', false) },
+  atisTraced: { title: 'ATIS, `convert`', peer: 'pyformlang', target: 15, ...converting('atis.cfg', true) },
+  commandTalk: { title: 'CommandTalk, `toCnf`', isFixed: true, ...converting('commandtalk.cfg', false) },
+  commandTalkTraced: { title: 'CommandTalk, `convert`', isFixed: true, ...converting('commandtalk.cfg', true) },
   catalan: {
     title: '`accepts`, `S → SS \\| a`, 200 symbols',
     peer: 'cfgrammar-tool',
@@ -63,6 +71,18 @@ export const WORKLOADS = {
     make: (scale) => ({
       source: 'E -> E+T | T\nT -> T*F | F\nF -> (E) | a',
       word: `${'a*(a+a)*a+'.repeat(100 * scale)}a`,
+    }),
+  },
+  merge: {
+    title: '`merge`, one body over a chain of 2,000 variables',
+    make: (scale) => ({ source: bodyOverChain(2000 * scale), options: { steps: ['merge'] } }),
+  },
+  split: {
+    title: 'Splitting 2,000 characters among 990 terminals',
+    // Every terminal fits at nearly every place, and the last letter is none, so no parsing follows.
+    make: (scale) => ({
+      source: `S -> ${Array.from({ length: 990 }, (_, i) => `'${'a'.repeat(i + 1)}'`).join(' | ')}`,
+      word: `${'a'.repeat(2000 * scale - 1)}b`,
     }),
   },
   chain: {

@@ -21,12 +21,20 @@ function grade(answer) {
   };
 }
 
+/** A name may hold a tab or a newline, and must not make a cell, a row or a formula. @param {string[]} cells */
+function print(cells) {
+  const spelled = (/** @type {string} */ mark) => `\\u{${mark.charCodeAt(0).toString(16)}}`;
+  const asText = (/** @type {string} */ cell) =>
+    cell.replace(/[\p{Cc}\p{Zl}\p{Zp}]/gu, spelled).replace(/^(?=\s*["=+\-@])/, "'");
+  console.log(cells.map(asText).join('\t'));
+}
+
 for (const name of readdirSync(folder).sort()) {
   try {
     const { correct, language, feedback, notes } = grade(readFileSync(join(folder, name)));
     const verdict = !correct ? 'wrong' : language.verdict === 'equal' ? 'right' : 'right, not proved';
-    console.log([name, verdict, ...feedback, ...notes.map(({ message }) => message)].join('\t'));
+    print([name, verdict, ...feedback, ...notes.map(({ message }) => message)]);
   } catch (error) {
-    console.log([name, 'unreadable', /** @type {Error} */ (error).message].join('\t'));
+    print([name, 'unreadable', /** @type {Error} */ (error).message]);
   }
 }

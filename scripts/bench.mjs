@@ -1,4 +1,4 @@
-// npm run bench [-- FOLDER [PART…]]: prints the tables of docs/performance.md. FOLDER holds atis.cfg, c11.gram and pascal.gram.
+// npm run bench [-- FOLDER [PART…]]: prints the tables of docs/performance.md. FOLDER holds the real grammars that it names.
 import { cpus } from 'node:os';
 import { join, resolve } from 'node:path';
 import { buildAll } from './build/all.mjs';
@@ -10,12 +10,13 @@ const folder = given && resolve(process.env.INIT_CWD ?? '.', given);
 await main(async () => {
   await buildAll();
   await (await import('../web/package/index.js')).init();
-  const { sizes, reach, proofs } = await import('../benches/results.mjs');
+  const { sizes } = await import('../benches/sizes.mjs');
+  const { reach, proofs } = await import('../benches/results.mjs');
   /** @type {Record<string, () => unknown>} */
   const parts = {
     async speed() {
       const scalar = join(root, 'target/scalar');
-      (await import('./build/wasm.mjs')).buildWasm({ folder: scalar, features: [] });
+      (await import('./build/wasm.mjs')).buildWasm('package', { folder: scalar, features: [] });
       (await import('../benches/speed.mjs')).speed(folder, join(scalar, 'cnf_bg.wasm'));
     },
     sizes: () => folder && sizes(folder),

@@ -21,7 +21,7 @@ async function wasm() {
   const capabilities = join(root, 'target', 'webdriver.json');
   mkdirSync(join(root, 'target'), { recursive: true });
   writeFileSync(capabilities, JSON.stringify({ 'goog:chromeOptions': { binary: browser, args: chromiumFlags } }));
-  const env = { ...wasmEnvironment(), WASM_BINDGEN_TEST_WEBDRIVER_JSON: capabilities };
+  const env = { ...wasmEnvironment('package'), WASM_BINDGEN_TEST_WEBDRIVER_JSON: capabilities };
   const tools = driver ? ['--chromedriver', driver, '--mode', settings.build.mode] : [];
   run('wasm-pack', ['test', '--release', '--headless', '--chrome', ...tools, settings.build.crate, '--locked'], {
     env,

@@ -4,20 +4,19 @@ import { join } from 'node:path';
 import { root, tool } from '../setup/process.mjs';
 import { ensurePackages } from '../setup/toolchain.mjs';
 
-/** Writes pkg/: the module, its loader, the declarations and the notices. It gives the module as compiled. */
+/** Writes pkg/: the module, its loader, the declarations and the notices. */
 export async function buildPackage() {
   const { buildWasm } = await import('./wasm.mjs');
   const { notices } = await import('./notices.mjs');
-  const compiled = buildWasm();
+  buildWasm('package');
   tool('typescript', 'tsc', ['-p', 'web/package']);
   copyFileSync(join(root, 'web/package/wire.d.ts'), join(root, 'pkg/types/wire.d.ts'));
   writeFileSync(join(root, 'pkg/NOTICES.txt'), notices([]));
-  return compiled;
 }
 
 /** Installs what is missing, and writes pkg/ and dist/. */
 export async function buildAll() {
   ensurePackages();
-  const compiled = await buildPackage();
-  await (await import('./site.mjs')).buildSite(compiled);
+  await buildPackage();
+  await (await import('./site.mjs')).buildSite();
 }

@@ -9,8 +9,6 @@ import { buildPageModule, MODULE_FOLDER } from './page-module.mjs';
 
 const web = join(root, 'web');
 const dist = join(root, 'dist');
-/** The editor's commands import a parser library that none of those we use needs. */
-const treeshake = { moduleSideEffects: (/** @type {string} */ id) => !id.includes('@lezer') };
 
 /** @param {import('vite').BuildEnvironmentOptions} options */
 async function bundle(options) {
@@ -25,9 +23,9 @@ async function bundle(options) {
     base: './',
     logLevel: 'warn',
     resolve: { alias: { '#fonts': FONT_FOLDER, '#module': MODULE_FOLDER } },
-    plugins: [withoutDefaultModule, withoutIndents],
+    plugins: [withoutDefaultModule],
     worker: { plugins: () => [withoutDefaultModule] },
-    build: { ...common, ...options, rolldownOptions: { ...options.rolldownOptions, treeshake } },
+    build: { ...common, ...options },
   });
   return /** @type {import('vite').Rolldown.RolldownOutput} */ (result).output;
 }
@@ -37,20 +35,12 @@ const withoutDefaultModule = {
   name: 'without-default-module',
   enforce: 'pre',
   transform: (code, id) =>
-    id.endsWith('pkg/cnf.js') ? code.replace("new URL('cnf_bg.wasm', import.meta.url)", 'undefined') : null,
+    id.endsWith('/cnf.js') ? code.replace("new URL('cnf_bg.wasm', import.meta.url)", 'undefined') : null,
 };
 
-/** The minifier keeps the indentation inside our HTML templates, where it means nothing. @type {import('vite').Plugin} */
-const withoutIndents = {
-  name: 'without-indents',
-  transform: (code, id) =>
-    id.endsWith('.js') && code.includes('html`') && !id.includes('node_modules') ? code.replace(/\n +/g, '\n') : null,
-};
-
-/** @param {Uint8Array} compiled The WebAssembly module before wasm-opt. */
-export async function buildSite(compiled) {
+export async function buildSite() {
+  buildPageModule();
   say('Building the site');
-  buildPageModule(compiled);
   await buildFonts();
   const output = await bundle({
     outDir: dist,

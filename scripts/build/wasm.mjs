@@ -6,19 +6,20 @@ import { parse } from 'smol-toml';
 import { root, run, say, tool } from '../setup/process.mjs';
 import { ensureWasmTools } from '../setup/toolchain.mjs';
 
-/** @typedef {Record<'crate' | 'target' | 'out-dir' | 'out-name' | 'profile' | 'mode', string>} BuildSettings */
+/** @typedef {Record<'crate' | 'target' | 'out-name' | 'mode', string> & Record<'target-features' | 'wasm-opt', string[]>} Common */
+/** @typedef {Record<'out-dir' | 'profile', string> & Record<'rustflags' | 'wasm-opt', string[]>} Module */
+/** @typedef {'package' | 'page'} ModuleName */
 
-export const settings =
-  /** @type {{ build: BuildSettings & Record<'target-features' | 'rustflags', string[]>, 'wasm-opt': { args: string[] }, page: Record<'exports' | 'panics', string> & { assemble: string[] } }} */ (
-    parse(readFileSync(join(root, 'wasm-pack.toml'), 'utf8'))
-  );
+export const settings = /** @type {{ build: Common, modules: Record<ModuleName, Module> }} */ (
+  parse(readFileSync(join(root, 'wasm-pack.toml'), 'utf8'))
+);
 
-/** The environment for wasm-pack. @param {string[]} features */
-export function wasmEnvironment(features = settings.build['target-features']) {
+/** The environment for wasm-pack. @param {ModuleName} name @param {string[]} features */
+export function wasmEnvironment(name, features = settings.build['target-features']) {
   const tools = ensureWasmTools();
   const flags = [
     ...features.map((feature) => `-Ctarget-feature=${feature}`),
-    ...settings.build.rustflags,
+    ...settings.modules[name].rustflags,
     // Panic messages name source files, and the download should not name this machine's folders.
     `--remap-path-prefix=${homedir()}=~`,
     `--remap-path-prefix=${join(process.env.CARGO_HOME ?? join(homedir(), '.cargo'), 'registry', 'src')}=crates`,
@@ -27,22 +28,21 @@ export function wasmEnvironment(features = settings.build['target-features']) {
   return { ...tools, CARGO_ENCODED_RUSTFLAGS: flags.join('\x1f') };
 }
 
-/** Writes the package's module, and gives its bytes as they were before wasm-opt. @param {{ folder?: string, features?: string[] }} [overrides] */
-export function buildWasm({ folder = settings.build['out-dir'], features } = {}) {
-  const { crate, target, profile, mode, 'out-name': name } = settings.build;
-  const [out, env] = [resolve(root, folder), wasmEnvironment(features)];
-  say('Building the WebAssembly module');
-  const flags = ['--target', target, `--${profile}`, '--mode', mode, '--out-dir', out, '--out-name', name];
-  run('wasm-pack', ['build', crate, ...flags, '--no-opt', '--no-pack', '--', '--locked'], { env });
+/** Writes a module and its loader, and gives the module's path. @param {ModuleName} name @param {{ folder?: string, features?: string[] }} [overrides] */
+export function buildWasm(name, { folder, features } = {}) {
+  const [{ crate, target, mode, 'out-name': file }, own] = [settings.build, settings.modules[name]];
+  const [out, env] = [resolve(root, folder ?? own['out-dir']), wasmEnvironment(name, features)];
+  say(`Building the ${name}'s WebAssembly module`);
+  const flags = ['--target', target, '--profile', own.profile, '--mode', mode, '--out-dir', out, '--out-name', file];
+  const cargo = ['--locked', '--no-default-features', '--features', name];
+  run('wasm-pack', ['build', crate, ...flags, '--no-opt', '--no-pack', '--', ...cargo], { env });
   // This file would keep the folder out of `npm pack`.
   rmSync(join(out, '.gitignore'), { force: true });
-  const module = join(out, `${name}_bg.wasm`);
-  const compiled = readFileSync(module);
-  optimise(module);
-  return compiled;
+  const module = join(out, `${file}_bg.wasm`);
+  wasmOpt(module, module, own['wasm-opt']);
+  return module;
 }
 
-/** @param {string} module The path of a module, which is replaced. */
-export function optimise(module) {
-  tool('binaryen', 'wasm-opt', [module, '-o', module, ...settings['wasm-opt'].args]);
-}
+/** @param {string} from @param {string} to @param {string[]} args */
+export const wasmOpt = (from, to, args) =>
+  tool('binaryen', 'wasm-opt', [from, '-o', to, ...args, ...settings.build['wasm-opt']]);

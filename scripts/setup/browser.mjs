@@ -23,12 +23,13 @@ export function findChromium() {
     join(process.env.PROGRAMFILES ?? '', 'Google/Chrome/Application/chrome.exe'),
     join(process.env.LOCALAPPDATA ?? '', 'Google/Chrome/Application/chrome.exe'),
   ];
-  return process.env.CHROMIUM ?? which('chromium', 'chromium-browser', 'google-chrome') ?? usual.find(existsSync);
+  return process.env.CHROMIUM || (which('chromium', 'chromium-browser', 'google-chrome') ?? usual.find(existsSync));
 }
 
-/** The browser, and its driver if there is one. Without one, wasm-pack fetches its own. */
+/** The browser, and its driver if there is one. Without one, wasm-pack fetches its own. With CHROMIUM set, nothing is installed. */
 export function ensureChromium() {
-  if (!(findChromium() && which('chromedriver')) && which('apt-get')) {
+  const isComplete = process.env.CHROMIUM || (findChromium() && which('chromedriver'));
+  if (!isComplete && which('apt-get')) {
     say('Installing Chromium and its driver');
     /** @param {string[]} args */
     const apt = (...args) => (isRoot ? run('apt-get', args) : run('sudo', ['apt-get', ...args], { stdio: 'inherit' }));
@@ -37,5 +38,5 @@ export function ensureChromium() {
   }
   const browser = findChromium();
   if (!browser) throw new Error('The tests need Chrome or Chromium. Install one, or set CHROMIUM to its path.');
-  return { browser, driver: which('chromedriver') };
+  return { browser, driver: process.env.CHROMEDRIVER || which('chromedriver') };
 }

@@ -7,6 +7,8 @@ import { npm, output, root, run, say, which } from './process.mjs';
 
 const TARGET = 'wasm32-unknown-unknown';
 const WASM_PACK = '0.15.1';
+/** wasm-pack's lock file needs this minor version of Rust 1, which is later than our own crates do. */
+const TOOLS_RUST = 91;
 
 export const cache =
   process.env.CNF_CACHE ??
@@ -48,8 +50,16 @@ function ensureCargoTool(crate, command, version, flags) {
   if (output(command, ['--version'])?.endsWith(` ${version}`)) return [];
   const folder = join(cache, `${crate}-${version}`);
   if (output(join(folder, 'bin', command), ['--version']) === null) {
+    const rust = output('rustc', ['--version'])?.match(/ 1\.(\d+)/)?.[1];
+    if (Number(rust) < TOOLS_RUST)
+      throw new Error(
+        `Building ${crate} needs Rust 1.${TOOLS_RUST} or later, and this is 1.${rust}. Try: rustup update`,
+      );
     say(`Building ${crate} ${version} (once, about 4 minutes)`);
-    run('cargo', ['install', '--debug', crate, '--version', version, '--root', folder, ...flags]);
+    run('cargo', ['install', '--debug', crate, '--version', version, '--root', folder, ...flags], {
+      // Where there is no lock file, this keeps to versions that this Rust can build.
+      env: { ...process.env, CARGO_RESOLVER_INCOMPATIBLE_RUST_VERSIONS: 'fallback' },
+    });
   }
   return [join(folder, 'bin')];
 }

@@ -181,3 +181,34 @@ test('the second module is fetched only for a panel, holds up no edit, and is tr
   await button(page, 'Compare methods').click();
   await expect(page.getByRole('row', { name: /Hopcroft/ })).toBeVisible();
 });
+
+test('unit rules can be substituted into bodies, with a reason for each version', async ({ page, open }) => {
+  await open('Y → XZ\nX → B | x\nB → b\nZ → z', { method: 'hopcroft' });
+  await button(page, 'Options').click();
+  await page.getByLabel('Unit rules').selectOption('substitute into bodies');
+  await stage(page, 'Units substituted').getByRole('button', { name: 'Y → B Z, added' }).click();
+  await expect(page.locator('.caption')).toHaveText('X reaches B by unit rules, so Y→XZ also gives Y→BZ.');
+});
+
+test('smallest is compared under both definitions, and a note leads back to the one that keeps ε', async ({
+  page,
+  open,
+}) => {
+  await open('S → SS | a | ε');
+  await button(page, 'Compare methods').click();
+  await button(page, 'Smallest, strict').click();
+  await expect(page.locator('.overview [aria-pressed=true]')).toHaveText('Smallest, strict');
+  await expect(page.getByRole('region', { name: 'Answer' })).toContainText('2 rules');
+  await expect(page.locator('.definition')).toContainText('The strict definition');
+  await button(page, 'Use Sipser’s').click();
+  await expect(page.locator('.overview [aria-pressed=true]')).toHaveText('Smallest');
+  await expect(page.getByRole('region', { name: 'Answer' })).toContainText('5 rules');
+});
+
+test('in a link, aim is the definition of the result, and definition stays that of the check', async ({
+  page,
+  open,
+}) => {
+  await open('S → SS | a | ε', { method: 'smallest', aim: 'lenient', definition: 'strict' });
+  await expect(page.getByRole('region', { name: 'Answer' })).toContainText('3 rules');
+});

@@ -2,10 +2,11 @@ import assert from 'node:assert/strict';
 import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { test } from 'node:test';
-import { Session } from '../../pkg/cnf.js';
+import { initSync, Session } from '../../target/page/cnf.js';
 import * as cnf from '../../web/package/index.js';
 
 await cnf.init();
+initSync({ module: readFileSync('target/page/cnf_bg.wasm') });
 
 const textbook = JSON.parse(readFileSync('tests/cases/textbook.json'));
 const AWKWARD = String.raw`<my start> ::= '#' <my start> '$' '%' | '&' '_' <E'> '{' '}' | '\' '<' '"' | '~' '^' '|' '>' | '[' '*' | ""
@@ -49,7 +50,10 @@ test('pdflatex compiles the tables and the trees', () => {
   const parts = [
     [textbook[0].text, 'abab'],
     [AWKWARD, `#&_'] {}$%`],
-  ].flatMap(([text, word]) => new Session(text).analyse(word, 0)[1]);
+  ].flatMap(([text, word]) => {
+    const { tableLatex, cnfTreeLatex, treeLatex } = new Session(text).analyse(word, 0);
+    return [tableLatex, cnfTreeLatex, treeLatex];
+  });
   assert.ok(parts.every((part) => part.length > 0));
   compile('trees', document('forest', parts));
 });

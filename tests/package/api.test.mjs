@@ -136,7 +136,12 @@ test('the script in the docs grades a folder', (context) => {
   context.after(() => rmSync(folder, { recursive: true }));
   mkdirSync(join(folder, 'in'));
   writeFileSync(join(folder, 'question.txt'), 'S -> aB\nB -> b | ε');
-  const answers = { 1: 'S -> XY | a\nX -> a\nY -> b', 2: 'S -> aB\nB -> b', 3: 'no idea' };
+  const answers = {
+    1: 'S -> XY | a\nX -> a\nY -> b',
+    2: 'S -> aB\nB -> b',
+    3: 'no idea',
+    '=4': "S -> '\\u{a}forged\\u{9}right'",
+  };
   for (const [name, text] of Object.entries(answers)) writeFileSync(join(folder, 'in', name), text);
   const grade = (...step) =>
     String(
@@ -151,6 +156,7 @@ test('the script in the docs grades a folder', (context) => {
     grade(),
     /^1\tright\n2\twrong\tDiffers on a\.\tS: A terminal must stand alone in its body\.\n3\tunreadable\tLine 1/,
   );
+  assert.deepEqual(grade().match(/^[^\t\n]+/gm), ['1', '2', '3', "'=4"]);
   assert.match(grade('del'), /^1\tright\n2\twrong\tB is nullable, so S → aB needs a version without B\./);
 });
 
@@ -211,4 +217,28 @@ test('an answer in a legacy encoding says so, since its ε may have been misread
   const greek = Uint8Array.from([...Buffer.from('S -> a | '), 0xe5]);
   const [note] = cnf.read(greek).notes;
   assert.ok(cnf.checkAnswer('S -> a | ε', greek).notes.some(({ message }) => message === note.message));
+});
+
+test('words says when it stops short of the limit asked for', () => {
+  assert.throws(() => cnf.words('S -> aS | a', { limit: 600 }), { kind: 'limit', message: /stops at 500 words/ });
+  assert.equal(cnf.words('S -> aS | a', { limit: 600, maxLength: 500 }).length, 500);
+  assert.equal(cnf.words(`S -> ${'a'.repeat(10)}S | ε`).length, 51);
+});
+
+test('smallest aims at the definition that is asked for', () => {
+  const size = (options) => cnf.convert(SIPSER, options).result.rules.length;
+  assert.ok(size({ method: 'smallest', definition: 'strict' }) <= size({ method: 'hopcroft' }));
+  assert.equal(cnf.convert(SIPSER, { method: 'smallest', definition: 'lenient' }).definition, 'lenient');
+});
+
+test('substitution is a step with its own reason, and no two rules share a symbol object', () => {
+  const { stages, result } = cnf.convert('Y -> XZ\nX -> B | x\nB -> b\nZ -> z', {
+    method: 'hopcroft',
+    substitute: 'always',
+  });
+  const { changes, working } = stages.find(({ step }) => step === 'substitute');
+  assert.deepEqual([changes[0].reason, changes[0].from.map(shown)], ['substituted', ['Y → X Z', 'X → B']]);
+  assert.deepEqual(working.unitPairs.X, ['B']);
+  const symbols = result.rules.flatMap(({ body }) => body);
+  assert.equal(new Set(symbols).size, symbols.length);
 });

@@ -1,6 +1,6 @@
 // The package and the crate, installed outside the checkout as their users do.
 import assert from 'node:assert/strict';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, before, test } from 'node:test';
@@ -111,4 +111,22 @@ test('cnf-core works as a cargo git dependency, and its example runs', () => {
     stdio: ['ignore', 'pipe', 'inherit'],
   });
   assert.match(printed, /From S → aSb and S → ε, add S → ab\./);
+});
+
+test('the packaged crate has its licence and README, and nothing that reads outside it', () => {
+  const crate = join(repository, 'crates/cnf-core');
+  const files = output('cargo', ['package', '--list'], { cwd: crate }).split('\n');
+  assert.ok(files.includes('LICENSE') && files.includes('README.md'));
+  assert.equal(readFileSync(join(crate, 'LICENSE'), 'utf8'), readFileSync(join(root, 'LICENSE'), 'utf8'));
+  for (const file of files.filter((name) => name.endsWith('.rs')))
+    assert.doesNotMatch(readFileSync(join(crate, file), 'utf8'), /include_\w+!\("\.\.\/\.\./, file);
+});
+
+test('with CHROMIUM set, the set-up installs nothing', { skip: process.platform === 'win32' }, () => {
+  const tools = join(scratch, 'tools');
+  mkdirSync(tools);
+  for (const name of ['apt-get', 'sudo']) writeFileSync(join(tools, name), '#!/bin/sh\nexit 1\n', { mode: 0o755 });
+  const program = "import('./scripts/setup/browser.mjs').then((setup) => console.log(setup.ensureChromium().browser))";
+  const browser = (CHROMIUM) => output(process.execPath, ['-e', program], { env: { PATH: tools, CHROMIUM } });
+  assert.deepEqual([browser('/own/chromium'), browser('')], ['/own/chromium', null]);
 });

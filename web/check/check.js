@@ -31,7 +31,7 @@ class Check extends Feature {
   #revealed;
 
   get #definition() {
-    return this.app.state.definition || (definitionOf(this.app.state) ?? 'sipser');
+    return this.app.state.definition || (definitionOf(this.app) ?? 'sipser');
   }
 
   /** @param {Wire.AnswerView} view @param {Wire.FormCheck} form */

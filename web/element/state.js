@@ -162,6 +162,11 @@ export function withFix(state, { options }) {
     const { steps: _, ...others } = state.options;
     return { method: options.method, options: others };
   }
+  if ('definition' in options) {
+    // Sipser's definition has its own rule for a new start.
+    const { newStart: _, ...others } = state.options;
+    return { options: { ...others, ...options } };
+  }
   /** @type {Record<string, unknown>} */
   const read = { ...state.read };
   for (const [name, value] of Object.entries(options)) {

@@ -45,7 +45,7 @@ export class Toolbar extends Feature {
 
   render() {
     const { app } = this;
-    const definition = definitionOf(app.state);
+    const definition = definitionOf(app);
     const optionCount = Object.keys(app.state.options).length;
     const opener = (/** @type {string} */ title, isDisabled = false) =>
       html`<button aria-haspopup="dialog" ?disabled=${isDisabled} @click=${() => this.open(title)}>${title}</button>`;

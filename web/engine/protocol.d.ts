@@ -1,5 +1,5 @@
 // The messages between the page and its worker.
-import type { Session } from '../../pkg/cnf.js';
+import type { Session } from '#module/cnf.js';
 import type * as Wire from '../package/wire.js';
 
 /** A text with the options to read and convert it by. Equal ids mean equal inputs. */

@@ -1,5 +1,5 @@
 // The worker. It keeps the last grammar that converted, and answers questions about it.
-import { decode, exercise, initSync, matchCourse, Session } from '../../pkg/cnf.js';
+import { decode, exercise, initSync, matchCourse, Session } from '#module/cnf.js';
 
 /** @import { Input, Loaded, Question, Reply } from './protocol.js' */
 /** @import { Failure } from '../package/wire.js' */

@@ -1,5 +1,6 @@
 // The names and descriptions that the page gives to methods and definitions.
 
+/** @import { Playground } from '../element/playground.js' */
 /** @import { Definition, Method, MethodOptions, Step } from '../package/wire.js' */
 
 /** @type {Record<Method, { title: string, definition: Definition }>} */
@@ -26,6 +27,7 @@ export const STEPS = {
   pair: 'shared pairs',
   merge: 'twins',
   collapse: 'unit cycles',
+  substitute: 'substitution',
 };
 
 /** A link may name any method at all. @param {Method} name */
@@ -33,10 +35,9 @@ export const methodOf = (name) => (Object.hasOwn(METHODS, name) ? METHODS[name] 
 
 /** @typedef {{ method: Method, options: Omit<MethodOptions, 'method'> }} Settings */
 
-/** The definition that some settings aim at. A start that is not replaced may stay on a right side. @param {Settings} settings */
-export function definitionOf({ method, options }) {
-  const own = methodOf(method)?.definition;
-  return own === 'sipser' && options.newStart === 'if-nullable' ? 'lenient' : own;
+/** The definition that the settings aim at, as the core says. While nothing converts, it is the method's own. @param {Playground} app */
+export function definitionOf({ shown, state }) {
+  return shown?.input.options.method === state.method ? shown.sheet.definition : methodOf(state.method)?.definition;
 }
 
 /** @param {Definition} definition @param {Settings} settings */

@@ -12,6 +12,13 @@ const OWN = 'as the method does';
 /** Each list: its label, its words for when no option is set, and then its other entries. @type {[string, string, ...[string, Options][]][]} */
 const LISTS = [
   [
+    'Aim at',
+    'the method’s definition',
+    ['the strict definition', { definition: 'strict' }],
+    ['Sipser’s definition', { definition: 'sipser' }],
+    ['the lenient definition', { definition: 'lenient' }],
+  ],
+  [
     'New start',
     OWN,
     ['always', { newStart: 'always' }],
@@ -20,6 +27,12 @@ const LISTS = [
   ],
   ['Rules A → A', 'write, then remove', ['never write', { selfLoops: false }]],
   ['Unit cycles', 'keep their variables', ['collapse into one variable', { collapse: true }]],
+  [
+    'Unit rules',
+    OWN,
+    ['substitute into bodies', { substitute: 'always' }],
+    ['substitute where cheaper', { substitute: 'if-cheaper' }],
+  ],
   ['Useless variables', 'remove', ['keep', { prune: false }], ['forbid in the definition', { reduced: true }]],
   ['Lone terminals', 'keep', ['replace too', { loneTerminals: true }]],
   [

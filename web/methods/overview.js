@@ -17,8 +17,12 @@ class Overview extends Feature {
       ({ step, rules }) =>
         html`<span class="size"><span class="muted">${step ? STEPS[step] : 'input'}</span> ${rules.toLocaleString('en')}</span> `,
     );
+    const isOwn = definition === METHODS[method].definition;
+    const isChosen =
+      method === app.state.method && (method !== 'smallest' || isOwn !== (app.state.options.definition === 'strict'));
+    const title = `${METHODS[method].title}${isOwn ? '' : `, ${definition}`}`;
     return html`<tr>
-      <th scope="row"><button class="small" aria-pressed=${method === app.state.method} ?disabled=${app.readOnly} @click=${() => app.set({ method, options: {} })}>${METHODS[method].title}</button></th>
+      <th scope="row"><button class="small" aria-pressed=${isChosen} ?disabled=${app.readOnly} @click=${() => app.set({ method, options: isOwn ? {} : { definition } })}>${title}</button></th>
       <td class="number"><b>${stages.at(-1)?.rules.toLocaleString('en') ?? 'too many'}</b></td>
       <td>${keepsEmpty === undefined ? 'not in the language' : keepsEmpty ? 'kept' : 'dropped'}</td>
       <td>${DEFINITIONS[definition].title}</td>

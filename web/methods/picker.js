@@ -34,8 +34,8 @@ export function picker(app) {
   const book = shownBook(app);
   const current = book ? `book:${book.title}` : app.state.method;
   /** @param {string} value @param {string} title @param {Settings} settings */
-  const option = (value, title, settings) =>
-    html`<option value=${value} .selected=${live(value === current)}>${title} · ${DEFINITIONS[definitionOf(settings) ?? 'sipser'].short}</option>`;
+  const option = (value, title, { method }) =>
+    html`<option value=${value} .selected=${live(value === current)}>${title} · ${DEFINITIONS[(value === current && definitionOf(app)) || METHODS[method].definition].short}</option>`;
   const methods = /** @type {Method[]} */ (Object.keys(METHODS));
   return html`<label class="field"><span>Method</span>
     <select aria-label="Method" @change=${(/** @type {Event} */ event) => choose(app, valueIn(event))}>

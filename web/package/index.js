@@ -114,6 +114,8 @@ export function recognizer(source, options) {
   return {
     /** @param {Word} word @returns {boolean} */
     accepts: (word) => handle.accepts(word),
+    /** The `remark` of `parse`, without its cost. @param {Word} word @returns {string | undefined} */
+    remark: (word) => handle.remark(word),
     /** @param {Word} word @param {number} [tree] Which of the trees to give, from 0. @returns {Parse} */
     parse: (word, tree = 0) => unpackAnalysis(handle.parse(word, tree)),
     /** Releases the memory now, and not at the next garbage collection. The recogniser cannot be used after. */

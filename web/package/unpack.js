@@ -3,7 +3,7 @@
 /** @import * as Wire from './wire.js' */
 /** @typedef {{ symbol: Wire.Sym, children?: Tree[] }} Tree A variable with no children used an ε-rule. */
 /** @typedef {Omit<Wire.Table, 'rows'> & { rows: string[][][] }} Table */
-/** @typedef {Omit<Wire.PackedChange, 'rule' | 'from'> & { rule: Wire.Rule, from: Wire.Rule[] }} Change */
+/** @typedef {{ action: Wire.Action, rule: Wire.Rule, reason: Wire.Reason, from: Wire.Rule[], text: string }} Change */
 /**
  * @typedef {object} Working The sets with which a step opens, of the grammar before it. Each inner list is a round.
  * @property {string[][]} [nullable]
@@ -16,33 +16,76 @@
 /** @typedef {{ stages: Stage[], result: Wire.Grammar, notes: Wire.Note[], definition: Wire.Definition }} Conversion */
 /** @typedef {Omit<Wire.Analysis, 'table' | 'tree' | 'cnfTree'> & { table: Table, tree?: Tree, cnfTree?: Tree }} Parse */
 
+/**
+ * What `make` gives for each list. It gets all the items, and the range of one list.
+ * @template T @param {Wire.Lists} lists @param {(items: Uint32Array, from: number, to: number) => T} make @returns {T[]}
+ */
+function mapLists({ items, ends }, make) {
+  const made = new Array(ends.length);
+  for (let at = 0; at < ends.length; at++) made[at] = make(items, at > 0 ? ends[at - 1] : 0, ends[at]);
+  return made;
+}
+
+/** The entries of a table at some positions. @template T @param {T[]} table @param {Uint32Array} positions @returns {T[]} */
+function pick(table, positions, from = 0, to = positions.length) {
+  const picked = new Array(to - from);
+  for (let at = from; at < to; at++) picked[at - from] = table[positions[at]];
+  return picked;
+}
+
+/** @param {Wire.PackedConversion} packed @returns {Wire.Rule[]} */
+const unpackRules = ({ rules, names, variableCount }) =>
+  mapLists(rules, (items, from, to) => {
+    /** @type {Wire.Sym[]} */
+    const body = new Array(to - from - 1);
+    for (let at = from + 1; at < to; at++)
+      body[at - from - 1] = { kind: items[at] < variableCount ? 'variable' : 'terminal', name: names[items[at]] };
+    return { head: names[items[from]], body };
+  });
+
 /** A rule that is in several stages is one object. @param {Wire.PackedConversion} packed @returns {Conversion} */
-export function unpackConversion({ rules, stages: packed, notes, definition }) {
-  /** @param {number[]} positions */
-  const rulesAt = (positions) => positions.map((position) => rules[position]);
+export function unpackConversion(packed) {
+  const { names, reasons, notes, definition } = packed;
+  const rules = unpackRules(packed);
+  const { text, ends } = packed.pieces;
+  const pieces = mapLists({ items: ends, ends }, (_, from, to) => text.slice(from, to));
+  /** @param {Wire.PackedChanges} changes @returns {Change[]} */
+  function unpackChanges(changes) {
+    const sources = mapLists(changes.from, (items, from, to) => pick(rules, items, from, to));
+    const texts = mapLists(changes.texts, (items, from, to) => {
+      let sentence = '';
+      for (let at = from; at < to; at++) sentence += pieces[items[at]];
+      return sentence;
+    });
+    return texts.map((text, at) => {
+      const { action, reason } = reasons[changes.reasons[at]];
+      return { action, rule: rules[changes.rules[at]], reason, from: sources[at], text };
+    });
+  }
   /** @type {Stage[]} */
-  const stages = packed.map((stage) => ({
+  const stages = packed.stages.map((stage) => ({
     step: stage.step ?? 'input',
-    grammar: { start: stage.start, rules: rulesAt(stage.rules) },
-    changes: stage.changes.map((change) => ({ ...change, rule: rules[change.rule], from: rulesAt(change.from) })),
-    ...unpackWorking(stage, rules),
+    grammar: { start: names[stage.start], rules: pick(rules, stage.rules) },
+    changes: unpackChanges(stage.changes),
+    ...unpackWorking(stage, names, rules),
   }));
   return { stages, result: stages[stages.length - 1].grammar, notes, definition };
 }
 
-/** @param {Wire.PackedStage} stage @param {Wire.Rule[]} rules @returns {{ working?: Working }} */
-function unpackWorking(stage, rules) {
+/** @param {Wire.PackedStage} stage @param {string[]} names @param {Wire.Rule[]} rules @returns {{ working?: Working }} */
+function unpackWorking(stage, names, rules) {
+  const named = (/** @type {Wire.Lists} */ lists) => mapLists(lists, (items, from, to) => pick(names, items, from, to));
   /** @type {Working} */
-  const working = stage.unitPairs ? { unitPairs: Object.fromEntries(stage.unitPairs) } : {};
-  for (const set of /** @type {const} */ (['nullable', 'generating', 'reachable'])) {
-    const findings = stage[set];
-    if (!findings) continue;
-    /** @type {string[][]} */
-    const rounds = Array.from({ length: findings.at(-1)?.round ?? 0 }, () => []);
-    for (const { name, round } of findings) rounds[round - 1].push(name);
-    const shown = findings.flatMap(({ name, rule }) => (rule === undefined ? [] : [[name, rules[rule]]]));
-    working[set] = rounds;
-    working.shownBy = { ...working.shownBy, [set]: Object.fromEntries(shown) };
+  const working = {};
+  if (stage.unitPairs)
+    working.unitPairs = Object.fromEntries(named(stage.unitPairs).map(([head, ...others]) => [head, others]));
+  for (const name of /** @type {const} */ (['nullable', 'generating', 'reachable'])) {
+    const set = stage[name];
+    if (!set) continue;
+    working[name] = named(set.rounds);
+    const shown = working[name].flat().slice(set.rounds.items.length - set.shownBy.length);
+    const shownBy = Object.fromEntries(shown.map((variable, at) => [variable, rules[set.shownBy[at]]]));
+    working.shownBy = { ...working.shownBy, [name]: shownBy };
   }
   return Object.keys(working).length > 0 ? { working } : {};
 }

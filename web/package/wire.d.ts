@@ -478,6 +478,15 @@ reason: Phrase,
 skipped: number, };
 
 /**
+ * Lists of numbers, one after another.
+ */
+export type Lists = { items: Numbers,
+/**
+ * Where each list ends.
+ */
+ends: Numbers, };
+
+/**
  * The settings that give a course's example.
  */
 export type MatchView = {
@@ -518,6 +527,10 @@ export type MethodOptions = {
  */
 method?: Method,
 /**
+ * The definition to aim at, in place of the method's own.
+ */
+definition?: Definition,
+/**
  * When a new start is added. It gives a method without that step one.
  */
 newStart?: NewStart,
@@ -549,6 +562,10 @@ loneTerminals?: boolean,
  * `true` makes each cycle of unit rules one variable, before unit rules are removed.
  */
 collapse?: boolean,
+/**
+ * Which unit rules are removed by substitution. It adds that step before `unit`, which removes the others.
+ */
+substitute?: Substitution,
 /**
  * With `false`, no step adds a rule `A → A`.
  */
@@ -649,6 +666,11 @@ message: string,
 fix?: Fix, };
 
 /**
+ * Numbers that cross as one `Uint32Array`.
+ */
+export type Numbers = Uint32Array;
+
+/**
  * A word to try.
  */
 export type OfferedWord = { terminals: Array<string>,
@@ -658,40 +680,53 @@ export type OfferedWord = { terminals: Array<string>,
 text?: string, };
 
 /**
- * A change of a [`PackedStage`].
+ * The changes of a [`PackedStage`]. Each field has an entry for each change.
  */
-export type PackedChange = { action: Action, rule: number, reason: Reason, from: Array<number>,
+export type PackedChanges = { rules: Numbers, reasons: Numbers, from: Lists,
 /**
- * The reason in words.
+ * The pieces of its sentence.
  */
-text: string, };
+texts: Lists, };
 
 /**
- * A conversion whose stages and changes refer to `rules` by position.
+ * A conversion that refers to names, rules, reasons and pieces of sentences by their positions here.
  */
-export type PackedConversion = { rules: Array<Rule>, stages: Array<PackedStage>, notes: Array<Note>, definition: Definition, };
+export type PackedConversion = {
+/**
+ * The variables, and then the terminals.
+ */
+names: Array<string>, variableCount: number,
+/**
+ * The head and then the body of each rule.
+ */
+rules: Lists, reasons: Array<PackedReason>, pieces: Texts, stages: Array<PackedStage>, notes: Array<Note>, definition: Definition, };
 
 /**
- * A variable of one of the sets of a [`PackedStage`].
+ * A reason, and what it is a reason for.
  */
-export type PackedFinding = { name: string,
+export type PackedReason = { reason: Reason, action: Action, };
+
 /**
- * From 1.
+ * One of the sets of a [`PackedStage`].
  */
-round: number,
+export type PackedSet = {
 /**
- * The rule that shows it.
+ * The variables of each round.
  */
-rule?: number, };
+rounds: Lists,
+/**
+ * The rules that show them, in order. The start is reachable without one.
+ */
+shownBy: Numbers, };
 
 /**
  * A stage of a [`PackedConversion`].
  */
-export type PackedStage = { step?: Step, start: string, rules: Array<number>, changes: Array<PackedChange>, nullable?: Array<PackedFinding>,
+export type PackedStage = { step?: Step, start: number, rules: Numbers, changes: PackedChanges, nullable?: PackedSet,
 /**
- * Each head, and the others that it reaches.
+ * Each head, and then the others that it reaches.
  */
-unitPairs?: Array<[string, Array<string>]>, generating?: Array<PackedFinding>, reachable?: Array<PackedFinding>, };
+unitPairs?: Lists, generating?: PackedSet, reachable?: PackedSet, };
 
 /**
  * A stretch of prose, or one symbol.
@@ -799,7 +834,7 @@ export type ReadView = { format: ReadFormat, start: Part, variables: Array<Part>
 /**
  * Why a rule was added or removed.
  */
-export type Reason = "new-start" | "omitted" | "nullable" | "empty-rule" | "inherited" | "reached" | "unit-rule" | "self-loop" | "closed" | "dropped" | "not-generating" | "unreachable" | "terminal-variable" | "terminals-replaced" | "piece" | "shortened" | "factored" | "remainder" | "renamed" | "merged" | "replaced" | "on-cycle";
+export type Reason = "new-start" | "omitted" | "nullable" | "empty-rule" | "inherited" | "reached" | "unit-rule" | "self-loop" | "closed" | "dropped" | "not-generating" | "unreachable" | "terminal-variable" | "terminals-replaced" | "piece" | "shortened" | "factored" | "remainder" | "renamed" | "merged" | "replaced" | "on-cycle" | "substituted";
 
 /**
  * One variable across the columns. On a large sheet it takes several rows.
@@ -919,7 +954,7 @@ edges: Array<[number, number]>, };
 /**
  * One option with its value. It serialises as an options object, such as `{ "empty": "ε" }`.
  */
-export type Setting = { "start": string } | { "symbols": Symbols } | { "empty": string } | { "ebnf": boolean } | { "slash": boolean } | { "terminals": Array<string> } | { "variables": Array<string> } | { "punctuation": Array<string> } | { "method": Method } | { "part": number } | { "bar": string } | { "apart": Array<string> } | { "format": ReadFormat };
+export type Setting = { "start": string } | { "symbols": Symbols } | { "empty": string } | { "ebnf": boolean } | { "slash": boolean } | { "terminals": Array<string> } | { "variables": Array<string> } | { "punctuation": Array<string> } | { "method": Method } | { "part": number } | { "bar": string } | { "apart": Array<string> } | { "format": ReadFormat } | { "definition": Definition };
 
 /**
  * Which of the variables that `term` and `bin` add serve more than one rule.
@@ -941,7 +976,7 @@ rowCount: number,
 /**
  * The first lines of the result.
  */
-answer: Array<Line>, start: Part, isLarge: boolean, isNormal: boolean, notes: Array<Note>, };
+answer: Array<Line>, start: Part, isLarge: boolean, isNormal: boolean, definition: Definition, notes: Array<Note>, };
 
 /**
  * One of two grammars.
@@ -992,7 +1027,7 @@ rules: number, };
 /**
  * One transformation of a grammar. Each keeps the language, apart from ε.
  */
-export type Step = "start" | "del" | "unit" | "close" | "drop" | "prune" | "term" | "bin" | "factor" | "pair" | "merge" | "collapse";
+export type Step = "start" | "del" | "unit" | "close" | "drop" | "prune" | "term" | "bin" | "factor" | "pair" | "merge" | "collapse" | "substitute";
 
 /**
  * The verdict on one step.
@@ -1081,6 +1116,11 @@ more: number,
 last: number, };
 
 /**
+ * Which unit rules the step `substitute` removes. Those of the start stay, since no body has to use it.
+ */
+export type Substitution = "always" | "if-cheaper";
+
+/**
  * One reason for a variable in a cell.
  */
 export type Support = {
@@ -1154,6 +1194,15 @@ copy: string, lines: Array<Line>, hints: Array<Phrase>,
  * Our outcome, as text.
  */
 solution: string, };
+
+/**
+ * Strings, one after another.
+ */
+export type Texts = { text: string,
+/**
+ * Where each ends.
+ */
+ends: Numbers, };
 
 /**
  * A symbol in a tree.

@@ -42,7 +42,7 @@ const FIELDS = /** @type {(keyof State)[]} */ (Object.keys(KEYS));
 
 /** The options of a method that a link written by hand can give, as true or false and as a word. */
 const METHOD_FLAGS = ['prune', 'reduced', 'splitFirst', 'loneTerminals', 'collapse', 'selfLoops'];
-const METHOD_WORDS = ['newStart', 'split', 'share', 'names', 'steps'];
+const METHOD_WORDS = ['newStart', 'split', 'substitute', 'share', 'names', 'steps'];
 const FLAGS = [...METHOD_FLAGS, 'ebnf', 'slash', 'requireExact'];
 
 const DAMAGED = 'This link is cut short or damaged, so it cannot be opened. Ask for it again, and copy all of it.';
@@ -143,7 +143,8 @@ function fromParameters(fragment) {
     ...options('method', 'strings', 'answer', 'definition', 'difficulty', 'mode', 'word', 'variable'),
     text: given.grammar?.replace(/\r\n?/g, '\n'),
     read: options('start', 'symbols', 'empty', 'ebnf', 'slash', 'format'),
-    options: options(...METHOD_FLAGS, ...METHOD_WORDS),
+    // The parameter `definition` is that of "Check my answer".
+    options: { ...options(...METHOD_FLAGS, ...METHOD_WORDS), ...(given.aim ? { definition: given.aim } : {}) },
     exact: options('requireExact').requireExact,
     panel: given.panel ?? (isExercise ? 'practise' : ''),
     seed: isExercise ? Number(given.exercise) : null,

@@ -51,3 +51,7 @@ pub mod practice;
 pub use error::{Diagnostic, Error, ErrorKind, Result};
 pub use grammar::Grammar;
 pub use note::{Fix, Note, Setting};
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

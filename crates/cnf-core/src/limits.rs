@@ -49,6 +49,7 @@ pub const LISTED_LENGTH: usize = 500;
 pub const LISTED_BYTES: usize = 10_000_000;
 
 /// Refuses an amount past its limit. `what` completes "The limit is 200 …".
+#[inline]
 pub fn check(amount: usize, limit: usize, what: &str) -> Result<()> {
     if amount <= limit { Ok(()) } else { Err(exceeded(limit, what)) }
 }

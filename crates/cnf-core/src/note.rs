@@ -57,6 +57,8 @@ pub enum Setting {
     Apart(Vec<String>),
     /// The kind of file.
     Format(#[cfg_attr(feature = "ts", ts(type = "ReadFormat"))] &'static str),
+    /// The definition of the normal form to aim at.
+    Definition(#[cfg_attr(feature = "ts", ts(type = "Definition"))] &'static str),
 }
 
 impl Note {

@@ -4,9 +4,9 @@ use cnf_core::language::{self, Listing};
 use cnf_core::{explain, limits, practice, read, write};
 use wasm_bindgen::prelude::*;
 
-use crate::input::{self, Argument, COMPARE, EXERCISE, FORM, GRADING, METHOD, Options, READ, SOLUTION, WORDS};
+use crate::input::{self, Argument, COMPARE, FORM, GRADING, METHOD, Options, READ, SOLUTION, WORDS};
 use crate::output::{Outcome, to_js};
-use crate::wire::{CheckedAnswer, FileView, GradedStep, PackedConversion, ReadResult};
+use crate::wire::{CheckedAnswer, GradedStep, PackedConversion, ReadResult};
 
 /// With no limit of either kind, `words` lists this many.
 const USUAL_WORDS: usize = 100;
@@ -15,13 +15,6 @@ const USUAL_WORDS: usize = 100;
 #[wasm_bindgen(unchecked_return_type = "Wire.ReadResult")]
 pub fn read(source: &JsValue, options: &JsValue) -> Outcome {
     Ok(to_js(&ReadResult::from(input::reading(source, &Options::new(options, &[READ])?.read)?)))
-}
-
-/// The text of a file's bytes.
-#[wasm_bindgen(unchecked_return_type = "Wire.FileView")]
-pub fn decode(bytes: &[u8]) -> Outcome {
-    let cnf_core::read::Decoded { text, note, .. } = cnf_core::read::decode(bytes)?;
-    Ok(to_js(&FileView { text: text.into(), note }))
 }
 
 /// Writes a grammar in a format.
@@ -66,13 +59,11 @@ pub fn check_form(source: &JsValue, definition: &JsValue, options: &JsValue) -> 
 #[wasm_bindgen(unchecked_return_type = "string[][]")]
 pub fn words(source: &JsValue, options: &JsValue) -> Outcome {
     let options = Options::new(options, &[WORDS, READ])?;
-    let max_length = options.compare.max_length;
-    let limit = options.limit.unwrap_or(if max_length.is_some() { usize::MAX } else { USUAL_WORDS });
-    match language::words(
-        &input::reading(source, &options.read)?.grammar,
-        max_length.unwrap_or(limits::LISTED_LENGTH),
-        limit,
-    )? {
+    let (max_length, limit) = match (options.compare.max_length, options.limit) {
+        (None, None) => (limits::LISTED_LENGTH, USUAL_WORDS),
+        (max_length, limit) => (max_length.unwrap_or(usize::MAX), limit.unwrap_or(usize::MAX)),
+    };
+    match language::words(&input::reading(source, &options.read)?.grammar, max_length, limit)? {
         Listing { cut: Some(error), .. } => Err(error.into()),
         listing => Ok(to_js(&listing.words)),
     }
@@ -116,14 +107,6 @@ pub fn grade_step(before: &JsValue, step: &JsValue, answer: &JsValue, options: &
 pub fn match_method(question: &JsValue, answer: &JsValue, options: &JsValue) -> Outcome {
     let question = input::reading(question, &Options::new(options, &[READ])?.read)?;
     Ok(to_js(&practice::match_method(&question.grammar, &input::answer(answer, &question)?)?))
-}
-
-/// The exercise of a seed, as text.
-#[wasm_bindgen]
-pub fn exercise(seed: &JsValue, options: &JsValue) -> Outcome<String> {
-    let options = Options::new(options, &[EXERCISE])?;
-    let seed = Argument("seed", seed).count()? as u32;
-    Ok(write::text(&practice::exercise(seed, options.difficulty, options.convert.method)?))
 }
 
 #[wasm_bindgen(typescript_custom_section)]

@@ -77,6 +77,7 @@ pub const READ: &[&str] = &[
 ];
 pub const METHOD: &[&str] = &[
     "method",
+    "definition",
     "newStart",
     "prune",
     "reduced",
@@ -85,6 +86,7 @@ pub const METHOD: &[&str] = &[
     "share",
     "loneTerminals",
     "collapse",
+    "substitute",
     "selfLoops",
     "names",
     "steps",
@@ -157,6 +159,8 @@ impl Options {
             "apart" => *apart = value.texts()?,
             "extension" => *extension = Some(value.text()?),
             "method" => convert.method = value.choice()?,
+            "definition" => convert.definition = Some(value.choice()?),
+            "substitute" => convert.substitute = Some(value.choice()?),
             "newStart" => convert.new_start = Some(value.choice()?),
             "prune" => convert.prune = Some(value.flag()?),
             "split" => convert.split = Some(value.choice()?),

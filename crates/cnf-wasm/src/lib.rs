@@ -3,10 +3,17 @@
 //! `web/package/index.js` puts the public JavaScript API on top of [`api`] and [`recognizer`].
 //! The page's worker uses [`session`], which is no public API.
 
+// Each build uses only some of the arguments and shapes.
+#![cfg_attr(not(all(feature = "package", feature = "page")), allow(dead_code))]
+
+#[cfg(feature = "package")]
 pub mod api;
+pub mod exercise;
 mod input;
 mod output;
+#[cfg(feature = "package")]
 pub mod recognizer;
+#[cfg(feature = "page")]
 pub mod session;
 #[cfg(test)]
 mod tests;

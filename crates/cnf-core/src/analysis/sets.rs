@@ -21,7 +21,29 @@ pub fn nullable(grammar: &Grammar) -> Vec<bool> {
 
 /// The variables that derive some word.
 pub fn generating(grammar: &Grammar) -> Vec<bool> {
-    marks(grammar, &find_generating(grammar))
+    sweep_generating(grammar).unwrap_or_else(|| marks(grammar, &find_generating(grammar)))
+}
+
+/// Most grammars settle in a few sweeps, which stop at a head's first rule that finishes and need no index of uses.
+fn sweep_generating(grammar: &Grammar) -> Option<Vec<bool>> {
+    const SWEEPS: usize = 6;
+    let (mut is_found, mut waiting) = (grammar.per_variable(false), grammar.heads().to_vec());
+    for _ in 0..SWEEPS {
+        let mut left = Vec::new();
+        // So each sweep goes the other way than the last.
+        for &head in waiting.iter().rev() {
+            if grammar.rules_of(head).any(|rule| rule.variables().all(|variable| is_found[variable.index()])) {
+                is_found[head.index()] = true;
+            } else {
+                left.push(head);
+            }
+        }
+        if left.is_empty() || left.len() == waiting.len() {
+            return Some(is_found);
+        }
+        waiting = left;
+    }
+    None
 }
 
 /// The variables that stand in some derivation from `from`, itself included.

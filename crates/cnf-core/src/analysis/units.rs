@@ -53,9 +53,9 @@ pub(crate) fn unit_pairs(grammar: &Grammar) -> Option<Vec<Reach>> {
     Some(all)
 }
 
-/// A class number for each variable. Variables of one class reach each other by unit rules (Kosaraju's algorithm).
-pub(crate) fn unit_cycles(grammar: &Grammar) -> Vec<u32> {
-    let (leaving, entering) = (edges(grammar, true), edges(grammar, false));
+/// The heads and the targets of unit rules. Each comes after all that it reaches, apart from those of its own cycle.
+pub(crate) fn bottom_up(grammar: &Grammar) -> Vec<Variable> {
+    let leaving = edges(grammar, true);
     let mut is_seen = grammar.per_variable(false);
     let (mut finished, mut path) = (Vec::new(), Vec::new());
     for &root in grammar.heads() {
@@ -70,9 +70,15 @@ pub(crate) fn unit_cycles(grammar: &Grammar) -> Vec<u32> {
             path.extend((!std::mem::replace(&mut is_seen[below.index()], true)).then_some((below, 0)));
         }
     }
-    let mut classes: Vec<u32> = (0..is_seen.len() as u32).collect();
-    let mut is_waiting = is_seen;
-    for &root in finished.iter().rev() {
+    finished
+}
+
+/// A class number for each variable. Variables of one class reach each other by unit rules (Kosaraju's algorithm).
+pub(crate) fn unit_cycles(grammar: &Grammar) -> Vec<u32> {
+    let entering = edges(grammar, false);
+    let mut is_waiting = grammar.per_variable(true);
+    let mut classes: Vec<u32> = (0..is_waiting.len() as u32).collect();
+    for root in bottom_up(grammar).into_iter().rev() {
         let mut stack = vec![root];
         while let Some(variable) = stack.pop() {
             if std::mem::take(&mut is_waiting[variable.index()]) {

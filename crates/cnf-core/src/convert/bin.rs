@@ -15,6 +15,7 @@ pub(super) fn split_bodies(grammar: &Grammar, run: &mut Run<'_>) -> Result<Optio
     }
     let mut rules = RuleList::with_capacity(grammar.rule_count(), grammar.rule_count() * 2);
     let mut pieces = Pieces { names: grammar.names().clone(), ..Pieces::default() };
+    pieces.shared.reserve(grammar.rules().filter(|rule| rule.body.len() > 2).count());
     for rule in grammar.rules() {
         if rule.body.len() <= 2 {
             rules.push(rule);

@@ -15,13 +15,14 @@ use crate::grammar::{Grammar, Rule, RuleList, Symbol, Variable};
 pub(super) fn factor_bodies(grammar: &Grammar, run: &mut Run<'_>) -> Result<Option<Grammar>> {
     let mut names = grammar.names().clone();
     let mut rules = RuleList::default();
+    let pairs = run.plan.thrifty.then(|| EndPairs::new(grammar));
     let bodies_of = |&head: &Variable| (head, grammar.rules_of(head).map(|rule| rule.body).collect());
     let mut queue: VecDeque<(Variable, Vec<&[Symbol]>)> = grammar.heads().iter().map(bodies_of).collect();
     while let Some((head, bodies)) = queue.pop_front() {
         run.budget.spend(bodies.len() * 20)?;
         run.check_size(rules.len(), 0)?;
         let mut is_grouped = vec![false; bodies.len()];
-        let groups = choose_groups(&bodies, run.plan.ends, &mut is_grouped);
+        let groups = choose_groups(&bodies, run.plan.ends, pairs.as_ref(), &mut is_grouped);
         bodies
             .iter()
             .zip(is_grouped)
@@ -48,8 +49,44 @@ pub(super) fn factor_bodies(grammar: &Grammar, run: &mut Run<'_>) -> Result<Opti
     Ok(has_changed.then(|| Grammar::assemble(names.into(), grammar.start(), rules)))
 }
 
+/// How often each pair begins or ends a long body.
+struct EndPairs(FxHashMap<[Symbol; 2], u32>);
+
+impl EndPairs {
+    /// A group costs one rule. The margin allows for the shares being estimates.
+    const LEAST_SAVING: f64 = 1.5;
+
+    fn new(grammar: &Grammar) -> Self {
+        let mut counts = FxHashMap::default();
+        for body in grammar.rules().map(|rule| rule.body).filter(|body| body.len() > 2) {
+            for at in [0, body.len() - 2] {
+                *counts.entry([body[at], body[at + 1]]).or_default() += 1;
+            }
+        }
+        Self(counts)
+    }
+
+    /// Left alone, `xBC` needs a variable for `BC`. Joining saves only its share of that variable's rule.
+    fn is_worth_joining(&self, group: &[&[Symbol]]) -> bool {
+        let begins_alike = group.iter().all(|body| body[0] == group[0][0]);
+        let saving = |body: &&[Symbol]| match **body {
+            [first, middle, last] => {
+                let rest = if begins_alike { [middle, last] } else { [first, middle] };
+                1.0 / f64::from(self.0.get(&rest).copied().unwrap_or(1))
+            }
+            _ => 1.0,
+        };
+        group.iter().map(saving).sum::<f64>() > Self::LEAST_SAVING
+    }
+}
+
 /// Groups of two or more long bodies with the same first or last symbol. The largest is taken first.
-fn choose_groups<'a>(bodies: &[&'a [Symbol]], ends: Ends, is_grouped: &mut [bool]) -> Vec<Vec<&'a [Symbol]>> {
+fn choose_groups<'a>(
+    bodies: &[&'a [Symbol]],
+    ends: Ends,
+    pairs: Option<&EndPairs>,
+    is_grouped: &mut [bool],
+) -> Vec<Vec<&'a [Symbol]>> {
     let mut numbers: FxHashMap<[Symbol; 2], usize> = FxHashMap::default();
     let mut candidates: Vec<Vec<usize>> = Vec::new();
     for (index, body) in bodies.iter().enumerate().filter(|(_, body)| body.len() > 2) {
@@ -71,9 +108,12 @@ fn choose_groups<'a>(bodies: &[&'a [Symbol]], ends: Ends, is_grouped: &mut [bool
         members.retain(|&index| !is_grouped[index]);
         if rank(number, members) < top {
             queue.push(rank(number, members));
-        } else {
+            continue;
+        }
+        let group: Vec<&[Symbol]> = members.iter().map(|&index| bodies[index]).collect();
+        if pairs.is_none_or(|pairs| pairs.is_worth_joining(&group)) {
             members.iter().for_each(|&index| is_grouped[index] = true);
-            groups.push(members.iter().map(|&index| bodies[index]).collect());
+            groups.push(group);
         }
     }
     groups

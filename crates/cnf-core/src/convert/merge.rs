@@ -2,18 +2,13 @@
 
 use super::run::Run;
 use super::trace::Reason;
-use crate::analysis::alike;
-use crate::grammar::{Grammar, Rule, RuleSet, Symbol, Variable};
+use crate::analysis::{alike, representatives};
+use crate::grammar::{Grammar, Rule, RuleSet, Symbol};
 
 /// Keeps the first of each set of variables that have the same rules, and uses it for the others.
 /// The start stays apart, since merging could put it on a right side.
 pub(super) fn merge_alike(grammar: &Grammar, run: &mut Run<'_>) -> Option<Grammar> {
-    let classes = alike(grammar, Some(grammar.start()));
-    let mut firsts = vec![None; classes.len() + 2];
-    let mut kept: Vec<Variable> = (0..classes.len() as u32).map(Variable).collect();
-    for &head in grammar.heads() {
-        kept[head.index()] = *firsts[classes[head.index()] as usize].get_or_insert(head);
-    }
+    let kept = representatives(&alike(grammar, Some(grammar.start())), grammar.heads());
     if grammar.heads().iter().all(|&head| kept[head.index()] == head) {
         return None;
     }

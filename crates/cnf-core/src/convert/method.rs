@@ -31,6 +31,8 @@ choice! {
         Merge = "merge",
         /// Makes the variables of each cycle of unit rules one variable.
         Collapse = "collapse",
+        /// Removes unit rules `A → B` by putting `B` for `A` in the bodies that have it.
+        Substitute = "substitute",
     }
 }
 

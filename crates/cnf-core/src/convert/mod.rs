@@ -3,7 +3,9 @@
 mod bin;
 mod close;
 mod collapse;
+mod conversion;
 mod del;
+mod execute;
 mod factor;
 mod merge;
 mod method;
@@ -15,122 +17,24 @@ mod prune;
 mod run;
 mod smallest;
 mod start;
+mod substitute;
 mod term;
 mod trace;
 mod unit;
 mod versions;
 mod working;
 
-use std::sync::Arc;
-
+pub use conversion::{Conversion, Stage};
+use execute::{result_of, traced};
 pub use method::{Method, Step};
 pub(crate) use notes::cure;
-pub use options::{Choices, Naming, NewStart, Options, Sharing, Split, SplitHow, StartWhen};
+pub use options::{Choices, Naming, NewStart, Options, Sharing, Split, SplitHow, StartWhen, Substitution};
 pub(crate) use plan::Plan;
-use run::Run;
 pub use trace::{Action, Change, Reason, RuleId};
 pub use working::Working;
 
-use crate::analysis::{Definition, Form};
-use crate::grammar::{Grammar, Names, Rule, RuleList};
-use crate::{Note, Result};
-
-/// The input, or the grammar after one step.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct Stage {
-    /// The step that led here. The input has none.
-    pub step: Option<Step>,
-    /// The grammar. A step with nothing to do shares that of the stage before.
-    pub grammar: Arc<Grammar>,
-    /// The number of each rule of the grammar, in order.
-    pub rules: Vec<RuleId>,
-    /// What the step did, in teaching order. Applied to the stage before, the changes give this one.
-    pub changes: Vec<Change>,
-}
-
-impl Stage {
-    /// The name of the step, or `input`.
-    pub fn name(&self) -> &'static str {
-        self.step.map_or("input", Step::name)
-    }
-}
-
-/// Every stage of a conversion, with its trace.
-#[derive(Clone, Debug)]
-pub struct Conversion {
-    stages: Vec<Stage>,
-    notes: Vec<Note>,
-    rules: RuleList,
-    plan: Plan,
-}
-
-impl Conversion {
-    /// The input, then one stage for each step.
-    pub fn stages(&self) -> &[Stage] {
-        &self.stages
-    }
-
-    /// The first stage's grammar.
-    pub fn input(&self) -> &Grammar {
-        &self.stages[0].grammar
-    }
-
-    /// The last stage's grammar.
-    pub fn result(&self) -> &Grammar {
-        &self.stages[self.stages.len() - 1].grammar
-    }
-
-    /// What may surprise about the result.
-    pub fn notes(&self) -> &[Note] {
-        &self.notes
-    }
-
-    /// The definition of the form that the method aims at.
-    pub fn definition(&self) -> Definition {
-        self.plan.form.definition
-    }
-
-    /// That definition, and whether it forbids useless variables.
-    pub fn form(&self) -> Form {
-        self.plan.form
-    }
-
-    /// The sets with which the step that leads to a stage opens. They are found when asked for.
-    pub fn working(&self, stage: usize) -> Working {
-        let step = self.stages.get(stage).and_then(|stage| stage.step);
-        step.map(|step| Working::new(step, &self.stages[stage - 1].grammar)).unwrap_or_default()
-    }
-
-    /// Whether the result is in the form. A custom order may end elsewhere.
-    pub fn is_normal(&self) -> bool {
-        self.plan.form.is_met_by(self.result())
-    }
-
-    /// The names of every stage.
-    pub fn names(&self) -> &Names {
-        self.result().names()
-    }
-
-    /// A rule that a stage or a change refers to.
-    pub fn rule(&self, id: RuleId) -> Rule<'_> {
-        self.rules.get(id.index())
-    }
-
-    /// Every rule that a stage or a change refers to, in the order of their numbers.
-    pub fn rules(&self) -> impl ExactSizeIterator<Item = Rule<'_>> {
-        self.rules.iter()
-    }
-
-    /// How many rules have a number.
-    pub fn rule_count(&self) -> usize {
-        self.rules.len()
-    }
-
-    pub(crate) fn plan(&self) -> &Plan {
-        &self.plan
-    }
-}
+use crate::Result;
+use crate::grammar::Grammar;
 
 /// Converts a grammar, keeping every stage and the reason for every rule.
 pub fn convert(grammar: &Grammar, options: &Options) -> Result<Conversion> {
@@ -201,38 +105,4 @@ fn plan_for(grammar: &Grammar, choices: &Choices) -> Result<Plan> {
 
 fn searches(choices: &Choices) -> bool {
     choices.method == Method::Smallest && choices.steps.is_none()
-}
-
-fn traced(grammar: &Grammar, plan: Plan, progress: &mut dyn FnMut(usize, usize)) -> Result<Conversion> {
-    let mut run = Run::new(&plan, true);
-    run.check_size(grammar.rule_count(), grammar.symbol_count())?;
-    let stage = |step, grammar: Arc<Grammar>, run: &mut Run<'_>| Stage {
-        step,
-        rules: grammar.rules().map(|rule| run.trace.cite(rule)).collect(),
-        changes: std::mem::take(&mut run.trace.changes),
-        grammar,
-    };
-    let mut current = Arc::new(grammar.clone());
-    let mut stages = vec![stage(None, current.clone(), &mut run)];
-    for (done, &step) in plan.steps.iter().enumerate() {
-        progress(done, plan.steps.len());
-        current = run.apply(step, &current)?.map_or(current, Arc::new);
-        stages.push(stage(Some(step), current.clone(), &mut run));
-    }
-    let rules = run.trace.rules.into_list();
-    let mut conversion = Conversion { stages, notes: Vec::new(), rules, plan };
-    conversion.notes = notes::notes(&conversion, &conversion.plan);
-    Ok(conversion)
-}
-
-/// Runs a plan with no trace. `report` gets the new grammar of each step that makes one.
-fn result_of(grammar: &Grammar, plan: &Plan, report: &mut dyn FnMut(Option<&Grammar>)) -> Result<Grammar> {
-    let mut run = Run::new(plan, false);
-    let mut current = None;
-    for &step in &plan.steps {
-        let next = run.apply(step, current.as_ref().unwrap_or(grammar))?;
-        report(next.as_ref());
-        current = next.or(current);
-    }
-    Ok(current.unwrap_or_else(|| grammar.clone()))
 }

@@ -1,9 +1,9 @@
 //! Notes on results that surprise people.
 
+use super::conversion::{Conversion, Stage};
 use super::method::Step;
 use super::plan::Plan;
 use super::trace::Action;
-use super::{Conversion, Stage};
 use crate::analysis::{Definition, Flaw, flaws, generating, nullable, reachable};
 use crate::grammar::{Grammar, Variable};
 use crate::note::{listed, plural};
@@ -33,9 +33,7 @@ pub(super) fn notes(conversion: &Conversion, plan: &Plan) -> Vec<Note> {
     }
     let has_empty = |grammar: &Grammar| nullable(grammar)[grammar.start().index()];
     if has_empty(input) && !has_empty(result) {
-        let message = "Your grammar generates ε, but this method allows no ε-rule, so the result generates all its \
-                       words except ε. Sipser’s method keeps ε.";
-        notes.push(Note::new("empty-dropped", message.into()).or("Use Sipser’s", Setting::Method("sipser")));
+        notes.push(on_dropped_empty(plan));
     }
     let adds = |stage: &Stage| stage.changes.iter().any(|change| change.reason.action() == Action::Add);
     if conversion.stages.iter().any(|stage| stage.step == Some(Step::Drop) && adds(stage)) {
@@ -50,6 +48,19 @@ pub(super) fn notes(conversion: &Conversion, plan: &Plan) -> Vec<Note> {
     }
     notes.extend(remaining.into_iter().map(|flaw| why_not_normal(flaw, &conversion.stages, definition)));
     notes
+}
+
+fn on_dropped_empty(plan: &Plan) -> Note {
+    let (culprit, remedy, setting) = if plan.is_aimed {
+        ("the strict definition", "definition", Setting::Definition("sipser"))
+    } else {
+        ("this method", "method", Setting::Method("sipser"))
+    };
+    let message = format!(
+        "Your grammar generates ε, but {culprit} allows no ε-rule, so the result generates all its words except ε. \
+         Sipser’s {remedy} keeps ε."
+    );
+    Note::new("empty-dropped", message).or("Use Sipser’s", setting)
 }
 
 /// The steps that remove a flaw, and the flaw in words.

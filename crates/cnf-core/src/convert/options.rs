@@ -3,6 +3,7 @@
 use serde::Serialize;
 
 use super::method::{Method, Step};
+use crate::analysis::Definition;
 use crate::choice::choice;
 
 choice! {
@@ -106,6 +107,17 @@ choice! {
     }
 }
 
+choice! {
+    /// Which unit rules the step `substitute` removes. Those of the start stay, since no body has to use it.
+    #[non_exhaustive]
+    Substitution, "choice of substitute" {
+        /// All of them.
+        Always = "always",
+        /// Those for which that is estimated to add fewer rules than copying would.
+        IfCheaper = "if-cheaper",
+    }
+}
+
 /// A method, and all that can override it. It serialises as an options object, with only the fields that are set.
 ///
 /// ```
@@ -125,6 +137,9 @@ pub struct Choices {
     /// The order of steps, and whether ε is kept.
     #[cfg_attr(feature = "ts", ts(as = "Option<Method>", optional))]
     pub method: Method,
+    /// The definition to aim at, in place of the method's own.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub definition: Option<Definition>,
     /// When a new start is added. It gives a method without that step one.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub new_start: Option<StartWhen>,
@@ -149,6 +164,9 @@ pub struct Choices {
     /// `true` makes each cycle of unit rules one variable, before unit rules are removed.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub collapse: Option<bool>,
+    /// Which unit rules are removed by substitution. It adds that step before `unit`, which removes the others.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub substitute: Option<Substitution>,
     /// With `false`, no step adds a rule `A → A`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub self_loops: Option<bool>,

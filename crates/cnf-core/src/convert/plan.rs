@@ -1,7 +1,7 @@
 //! Choices with every question answered: the steps to run, and what they consult.
 
 use super::method::{Method, Step};
-use super::options::{Choices, Naming, Sharing, SplitHow, StartWhen};
+use super::options::{Choices, Naming, Sharing, SplitHow, StartWhen, Substitution};
 use crate::analysis::{Definition, Form};
 use crate::{Error, Result, limits};
 
@@ -18,11 +18,16 @@ pub(crate) struct Plan {
     pub method: Method,
     pub steps: Vec<Step>,
     pub form: Form,
+    /// Whether the definition was chosen, and is not just the method's own.
+    pub is_aimed: bool,
     pub new_start: StartWhen,
     pub split: SplitHow,
     pub ends: Ends,
+    /// Whether `factor` leaves bodies alone whose rests are pieces that others need anyway.
+    pub thrifty: bool,
     pub share: Sharing,
     pub lone_terminals: bool,
+    pub substitute: Substitution,
     pub self_loops: bool,
     pub names: Naming,
     /// Whether `del` and `unit` go one removed rule at a time, as on a blackboard.
@@ -41,17 +46,29 @@ impl Plan {
         if choices.form().reduced && choices.prune == Some(false) {
             return Err(Error::option("“reduced” forbids useless variables, so “prune” cannot be false.".into()));
         }
-        let own_start = if method == Method::Sipser { StartWhen::Always } else { StartWhen::IfNeeded };
+        if choices.definition == Some(Definition::Sipser) && choices.new_start == Some(StartWhen::IfNullable) {
+            let message = "Sipser’s definition keeps the start out of bodies, so “newStart” cannot be “if-nullable”.";
+            return Err(Error::option(message.into()));
+        }
+        let own_start = match (method, choices.definition) {
+            (Method::Sipser, _) => StartWhen::Always,
+            (_, Some(Definition::Lenient)) => StartWhen::IfNullable,
+            _ => StartWhen::IfNeeded,
+        };
+        let own_substitution = if method == Method::Smallest { Substitution::IfCheaper } else { Substitution::Always };
         let own_split = if method == Method::SimplifyFirst { SplitHow::Left } else { SplitHow::Right };
         Ok(Self {
             method,
             steps: choices.adjust(steps),
             form: choices.form(),
+            is_aimed: choices.definition.is_some(),
             new_start: choices.new_start.unwrap_or(own_start),
             split: choices.split.unwrap_or(own_split),
             ends: Ends::Both,
+            thrifty: false,
             share: choices.share.unwrap_or(Sharing::All),
             lone_terminals: choices.lone_terminals == Some(true),
+            substitute: choices.substitute.unwrap_or(own_substitution),
             self_loops: choices.self_loops != Some(false),
             names: choices.names.unwrap_or_default(),
             one_by_one: method == Method::Sipser,
@@ -69,7 +86,7 @@ impl Choices {
     pub fn form(&self) -> Form {
         let may_use_start = self.method.keeps_empty() && self.new_start == Some(StartWhen::IfNullable);
         let definition = if may_use_start { Definition::Lenient } else { self.method.definition() };
-        Form::new(definition, self.reduced == Some(true))
+        Form::new(self.definition.unwrap_or(definition), self.reduced == Some(true))
     }
 
     /// The steps in order. `smallest` is a search and no recipe, so it has those of `compact`.
@@ -90,7 +107,8 @@ impl Choices {
     /// Every method has `term`, `bin`, and `unit` or `close`.
     fn follow_conventions(&self, steps: &mut Vec<Step>) {
         let place = |steps: &[Step], wanted: &[Step]| steps.iter().position(|step| wanted.contains(step)).unwrap_or(0);
-        if self.new_start.is_some() && !steps.contains(&Step::Start) {
+        let needs_start = self.new_start.is_some() || self.form().definition != Definition::Strict;
+        if needs_start && !steps.contains(&Step::Start) {
             steps.insert(0, Step::Start);
         }
         if self.split_first == Some(true) {
@@ -102,6 +120,13 @@ impl Choices {
         }
         if self.lone_terminals == Some(true) && !steps[place(steps, &[Step::Term])..].contains(&Step::Unit) {
             steps.extend([Step::Unit, Step::Prune]);
+        }
+        if self.substitute.is_some() && !steps.contains(&Step::Substitute) {
+            let with_substitution = |&step: &Step| match step {
+                Step::Unit | Step::Close => vec![Step::Substitute, step],
+                _ => vec![step],
+            };
+            *steps = steps.iter().flat_map(with_substitution).collect();
         }
     }
 }

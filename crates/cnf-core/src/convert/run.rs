@@ -4,8 +4,7 @@ use super::method::Step;
 use super::options::Naming;
 use super::plan::Plan;
 use super::trace::Trace;
-use super::{bin, close, collapse, del, factor, merge, pair, prune, start, term, unit};
-use crate::grammar::{Grammar, Names, Rule, Variable};
+use crate::grammar::{Names, Rule, Variable};
 use crate::limits::{self, Budget};
 use crate::note::grouped;
 use crate::{Error, Fix, Result, Setting};
@@ -27,28 +26,6 @@ impl<'a> Run<'a> {
         Self { plan, trace: Trace { on: traced, ..Trace::default() }, budget, step: None, max_rules, next_piece: 1 }
     }
 
-    /// The next stage, or `None` if the step has nothing to do.
-    pub fn apply(&mut self, step: Step, grammar: &Grammar) -> Result<Option<Grammar>> {
-        let is_closed = self.step.replace(step) == Some(Step::Close);
-        let next = match step {
-            Step::Start => start::add_start(grammar, self),
-            Step::Del => del::remove_empty_rules(grammar, self)?,
-            Step::Unit => unit::remove_unit_rules(grammar, self)?,
-            Step::Close => close::close(grammar, self)?,
-            Step::Drop => close::drop_rules(grammar, is_closed, self)?,
-            Step::Prune => prune::remove_useless(grammar, self),
-            Step::Term => term::isolate_terminals(grammar, self),
-            Step::Bin => bin::split_bodies(grammar, self)?,
-            Step::Factor => factor::factor_bodies(grammar, self)?,
-            Step::Pair => pair::share_pairs(grammar, self)?,
-            Step::Merge => merge::merge_alike(grammar, self),
-            Step::Collapse => collapse::collapse_cycles(grammar, self),
-        };
-        let stage = next.as_ref().unwrap_or(grammar);
-        self.check_size(stage.rule_count(), stage.symbol_count())?;
-        Ok(next)
-    }
-
     /// Some courses never write `A → A`.
     pub fn may_add(&self, rule: Rule<'_>) -> bool {
         self.plan.self_loops || !rule.is_self_loop()
@@ -66,8 +43,8 @@ impl<'a> Run<'a> {
         limits::check(symbols, self.max_symbols(), "symbols in one stage")
     }
 
-    /// Refuses to leave out nullable variables if the predicted stage is past the limit.
-    pub fn check_prediction(&self, rules: u128, symbols: u128, has_long_bodies: bool) -> Result<()> {
+    /// Refuses a stage that is predicted to be past the limit. `work` begins the sentence "… would give 9 rules".
+    pub fn check_prediction(&self, work: &str, [rules, symbols]: [u128; 2], has_long_bodies: bool) -> Result<()> {
         let (size, limit, unit) = if rules > self.max_rules as u128 {
             (rules, self.max_rules, "rules")
         } else if symbols > self.max_symbols() as u128 {
@@ -77,8 +54,7 @@ impl<'a> Run<'a> {
         };
         let size = if size == u128::MAX { "more than 10^38".into() } else { format!("up to {}", grouped(size)) };
         let limit = grouped(limit as u128);
-        let mut error =
-            Error::limit(format!("Leaving out the nullable variables would give {size} {unit}. The limit is {limit}."));
+        let mut error = Error::limit(format!("{work} would give {size} {unit}. The limit is {limit}."));
         if has_long_bodies {
             error.message += " The method “compact” splits long bodies first, and stays small.";
             error.fix = Some(Box::new(Fix { label: "Use compact".into(), options: Setting::Method("compact") }));

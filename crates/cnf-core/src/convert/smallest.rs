@@ -1,45 +1,50 @@
 //! The method `smallest`: tries several orders, and picks the one that gives the fewest rules.
 
+use super::execute::result_of;
 use super::method::Step;
 use super::options::{Choices, SplitHow};
 use super::plan::{Ends, Plan};
-use super::{result_of, versions};
-use crate::analysis::{generating, nullable};
+use super::versions;
+use crate::analysis::{Definition, generating, nullable};
 use crate::grammar::{Grammar, Rule};
 use crate::{Error, Result};
 
-use Step::{Bin, Del, Factor, Merge, Pair, Prune, Start, Term, Unit};
+use Step::{Bin, Collapse, Del, Factor, Merge, Pair, Prune, Start, Substitute, Term, Unit};
 
-/// Bodies are split before ε-rules go, so growth is at most quadratic.
-const SPLIT_FIRST: [&[Step]; 3] = [
-    &[Prune, Start, Term, Merge, Factor, Merge, Pair, Bin, Del, Unit, Prune, Merge],
-    &[Prune, Start, Term, Merge, Pair, Bin, Del, Unit, Prune, Merge],
-    &[Start, Term, Bin, Del, Unit, Prune, Merge],
-];
-
-/// ε-rules go first, which can be exponential but is often smaller.
-const DELETE_FIRST: [&[Step]; 3] = [
-    &[Prune, Start, Del, Prune, Term, Merge, Factor, Merge, Pair, Bin, Unit, Prune, Merge],
-    &[Prune, Start, Del, Unit, Prune, Term, Merge, Factor, Merge, Pair, Bin, Merge],
-    &[Start, Del, Unit, Prune, Term, Bin, Merge],
+/// The orders to try, each with whether `factor` is [thrifty](Plan::thrifty) in it. Those that remove ε-rules before
+/// they split bodies can be exponential, but are often smaller.
+#[rustfmt::skip]
+const ORDERS: [(&[Step], bool); 9] = [
+    (&[Prune, Start, Term, Merge, Factor, Merge, Pair, Bin, Del, Unit, Prune, Merge], false),
+    (&[Prune, Start, Term, Merge, Pair, Bin, Del, Unit, Prune, Merge], false),
+    (&[Start, Term, Bin, Del, Unit, Prune, Merge], false),
+    (&[Prune, Start, Term, Merge, Factor, Merge, Pair, Bin, Del, Collapse, Substitute, Unit, Prune, Merge], true),
+    (&[Prune, Start, Term, Merge, Substitute, Prune, Merge, Factor, Merge, Pair, Bin, Del, Collapse, Substitute, Unit, Prune, Merge], false),
+    (&[Prune, Start, Del, Prune, Term, Merge, Factor, Merge, Pair, Bin, Unit, Prune, Merge], false),
+    (&[Prune, Start, Del, Unit, Prune, Term, Merge, Factor, Merge, Pair, Bin, Merge], false),
+    (&[Start, Del, Unit, Prune, Term, Bin, Merge], false),
+    (&[Prune, Start, Del, Prune, Term, Merge, Factor, Merge, Pair, Bin, Collapse, Substitute, Unit, Prune, Merge], false),
 ];
 
 /// The best plan, less its idle steps, and its result.
 ///
-/// The last order of each list is that of the other methods with `merge` added, which never adds a rule.
+/// The two orders that begin with `start` are those of the other methods with `merge` added, which never adds a rule.
 /// So the result is never larger than theirs.
 pub(super) fn search(grammar: &Grammar, choices: &Choices, base: &Plan) -> Result<(Plan, Grammar)> {
     let mut best: Result<(Plan, Grammar)> = Err(Error::limit("No order has been tried.".into()));
     let floor = fewest_rules_deleting_first(grammar, base);
-    let orders = SPLIT_FIRST.iter().map(|order| (order, 0)).chain(DELETE_FIRST.iter().map(|order| (order, floor)));
-    for (order, floor) in orders {
-        for (ends, split) in variants(order, choices) {
+    for (order, thrifty) in ORDERS {
+        let deletes_first = order.iter().find(|step| matches!(step, Del | Bin)) == Some(&Del);
+        let floor = if deletes_first { floor } else { 0 };
+        for mut plan in plans(grammar, order, choices, &Plan { thrifty, ..base.clone() }) {
             if best.as_ref().is_ok_and(|(_, result)| floor > result.rule_count() as u128) {
                 break;
             }
-            let mut plan = Plan { steps: choices.adjust(order), ends, split, ..base.clone() };
             let mut busy = Vec::new();
             let result = result_of(grammar, &plan, &mut |next| busy.push(next.is_some()));
+            if !plan.steps.contains(&Start) && result.as_ref().is_ok_and(|result| !plan.form.is_met_by(result)) {
+                continue;
+            }
             // The steps of the textbook orders keep their stages even when idle. Ours are shown only when they help.
             plan.steps = with_needed_steps(&plan.steps, &busy);
             // Of two results of one size, the one with fewer steps is the easier to follow.
@@ -54,22 +59,33 @@ pub(super) fn search(grammar: &Grammar, choices: &Choices, base: &Plan) -> Resul
     best
 }
 
-fn variants(order: &[Step], choices: &Choices) -> Vec<(Ends, SplitHow)> {
+/// The ways to carry out one order.
+fn plans(grammar: &Grammar, order: &[Step], choices: &Choices, base: &Plan) -> Vec<Plan> {
     let split = |own: SplitHow| choices.split.unwrap_or(own);
-    if order.contains(&Factor) {
+    let mut ways = if order.contains(&Factor) {
         [Ends::Both, Ends::Beginnings, Ends::Endings].map(|ends| (ends, split(SplitHow::Right))).to_vec()
     } else {
-        let mut both = vec![(Ends::Both, split(SplitHow::Right)), (Ends::Both, split(SplitHow::Left))];
-        both.dedup();
-        both
-    }
+        vec![(Ends::Both, split(SplitHow::Right)), (Ends::Both, split(SplitHow::Left))]
+    };
+    ways.dedup();
+    let with_start = choices.adjust(order);
+    let without_start = with_start.iter().copied().filter(|&step| step != Start).collect();
+    let orders = match (choices.new_start, base.form.definition) {
+        (None, Definition::Strict) => vec![without_start],
+        // A nullable start can stay, unless a unit rule would copy its ε-rule.
+        (None, Definition::Lenient) if nullable(grammar)[grammar.start().index()] => vec![with_start, without_start],
+        _ => vec![with_start],
+    };
+    let plan = |steps: &Vec<Step>, (ends, split)| Plan { steps: steps.clone(), ends, split, ..base.clone() };
+    orders.iter().flat_map(|steps| ways.iter().map(move |&way| plan(steps, way))).collect()
 }
 
 /// The steps that did something, and one stage for each step of the usual orders.
 fn with_needed_steps(steps: &[Step], busy: &[bool]) -> Vec<Step> {
     let is_needed = |&(index, &step): &(usize, &Step)| {
         let is_last_of_its_kind = !steps[index + 1..].contains(&step);
-        busy.get(index) == Some(&true) || (is_last_of_its_kind && !matches!(step, Factor | Pair | Merge))
+        busy.get(index) == Some(&true)
+            || (is_last_of_its_kind && !matches!(step, Factor | Pair | Merge | Collapse | Substitute))
     };
     steps.iter().enumerate().filter(is_needed).map(|(_, &step)| step).collect()
 }

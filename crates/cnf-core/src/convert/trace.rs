@@ -72,6 +72,8 @@ choice! {
         Replaced = "replaced",
         /// Removed: a unit rule between two variables that are now one, the change's variable.
         OnCycle = "on-cycle",
+        /// Added from a rule and unit rules, with variables replaced by others that they reach.
+        Substituted = "substituted",
     }
 }
 

@@ -35,7 +35,8 @@ pub(super) fn predict(grammar: &Grammar, nullable: &[bool], run: &Run<'_>) -> Re
         rules = rules.saturating_add(versions);
         symbols = symbols.saturating_add(versions.saturating_mul((rule.body.len() - optional / 2) as u128));
     }
-    run.check_prediction(rules, symbols, grammar.rules().any(|rule| rule.body.len() > 2))
+    let has_long_bodies = grammar.rules().any(|rule| rule.body.len() > 2);
+    run.check_prediction("Leaving out the nullable variables", [rules, symbols], has_long_bodies)
 }
 
 /// Visits each version but the body itself.

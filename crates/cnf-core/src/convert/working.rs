@@ -10,7 +10,7 @@ use crate::grammar::Grammar;
 pub struct Working {
     /// For `del` and `close`.
     pub nullable: Option<Vec<Finding>>,
-    /// For `unit`, `close` and `collapse`, unless there are [too many](crate::limits::UNIT_PAIRS).
+    /// For `unit`, `close`, `collapse` and `substitute`, unless there are [too many](crate::limits::UNIT_PAIRS).
     pub unit_pairs: Option<Vec<Reach>>,
     /// For `prune`.
     pub generating: Option<Vec<Finding>>,
@@ -22,7 +22,7 @@ impl Working {
     /// The working of a step on a grammar.
     pub fn new(step: Step, before: &Grammar) -> Self {
         let generating = (step == Step::Prune).then(|| find_generating(before));
-        let has_pairs = matches!(step, Step::Unit | Step::Close | Step::Collapse);
+        let has_pairs = matches!(step, Step::Unit | Step::Close | Step::Collapse | Step::Substitute);
         Self {
             nullable: matches!(step, Step::Del | Step::Close).then(|| find_nullable(before)),
             unit_pairs: if has_pairs { unit_pairs(before) } else { None },

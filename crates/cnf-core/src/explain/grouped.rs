@@ -74,7 +74,7 @@ fn clause(conversion: &Conversion, change: &Change) -> Option<Clause> {
     let own = |template, about| Some(Clause { template, bodies: vec![body(rule)], about });
     let whole = |template, about| Some(Clause { template, bodies: Vec::new(), about });
     match change.reason {
-        Reason::Nullable | Reason::Omitted => own("add {} from {}", body(source(0))),
+        Reason::Nullable | Reason::Omitted | Reason::Substituted => own("add {} from {}", body(source(0))),
         Reason::Reached | Reason::Inherited => own("add {} from {}", variable(source(1).head)),
         Reason::Renamed if source(0).head != rule.head => own("add {} from {}", variable(source(0).head)),
         Reason::TerminalsReplaced => whole("replace the terminals", Phrase::default()),

@@ -12,6 +12,7 @@ mod markdown;
 mod model;
 mod overview;
 mod phrase;
+mod pieces;
 mod sentences;
 mod sets;
 mod sheet;
@@ -27,11 +28,15 @@ pub(crate) use course::method as method_in_words;
 pub use fate::{fate, variables_like};
 pub use lineage::{Lineage, lineage};
 pub use model::{Detail, ModelAnswer, SolutionFormat};
+#[doc(hidden)]
+pub use overview::sizes_under;
 pub use overview::{MethodSizes, StageSize, overview};
 pub(crate) use phrase::say;
 pub use phrase::{Part, PartKind, Phrase};
-pub(crate) use sentences::left_out;
+#[doc(hidden)]
+pub use pieces::Pieces;
 pub use sentences::sentence;
+pub(crate) use sentences::{left_out, substitutions};
 pub use sets::{SetKind, SetLine, SetText, sets};
 pub use sheet::{Alternative, Column, Moment, Row, Sheet};
 pub use solution::{Section, Solution};

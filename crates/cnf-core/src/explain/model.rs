@@ -9,7 +9,7 @@ use super::steps::describe_in;
 use super::{course, grouped, latex, log, markdown};
 use crate::analysis::Finding;
 use crate::choice::choice;
-use crate::convert::{Action, Conversion, Stage, StartWhen, Step, trace_steps};
+use crate::convert::{Action, Conversion, Stage, StartWhen, Step, Working, trace_steps};
 use crate::grammar::{Grammar, Symbol};
 use crate::note::plural;
 use crate::{Result, limits};
@@ -52,18 +52,18 @@ pub struct ModelAnswer {
 impl ModelAnswer {
     /// The model answer of a conversion.
     pub fn new(conversion: &Conversion, detail: Detail) -> Result<Self> {
-        check_size(conversion, detail)?;
+        let workings = checked_workings(conversion, detail)?;
         let (plan, stages) = (conversion.plan(), conversion.stages());
         let mut blocks = vec![paragraph(course::method(plan)), paragraph(course::definition(plan.form))];
         blocks.push(heading("Input"));
         blocks.push(paragraph(say("The start is {}.", &[start_of(conversion.input())])));
         blocks.push(Block::Grammar { lines: lines(conversion.input()) });
-        for (number, stage) in stages.iter().enumerate().skip(1) {
-            let text = describe_in(stage.step, plan.lone_terminals);
+        for (number, (stage, sets)) in stages.iter().zip(workings).enumerate().skip(1) {
+            let text = describe_in(stage.step, plan);
             blocks.push(heading(&format!("Step {number}: {}", text.title)));
             let why = if detail == Detail::Brief { "" } else { text.why };
             blocks.push(paragraph([text.what, why].join(" ").trim_end().into()));
-            blocks.extend(working(conversion, number));
+            blocks.extend(working(conversion, number, sets));
             if stage.changes.is_empty() {
                 let said = match (stage.step, plan.new_start) {
                     (Some(Step::Start), StartWhen::IfNullable) => "The start is not nullable, so none is needed.",
@@ -93,14 +93,16 @@ impl ModelAnswer {
     }
 }
 
-pub(super) fn check_size(conversion: &Conversion, detail: Detail) -> Result<()> {
+/// The working of each stage, unless the solution would pass a limit.
+pub(super) fn checked_workings(conversion: &Conversion, detail: Detail) -> Result<Vec<Working>> {
     let stages = conversion.stages();
     let changes: usize = stages.iter().map(|stage| stage.changes.len()).sum();
     let size = changes.max(conversion.input().symbol_count() / 10);
     limits::check(size, limits::SOLUTION_CHANGES, "changes in a worked solution")?;
+    let workings: Vec<Working> = (0..stages.len()).map(|number| conversion.working(number)).collect();
     let (mut symbols, mut repeated) = (0_usize, 0_usize);
     for (number, stage) in stages.iter().enumerate() {
-        let pairs: usize = conversion.working(number).unit_pairs.iter().flatten().map(|reach| reach.others.len()).sum();
+        let pairs: usize = workings[number].unit_pairs.iter().flatten().map(|reach| reach.others.len()).sum();
         symbols += stage.grammar.symbol_count() + stage.changes.len() * 10 + pairs;
         if detail == Detail::Grammars && number > 0 {
             let removals = stage.changes.iter().filter(|change| change.reason.action() == Action::Remove).count();
@@ -110,7 +112,8 @@ pub(super) fn check_size(conversion: &Conversion, detail: Detail) -> Result<()> 
     }
     limits::check(repeated, limits::SOLUTION_REPEATS, "symbols in the grammars after each removed rule")?;
     let bytes = (symbols + repeated).saturating_mul(conversion.names().longest());
-    limits::check(bytes, limits::OUTPUT_BYTES / 4, "bytes of names in a worked solution")
+    limits::check(bytes, limits::OUTPUT_BYTES / 4, "bytes of names in a worked solution")?;
+    Ok(workings)
 }
 
 pub(super) fn heading(text: &str) -> Block {
@@ -125,8 +128,8 @@ fn start_of(grammar: &Grammar) -> Phrase {
     Phrase::symbol(grammar.names(), grammar.start())
 }
 
-fn working(conversion: &Conversion, stage: usize) -> Vec<Block> {
-    let (working, names) = (conversion.working(stage), conversion.names());
+fn working(conversion: &Conversion, stage: usize, working: Working) -> Vec<Block> {
+    let names = conversion.names();
     let teller = Teller { before: &conversion.stages()[stage - 1], most: usize::MAX };
     let set = |findings: &[Finding]| {
         Phrase::set(names, &findings.iter().map(|finding| finding.variable.into()).collect::<Vec<Symbol>>())

@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use crate::analysis::{Definition, nullable};
-use crate::convert::{self, Method, Step};
+use crate::convert::{self, Choices, Method, Step};
 use crate::grammar::Grammar;
 
 /// The size of one stage.
@@ -35,16 +35,15 @@ pub struct MethodSizes {
 
 /// Runs every method, with no options.
 pub fn overview(grammar: &Grammar) -> Vec<MethodSizes> {
+    Method::ALL.iter().map(|&method| sizes_under(grammar, &method.into())).collect()
+}
+
+/// Runs one method, with its options.
+pub fn sizes_under(grammar: &Grammar, choices: &Choices) -> MethodSizes {
     let has_empty = nullable(grammar)[grammar.start().index()];
-    let row = |&method: &Method| {
-        let sizes = convert::sizes(grammar, &method.into()).unwrap_or_default();
-        let stages = sizes.into_iter().map(|(step, rules)| StageSize { step, rules }).collect();
-        MethodSizes {
-            method,
-            definition: method.definition(),
-            stages,
-            keeps_empty: has_empty.then(|| method.keeps_empty()),
-        }
-    };
-    Method::ALL.iter().map(row).collect()
+    let sizes = convert::sizes(grammar, choices).unwrap_or_default();
+    let stages = sizes.into_iter().map(|(step, rules)| StageSize { step, rules }).collect();
+    let definition = choices.form().definition;
+    let keeps_empty = has_empty.then_some(definition != Definition::Strict);
+    MethodSizes { method: choices.method, definition, stages, keeps_empty }
 }

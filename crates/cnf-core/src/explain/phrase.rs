@@ -192,7 +192,7 @@ impl fmt::Display for Phrase {
     /// Symbols are written together, as in `aSb`, unless one has a longer name.
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         for run in self.runs() {
-            let is_tight = run.iter().all(|part| part.text.trim_end_matches('\'').chars().count() == 1);
+            let is_tight = run.iter().all(|part| is_one_letter(&part.text));
             for (index, part) in run.iter().enumerate() {
                 let is_spaced =
                     index > 0 && (!is_tight || part.kind == PartKind::Sign || run[index - 1].kind == PartKind::Sign);
@@ -201,5 +201,27 @@ impl fmt::Display for Phrase {
             }
         }
         Ok(())
+    }
+}
+
+/// Whether a name is one character, with any primes.
+fn is_one_letter(name: &str) -> bool {
+    let mut characters = name.trim_end_matches('\'').chars();
+    characters.next().is_some() && characters.next().is_none()
+}
+
+/// Writes what [`Phrase::rule`] displays as, without the cost of its parts.
+pub(super) fn write_rule(text: &mut String, names: &Names, rule: Rule<'_>) {
+    if rule.body.is_empty() || rule.body.len() > SHOWN_SYMBOLS {
+        return text.push_str(&Phrase::rule(names, rule).to_string());
+    }
+    let is_tight = is_one_letter(names.of(rule.head)) && rule.body.iter().all(|&each| is_one_letter(names.of(each)));
+    text.push_str(names.of(rule.head));
+    text.push_str(" →");
+    for (index, &symbol) in rule.body.iter().enumerate() {
+        if index == 0 || !is_tight {
+            text.push(' ');
+        }
+        text.push_str(names.of(symbol));
     }
 }

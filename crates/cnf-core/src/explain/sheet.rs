@@ -8,10 +8,11 @@ use serde::Serialize;
 use super::phrase::{Part, Phrase};
 use super::sentences::sentence;
 use super::steps::{StepText, describe_in};
-use super::strips::FOLDED_ROWS;
 use crate::convert::{Action, Conversion, RuleId, Stage, Step};
 use crate::grammar::{Slices, Variable};
 
+/// On a large sheet a variable has a row for its name, and at most this many below.
+pub(super) const FOLDED_ROWS: usize = 6;
 /// Past this many alternatives in all columns, each gets a row of its own, so that all rows have one height.
 const MOST_WRAPPED: usize = 900;
 
@@ -19,6 +20,7 @@ const MOST_WRAPPED: usize = 900;
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "ts", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
+#[cfg_attr(not(feature = "page-docs"), doc(hidden))]
 pub struct Column {
     /// The step that led to it. The input has none.
     #[cfg_attr(feature = "ts", ts(optional))]
@@ -38,6 +40,7 @@ pub struct Column {
 /// One body in one column.
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "ts", derive(ts_rs::TS))]
+#[cfg_attr(not(feature = "page-docs"), doc(hidden))]
 pub struct Alternative {
     /// The rule's number.
     pub rule: u32,
@@ -52,6 +55,7 @@ pub struct Alternative {
 /// One variable across the columns. On a large sheet it takes several rows.
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "ts", derive(ts_rs::TS))]
+#[cfg_attr(not(feature = "page-docs"), doc(hidden))]
 pub struct Row {
     /// The variable.
     pub head: Part,
@@ -62,6 +66,7 @@ pub struct Row {
 /// One change of the replay.
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "ts", derive(ts_rs::TS))]
+#[cfg_attr(not(feature = "page-docs"), doc(hidden))]
 pub struct Moment {
     /// The column in which it happens.
     pub stage: usize,
@@ -83,6 +88,7 @@ pub(super) struct Entry {
 }
 
 /// A conversion with its layout.
+#[cfg_attr(not(feature = "page-docs"), doc(hidden))]
 pub struct Sheet {
     conversion: Conversion,
     /// For each stage and variable: its rules, with those that the step removed.
@@ -165,7 +171,7 @@ impl Sheet {
             let (rules, changes) = (stage.rules.len(), stage.changes.len());
             Column {
                 step: stage.step,
-                text: describe_in(stage.step, self.conversion.plan().lone_terminals),
+                text: describe_in(stage.step, self.conversion.plan()),
                 rules,
                 changes_before,
                 changes,

@@ -3,8 +3,8 @@
 use serde::Serialize;
 
 use super::blocks::{Block, lines};
-use super::model::{Detail, ModelAnswer, SolutionFormat, check_size, heading, paragraph};
-use super::phrase::{Part, Phrase};
+use super::model::{Detail, ModelAnswer, SolutionFormat, checked_workings, heading, paragraph};
+use super::phrase::{Part, Phrase, say};
 use super::sentences::sentence;
 use super::steps::{StepText, describe_in};
 use crate::Result;
@@ -38,7 +38,7 @@ impl Solution {
     /// The solution of a conversion.
     pub fn new(conversion: &Conversion) -> Result<Self> {
         let stages = conversion.stages();
-        check_size(conversion, Detail::Log)?;
+        checked_workings(conversion, Detail::Log)?;
         let section = |(index, stage): (usize, &Stage)| {
             // The sentence for the rule that takes its place has said that a replaced rule goes.
             let told = stage.changes.iter().filter(|change| change.reason != Reason::Replaced);
@@ -53,9 +53,9 @@ impl Solution {
             let count = stage.rules.len();
             let rules = format!("{count} {}", crate::note::plural(count, "rule", "rules"));
             let start = Phrase::symbol(stage.grammar.names(), stage.grammar.start());
-            let summary = super::say("{} has {} and the start {}.", &[opening.into(), rules.as_str().into(), start]);
+            let summary = say("{} has {} and the start {}.", &[opening.into(), rules.as_str().into(), start]);
             Section {
-                text: describe_in(stage.step, conversion.plan().lone_terminals),
+                text: describe_in(stage.step, conversion.plan()),
                 reasons: told.map(|change| sentence(conversion, change)).collect(),
                 summary,
                 grammar,

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use crate::convert::{Choices, Step};
+use crate::convert::{Choices, Plan, Step, Substitution};
 
 /// A step in words.
 #[derive(Clone, Copy, Debug, Serialize)]
@@ -80,17 +80,29 @@ pub fn describe(step: Option<Step>) -> StepText {
             "Make the variables of each cycle of unit rules one variable.",
             "Each of them derives all the others, so they derive the same words.",
         ),
+        Some(Step::Substitute) => (
+            "Units substituted",
+            "Remove each rule A → B, and add each version of a body with B for A. The start keeps its unit rules.",
+            "B is now written at once where A would have become B.",
+        ),
     };
     StepText { title, what, why }
 }
 
 /// Like [`describe`], under a course's conventions.
 pub fn describe_with(step: Step, choices: &Choices) -> StepText {
-    describe_in(Some(step), choices.lone_terminals == Some(true))
+    Plan::new(choices).map_or_else(|_| describe(Some(step)), |plan| describe_in(Some(step), &plan))
 }
 
-pub(super) fn describe_in(step: Option<Step>, lone_terminals: bool) -> StepText {
-    let text = describe(step);
-    let what = "Replace each terminal by a new variable, even where it is the whole body.";
-    if lone_terminals && step == Some(Step::Term) { StepText { what, ..text } } else { text }
+pub(super) fn describe_in(step: Option<Step>, plan: &Plan) -> StepText {
+    let what = match step {
+        Some(Step::Term) if plan.lone_terminals => {
+            "Replace each terminal by a new variable, even where it is the whole body."
+        }
+        Some(Step::Substitute) if plan.substitute == Substitution::IfCheaper => {
+            "Where B is large and A is used little, remove A → B, and add each version of a body with B for A."
+        }
+        _ => describe(step).what,
+    };
+    StepText { what, ..describe(step) }
 }

@@ -6,12 +6,10 @@
 use serde::Serialize;
 
 use super::phrase::Part;
-use super::sheet::{Alternative, Entry, Sheet};
+use super::sheet::{Alternative, Entry, FOLDED_ROWS, Sheet};
 use crate::convert::RuleId;
 use crate::grammar::{Grammar, RuleList, Variable};
 
-/// On a large sheet a variable has a row for its name, and at most this many below.
-pub(super) const FOLDED_ROWS: usize = 6;
 /// A variable that is shown alone lists at most this many rules in a stage.
 const UNFOLDED_RULES: usize = 200;
 

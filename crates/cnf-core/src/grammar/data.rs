@@ -2,7 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Builder, Grammar, Names, Rule, Symbol};
+use super::rule::Rule;
+use super::symbol::{Names, Symbol};
+use super::whole::{Builder, Grammar};
 use crate::{Error, ErrorKind, Result, limits};
 
 /// Whether a symbol is a variable or a terminal.

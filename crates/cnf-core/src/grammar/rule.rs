@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
-use super::slices::append;
-use super::{SliceSet, Slices, Symbol, Variable};
+use super::slices::{SliceSet, Slices, append};
+use super::symbol::{Symbol, Variable};
 
 /// A view of one rule. An empty body is ε.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -54,6 +54,7 @@ impl RuleList {
         Self(Slices::with_capacity(rules, rules + symbols))
     }
 
+    #[inline]
     pub(crate) fn push(&mut self, rule: Rule<'_>) {
         self.0.push_joined(rule.head.into(), rule.body);
     }
@@ -69,6 +70,11 @@ impl RuleList {
 
     pub(crate) fn symbol_count(&self) -> usize {
         self.0.item_count() - self.len()
+    }
+
+    /// The head and then the body of each rule.
+    pub(crate) fn all_symbols(&self) -> &[Symbol] {
+        self.0.items()
     }
 
     #[inline(always)]

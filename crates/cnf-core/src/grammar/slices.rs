@@ -50,6 +50,10 @@ impl<T: Copy> Slices<T> {
         self.bounds.len() - 1
     }
 
+    pub(crate) fn items(&self) -> &[T] {
+        &self.items
+    }
+
     pub(crate) fn item_count(&self) -> usize {
         self.items.len()
     }
@@ -106,7 +110,7 @@ impl<T: Copy + Eq + Hash> SliceSet<T> {
 
     #[inline(always)]
     fn find_hashed(&self, hash: u64, slice: &[T]) -> Option<usize> {
-        self.table.find(hash, |&index| self.get(index as usize) == slice).map(|&index| index as usize)
+        self.table.find(hash, |&index| are_equal(self.get(index as usize), slice)).map(|&index| index as usize)
     }
 
     /// The slice's number, and whether it is new.
@@ -127,69 +131,6 @@ impl<T: Copy + Eq + Hash> SliceSet<T> {
     }
 }
 
-/// A set of strings, numbered in the order they were first seen.
-#[derive(Clone, Debug, Default)]
-pub(crate) struct NameSet(SliceSet<u8>);
-
-impl NameSet {
-    pub(crate) fn len(&self) -> usize {
-        self.0.len()
-    }
-
-    pub(crate) fn is_empty(&self) -> bool {
-        self.len() == 0
-    }
-
-    pub(crate) fn get(&self, index: usize) -> &str {
-        // Only whole strings are stored, so this cannot fail.
-        std::str::from_utf8(self.0.get(index)).unwrap_or_default()
-    }
-
-    #[inline]
-    pub(crate) fn length_of(&self, index: usize) -> usize {
-        self.0.get(index).len()
-    }
-
-    pub(crate) fn find(&self, name: &str) -> Option<usize> {
-        self.0.find(name.as_bytes())
-    }
-
-    pub(crate) fn contains(&self, name: &str) -> bool {
-        self.find(name).is_some()
-    }
-
-    pub(crate) fn intern(&mut self, name: &str) -> usize {
-        self.0.intern(name.as_bytes()).0
-    }
-
-    pub(crate) fn iter(&self) -> impl Iterator<Item = &str> {
-        (0..self.len()).map(|index| self.get(index))
-    }
-
-    pub(crate) fn longest(&self) -> usize {
-        (0..self.len()).map(|index| self.length_of(index)).max().unwrap_or(0)
-    }
-
-    /// The distinct lengths in bytes, longest first: all that a longest-first match has to try.
-    pub(crate) fn lengths(&self) -> Vec<u32> {
-        let mut lengths: Vec<u32> = (0..self.len()).map(|index| self.length_of(index) as u32).collect();
-        lengths.sort_unstable();
-        lengths.dedup();
-        lengths.reverse();
-        lengths
-    }
-}
-
-impl<'a> FromIterator<&'a str> for NameSet {
-    fn from_iter<I: IntoIterator<Item = &'a str>>(names: I) -> Self {
-        let mut set = Self::default();
-        for name in names {
-            set.intern(name);
-        }
-        set
-    }
-}
-
 /// On the few items that most slices have, a loop beats WebAssembly's `memory.copy`, which leaves the module.
 #[inline(always)]
 pub(crate) fn append<T: Copy>(items: &mut Vec<T>, more: &[T]) {
@@ -198,4 +139,10 @@ pub(crate) fn append<T: Copy>(items: &mut Vec<T>, more: &[T]) {
         items.push(more[at]);
         at += 1;
     }
+}
+
+/// Like `==`, which calls `memcmp` however short the slices are.
+#[inline(always)]
+pub(super) fn are_equal<T: Eq>(a: &[T], b: &[T]) -> bool {
+    a.len() == b.len() && a.iter().zip(b).all(|(x, y)| x == y)
 }

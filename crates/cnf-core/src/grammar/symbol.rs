@@ -1,8 +1,6 @@
 //! Handles for variables and terminals, and the table of their names.
 
-use std::fmt::Write;
-
-use super::NameSet;
+use super::name_set::NameSet;
 
 /// A variable. It means the same in every stage of one conversion.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -143,6 +141,12 @@ impl Names {
         self.terminals.len()
     }
 
+    /// The names of the variables and then of the terminals, each in the order of their indices.
+    #[doc(hidden)]
+    pub fn all(&self) -> impl Iterator<Item = &str> {
+        self.variables.iter().chain(self.terminals.iter())
+    }
+
     pub(crate) fn terminal_names(&self) -> &NameSet {
         &self.terminals
     }
@@ -173,7 +177,9 @@ impl Names {
         let mut name = String::with_capacity(base.len() + 12);
         loop {
             name.clear();
-            _ = write!(name, "{base}_{next}");
+            name.push_str(base);
+            name.push('_');
+            name.push_str(itoa::Buffer::new().format(*next));
             *next += 1;
             if let Some(variable) =
                 if self.has_bare_numbers || base.len() > 1 { self.fresh(&name) } else { self.add_if_free(&name) }

@@ -1,7 +1,5 @@
 //! The words of a grammar, one length after another.
 
-use std::collections::BinaryHeap;
-
 use super::sets::{NOTHING, Set, WordSets};
 use crate::analysis::{longest_word, nullable, shortest_contexts, shortest_words};
 use crate::convert::{Method, Step, after_steps};
@@ -14,8 +12,8 @@ pub(super) struct Alphabet(Vec<String>);
 impl Alphabet {
     pub fn of(grammars: &[&Grammar]) -> Self {
         let names = grammars.iter().flat_map(|grammar| grammar.names().terminal_names().iter());
-        // A heap sorts with far less code than another copy of the library's sort would add to the download.
-        let mut names = names.map(String::from).collect::<BinaryHeap<_>>().into_sorted_vec();
+        let mut names: Vec<String> = names.map(String::from).collect();
+        names.sort_unstable();
         names.dedup();
         Self(names)
     }

@@ -5,6 +5,7 @@ use super::sets::WordSets;
 use crate::choice::choice;
 use crate::grammar::Grammar;
 use crate::limits::{self, Budget};
+use crate::note::plural;
 use crate::{Error, Result};
 
 const OPERATIONS: u64 = 60_000_000;
@@ -47,7 +48,11 @@ pub fn words(grammar: &Grammar, max_length: usize, limit: usize) -> Result<Listi
     let mut bytes = 0;
     let mut list = || {
         while growth.length < max_length && words.len() < limit && !growth.is_exhausted() {
-            limits::check(growth.length + 1, limits::LISTED_LENGTH, "terminals in a listed word")?;
+            if growth.length == limits::LISTED_LENGTH {
+                let (count, length) = (words.len(), growth.length);
+                let found = format!("The listing stops at {count} {}.", plural(count, "word", "words"));
+                return Err(Error::limit(format!("{found} The limit is {length} terminals in a listed word.")));
+            }
             let set = growth.next(&mut sets)?;
             sets.each(set, &mut |word| {
                 let word = alphabet.spell(word);

@@ -3,10 +3,10 @@
 //! Conversion changes the number of trees, so they are taken from the grammar after `term` and `bin` alone.
 //! Each new variable of those steps has one rule, so its trees and the user's match one to one.
 
+use num_bigint::BigUint;
 use rustc_hash::FxHashMap;
 
 use super::chart::Chart;
-use super::natural::Natural;
 use super::tree::Tree;
 use crate::Result;
 use crate::grammar::{Grammar, Slices, Symbol, Variable};
@@ -95,18 +95,19 @@ impl<'a> Forest<'a> {
     }
 
     /// The number of trees, or `None` if there are infinitely many.
-    pub fn count(&self) -> Result<Option<Natural>> {
+    pub fn count(&self) -> Result<Option<BigUint>> {
         if self.has_cycle {
             return Ok(None);
         }
-        let (mut counts, one) = (vec![Natural::default(); self.nodes.len()], Natural::one());
+        let (mut counts, one) = (vec![BigUint::ZERO; self.nodes.len()], BigUint::from(1_u8));
+        let digits = |count: &BigUint| count.iter_u32_digits().len();
         let mut budget = Budget::new(OPERATIONS * 3, "counting the parse trees");
         for &node in &self.order {
-            let mut total = Natural::default();
+            let mut total = BigUint::ZERO;
             for family in self.families.get(node as usize) {
                 let [left, right] = family.map(|child| if is_node(child) { &counts[child as usize] } else { &one });
-                budget.spend(left.digits().saturating_mul(right.digits()))?;
-                total.add_product(left, right);
+                budget.spend(digits(left).saturating_mul(digits(right)))?;
+                total += left * right;
             }
             counts[node as usize] = total;
         }
@@ -135,6 +136,22 @@ impl<'a> Forest<'a> {
         }
     }
 
+    /// The children of a node's tree of this number, and the tree's number among those with the same children.
+    fn family_of(&self, node: u32, round: usize, mut number: u64, rounds: &Rounds) -> Option<([u32; 2], u64)> {
+        for first in 0..=round {
+            for family in self.families.get(node as usize) {
+                let count = |round: usize| rounds.of_family(node, family, round);
+                let is_new = count(first) > 0 && (first == 0 || count(first - 1) == 0);
+                if is_new && number < count(round) {
+                    return Some((*family, number));
+                } else if is_new {
+                    number -= count(round);
+                }
+            }
+        }
+        None
+    }
+
     /// The tree of this number, or the last if there is none, and how many have a number. Those that use cycles least come first.
     /// Variables from `own_variables` on are helpers, and their children take their place.
     pub fn tree(&self, number: u64, own_variables: usize) -> Result<(Tree, u64)> {
@@ -143,7 +160,7 @@ impl<'a> Forest<'a> {
         let total = rounds.counts[last][0];
         let mut tree = Tree::default();
         let mut waiting = vec![(0, last, number.min(total - 1), 0)];
-        while let Some((node, round, mut number, depth)) = waiting.pop() {
+        while let Some((node, round, number, depth)) = waiting.pop() {
             let symbol = Symbol(if is_node(node) { self.nodes[node as usize][0] } else { node });
             let is_shown = symbol.variable().is_none_or(|variable| variable.index() < own_variables);
             if is_shown {
@@ -153,17 +170,7 @@ impl<'a> Forest<'a> {
             if !is_node(node) {
                 continue;
             }
-            let families = self.families.get(node as usize);
-            let is_new_in = |first: usize, family: &[u32; 2]| {
-                rounds.of_family(node, family, first) > 0
-                    && (first == 0 || rounds.of_family(node, family, first - 1) == 0)
-            };
-            let mut in_order =
-                (0..=round).flat_map(|first| families.iter().filter(move |family| is_new_in(first, family)));
-            let chosen = in_order.find(|family| {
-                number.checked_sub(rounds.of_family(node, family, round)).map(|rest| number = rest).is_none()
-            });
-            let Some(&[left, right]) = chosen else { continue };
+            let Some(([left, right], number)) = self.family_of(node, round, number, &rounds) else { continue };
             let rights = rounds.of_child(node, right, round);
             for (child, number) in
                 [(right, number % rights), (left, number / rights)].into_iter().filter(|&(child, _)| child != NONE)

@@ -4,8 +4,8 @@ mod bits;
 mod chart;
 mod forest;
 mod index;
-mod natural;
 mod table;
+mod terminals;
 mod tree;
 mod word;
 
@@ -15,6 +15,7 @@ use chart::{Cells, Chart};
 use forest::Forest;
 use index::Index;
 pub use table::{Support, Table};
+use terminals::Terminals;
 pub use tree::{Node, Tree};
 pub use word::Word;
 
@@ -44,6 +45,8 @@ pub struct Recognizer {
     split: Grammar,
     nullable: Vec<bool>,
     index: Index,
+    /// Made when a text is first split.
+    terminals: OnceLock<Terminals>,
     /// The normal form, made when a table or a tree first needs it.
     normal: OnceLock<Result<(Grammar, Index)>>,
 }
@@ -77,13 +80,15 @@ impl Recognizer {
             nullable: nullable(&split),
             split,
             index,
+            terminals: OnceLock::new(),
             normal: OnceLock::new(),
         })
     }
 
     /// Splits a text into the grammar's terminals.
     pub fn split(&self, text: &str) -> Result<Word> {
-        Word::split(text, self.input.names().terminal_names())
+        let names = self.input.names().terminal_names();
+        Word::split(text, names, self.terminals.get_or_init(|| Terminals::new(names)))
     }
 
     /// A text that [`Self::split`] cuts into just these terminals, if there is one. They stand together where that
@@ -145,8 +150,9 @@ impl Recognizer {
 
     /// What a verdict alone does not say: an unknown symbol, or that the normal form lacks this word.
     pub fn remark(&self, word: &Word) -> Option<String> {
-        let is_dropped =
-            word.is_empty() && self.nullable[self.split.start().index()] && !self.choices.method.keeps_empty();
+        let is_dropped = word.is_empty()
+            && self.nullable[self.split.start().index()]
+            && self.choices.form().definition == Definition::Strict;
         let unknown =
             word.unknown().map(|name| format!("“{}” is not a terminal of this grammar.", crate::read::excerpt(name)));
         unknown

@@ -1,8 +1,13 @@
 //! A string to test, split into a grammar's terminals.
 
+use super::terminals::Terminals;
+use crate::Result;
 use crate::grammar::{Grammar, NameSet, Terminal};
+use crate::limits::{self, Budget};
 use crate::read::is_empty_sign;
-use crate::{Result, limits};
+
+/// Terminals tried in splitting one text. The longest string takes a tenth of this, however many begin alike.
+const TRIES: u64 = 200_000_000;
 
 /// A string of symbols. Those that are no terminal of the grammar keep their names.
 #[derive(Clone, Debug, Default)]
@@ -46,36 +51,40 @@ impl Word {
     /// Splits a text into terminals, longest first, going back where that leaves a rest that is none.
     ///
     /// In a spaced text over a grammar of words, a word is never split: `zeppelin` is unknown, not eight letters.
-    pub(super) fn split(text: &str, terminals: &NameSet) -> Result<Self> {
+    pub(super) fn split(text: &str, names: &NameSet, terminals: &Terminals) -> Result<Self> {
         let mut word = Self::default();
         let text = text.trim();
         let is_empty =
             text.parse().is_ok_and(is_empty_sign) || matches!(text, "eps" | "epsilon" | "lambda" | "\"\"" | "''");
-        if is_empty && !terminals.contains(text) {
+        if is_empty && !names.contains(text) {
             return Ok(word);
         }
-        let lengths = terminals.lengths();
-        let longest = lengths.first().map_or(1, |&length| length.max(4) as usize);
         limits::check(
-            text.split_whitespace().map(str::len).sum::<usize>() / longest,
+            text.split_whitespace().map(str::len).sum::<usize>() / terminals.longest.max(4),
             limits::WORD_SYMBOLS,
             "symbols in a string to test",
         )?;
-        let has_words = terminals.iter().any(|name| name.chars().nth(1).is_some_and(char::is_alphabetic));
-        let keeps_words = has_words && text.contains(char::is_whitespace);
+        let keeps_words = terminals.has_words && text.contains(char::is_whitespace);
         let splits_word =
             |at: usize| text[..at].ends_with(char::is_alphabetic) && text[at..].starts_with(char::is_alphabetic);
-        let matches = |at: usize| {
-            let ends = lengths.iter().map(move |&length| at + length as usize);
-            ends.filter(move |&end| {
-                text.get(at..end).is_some_and(|name| terminals.contains(name)) && !(keeps_words && splits_word(end))
-            })
-        };
-        // Whether the text from each offset on is made of terminals. With terminals of one length there is no choice.
-        let mut can_finish = vec![true; text.len() + 1];
-        for (at, character) in text.char_indices().rev().filter(|_| lengths.len() > 1) {
-            can_finish[at] = (character.is_whitespace() && can_finish[at + character.len_utf8()])
-                || matches(at).any(|end| can_finish[end]);
+        let found = terminals.find(text.as_bytes());
+        let matches = |at: usize| found.ends(at).filter(|&end| !(keeps_words && splits_word(end)));
+
+        // Whether the text from each offset on is made of terminals, and the nearest such offset so far.
+        let (mut can_finish, mut nearest) = (vec![true; text.len() + 1], text.len());
+        let mut budget = Budget::new(TRIES, "splitting a string into terminals");
+        for (at, character) in text.char_indices().rev() {
+            can_finish[at] = character.is_whitespace() && can_finish[at + character.len_utf8()];
+            for end in found.ends(at).take_while(|&end| end >= nearest) {
+                budget.spend(1)?;
+                if can_finish[end] && !(keeps_words && splits_word(end)) {
+                    can_finish[at] = true;
+                    break;
+                }
+            }
+            if can_finish[at] {
+                nearest = at;
+            }
         }
         let mut at = 0;
         while let Some(character) = text[at..].chars().next() {
@@ -85,10 +94,10 @@ impl Word {
             } else if character.is_whitespace() {
                 at = end;
                 continue;
-            } else if has_words && character.is_alphabetic() {
+            } else if terminals.has_words && character.is_alphabetic() {
                 end = text.len() - text[at..].trim_start_matches(char::is_alphabetic).len();
             }
-            word.push(&text[at..end], terminals)?;
+            word.push(&text[at..end], names)?;
             at = end;
         }
         Ok(word)

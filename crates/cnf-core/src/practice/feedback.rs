@@ -4,7 +4,7 @@ use super::difference::Difference;
 use super::goals::MOST_REMARKS;
 use crate::analysis::nullable;
 use crate::convert::{Action, Change, Conversion, Reason, Step};
-use crate::explain::{Phrase, left_out, say};
+use crate::explain::{Phrase, left_out, say, substitutions};
 use crate::grammar::{Grammar, Rule, RuleData, SymKind};
 use crate::language::{Comparison, Side};
 
@@ -26,6 +26,7 @@ pub(super) fn question(step: Step, lone_terminals: bool) -> &'static str {
         Step::Pair => "Which two symbols stand together more than once in the long bodies?",
         Step::Merge => "Which variables have the same bodies?",
         Step::Collapse => "Which variables reach each other by unit rules alone?",
+        Step::Substitute => "Which others does each variable reach by unit rules alone? Each can stand in its place.",
     }
 }
 
@@ -138,6 +139,10 @@ fn why_needed(outcome: &Conversion, change: &Change) -> Phrase {
         Reason::Reached => say(
             "{} reaches {} by unit rules, so it needs the body of {} too.",
             &[Phrase::symbol(names, rule.head), Phrase::symbol(names, source(1).head), Phrase::rule(names, source(1))],
+        ),
+        Reason::Substituted => say(
+            "{} by unit rules, so {} needs a version for that.",
+            &[substitutions(outcome, source(0), rule), Phrase::rule(names, source(0))],
         ),
         _ => say("{} is missing.", &[Phrase::rule(names, rule)]),
     }

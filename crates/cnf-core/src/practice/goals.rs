@@ -2,7 +2,7 @@
 
 use crate::Result;
 use crate::analysis::{Definition, Flaw, flaws};
-use crate::convert::{Conversion, StartWhen, Step, cure, trace_steps};
+use crate::convert::{Conversion, StartWhen, Step, Substitution, cure, trace_steps};
 use crate::explain::{Phrase, say, sentence};
 use crate::grammar::{Grammar, RuleList};
 use crate::language::{CompareOptions, Comparison, compare};
@@ -17,8 +17,10 @@ pub(super) fn unmet(worked: &Conversion, later: &[Step], answer: &Grammar) -> Re
     match step {
         Step::Start if remarks.is_empty() => remarks.extend(on_new_start(worked, answer)),
         Step::Del if remarks.is_empty() => remarks.extend(on_nullable_start(answer)?),
+        // Which unit rules are worth it is the student's to choose.
+        Step::Substitute if worked.plan().substitute == Substitution::IfCheaper => {}
         // These are done when doing them again would change nothing. `A → A` is not worth asking for.
-        Step::Close | Step::Prune | Step::Factor | Step::Pair | Step::Merge | Step::Collapse => {
+        Step::Close | Step::Prune | Step::Factor | Step::Pair | Step::Merge | Step::Collapse | Step::Substitute => {
             let again = trace_steps(answer, worked.plan(), &[step])?;
             let changes = again.stages()[1].changes.iter();
             let needed = changes.filter(|change| step != Step::Close || !again.rule(change.rule).is_self_loop());

@@ -1,7 +1,7 @@
 //! Finds the settings under which a course's own example comes out as the course has it.
 
 use super::align::same_up_to_names;
-use crate::convert::{Choices, Method, Sharing, SplitHow, StartWhen, Step};
+use crate::convert::{Choices, Method, Sharing, SplitHow, StartWhen, Step, Substitution};
 use crate::grammar::Grammar;
 use crate::read::Reading;
 use crate::{Result, limits};
@@ -13,7 +13,7 @@ const MOST_DEPARTURES: usize = 4;
 type Departure = fn(&mut Choices);
 
 /// The questions on which courses differ, each with its answers. The order comes last, since it builds on the others.
-const QUESTIONS: [&[Departure]; 7] = [
+const QUESTIONS: [&[Departure]; 8] = [
     &[|choices| choices.prune = Some(false)],
     &[
         |choices| choices.new_start = Some(StartWhen::Always),
@@ -27,6 +27,7 @@ const QUESTIONS: [&[Departure]; 7] = [
     ],
     &[|choices| choices.share = Some(Sharing::Terminals), |choices| choices.share = Some(Sharing::None)],
     &[|choices| choices.collapse = Some(true)],
+    &[|choices| choices.substitute = Some(Substitution::Always)],
     &[|choices| choices.lone_terminals = Some(true)],
     &[
         |choices| choices.split_first = Some(true),
@@ -40,7 +41,7 @@ fn bring_forward(choices: &mut Choices, step: Step) {
     let mut steps = choices.order().unwrap_or_default();
     steps.retain(|&other| other != step);
     steps.insert(usize::from(steps.first() == Some(&Step::Start)), step);
-    *choices = Choices { steps: Some(steps), prune: None, collapse: None, ..choices.clone() };
+    *choices = Choices { steps: Some(steps), prune: None, collapse: None, substitute: None, ..choices.clone() };
 }
 
 /// Whether these choices turn the question into the answer, up to the names of variables and the order of rules.

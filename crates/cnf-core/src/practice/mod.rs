@@ -24,6 +24,8 @@ pub use matching::{gives, match_method};
 pub use reading::{notes_on_question, read_answer, read_answer_to};
 pub use repair::{Edit, repair};
 pub use sets::SetGrade;
+#[doc(hidden)]
+pub use step::grade_sets;
 pub use step::{Grade, Marked, Outcome, Task, steps};
 pub use table::{CellGrade, Mark, grade_table};
 #[doc(hidden)]

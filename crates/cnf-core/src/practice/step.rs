@@ -4,11 +4,10 @@ use serde::Serialize;
 
 use super::cutting::note_on_cutting;
 use super::difference::{is_untouched, nearest};
-
 use super::sets::{self, SetGrade};
 use super::{feedback, goals, start};
 use crate::choice::choice;
-use crate::convert::{self, Choices, Conversion, Method, Plan, Step};
+use crate::convert::{self, Choices, Conversion, Method, Plan, Step, Working};
 use crate::explain::{Phrase, say, sentence};
 use crate::grammar::{Grammar, RuleData};
 use crate::language::{CompareOptions, Comparison, compare};
@@ -100,8 +99,7 @@ impl Task {
     /// The step at this place in the [order](Choices::order), from 0.
     pub fn numbered(before: &Grammar, number: usize, choices: &Choices) -> Result<Self> {
         let plan = Plan::new(choices)?;
-        let step = *plan.steps.get(number).ok_or_else(|| Error::option("The order has no such step.".into()))?;
-        Self::followed_by(before, step, &plan, number + 1)
+        Self::followed_by(before, step_at(&plan, number)?, &plan, number + 1)
     }
 
     fn followed_by(before: &Grammar, step: Step, plan: &Plan, next: usize) -> Result<Self> {
@@ -191,6 +189,16 @@ impl Task {
             remarks,
         }
     }
+}
+
+/// Like [`Task::grade_sets`] of [`Task::numbered`], without the cost of doing the step.
+pub fn grade_sets(before: &Grammar, number: usize, choices: &Choices, written: &[String]) -> Result<Vec<SetGrade>> {
+    let step = step_at(&Plan::new(choices)?, number)?;
+    Ok(sets::grade(before, &Working::new(step, before), written))
+}
+
+fn step_at(plan: &Plan, number: usize) -> Result<Step> {
+    plan.steps.get(number).copied().ok_or_else(|| Error::option("The order has no such step.".into()))
 }
 
 /// The method whose steps an exercise for `method` must give work to.

@@ -148,7 +148,7 @@ impl Choices {
             Setting::Part(number) => *part = Some(*number),
             Setting::Bar(mark) => *bar = Some(mark.clone()),
             Setting::Format(name) => options.format = name.parse().ok(),
-            Setting::Method(_) => {}
+            Setting::Method(_) | Setting::Definition(_) => {}
         }
         self
     }
@@ -167,11 +167,10 @@ impl Choices {
     pub(super) fn are_for_freehand(&self) -> bool {
         let Self { options, part, bar, apart, .. } = self;
         let is_mark = |name: &String| !name.starts_with(is_word_part);
-        options.symbols == Some(Symbols::Letters)
-            || options.slash == Some(true)
-            || options.ebnf == Some(false)
-            || options.terminals.iter().any(is_mark)
-            || !(options.punctuation.is_empty() && part.is_none() && bar.is_none() && apart.is_empty())
+        let is_on_marks = options.slash == Some(true) || options.ebnf == Some(false) || bar.is_some();
+        let lists_marks = options.terminals.iter().any(is_mark) || !options.punctuation.is_empty();
+        let is_on_layout = part.is_some() || !apart.is_empty();
+        options.symbols == Some(Symbols::Letters) || is_on_marks || lists_marks || is_on_layout
     }
 
     /// Whether the setting is among these choices.
@@ -191,7 +190,7 @@ impl Choices {
             Setting::Part(number) => *part == Some(*number),
             Setting::Bar(mark) => bar.as_ref() == Some(mark),
             Setting::Format(name) => options.format.is_some_and(|format| format.name() == *name),
-            Setting::Method(_) => false,
+            Setting::Method(_) | Setting::Definition(_) => false,
         }
     }
 }

@@ -64,6 +64,13 @@ impl Marks {
         {
             at += 4;
         }
+        self.find_near(text, at)
+    }
+
+    /// Like [`Self::find`], for one that is likely to be a few bytes away.
+    #[inline(always)]
+    pub fn find_near(&self, text: &str, mut at: usize) -> usize {
+        let bytes = text.as_bytes();
         while at < bytes.len() && !self.set[bytes[at] as usize] {
             at += 1;
         }

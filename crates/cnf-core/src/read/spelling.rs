@@ -64,7 +64,10 @@ pub(super) fn is_run(word: &str) -> bool {
     let is_over = |alphabet: &[u8]| word.bytes().all(|byte| alphabet.contains(&byte));
     let climbs =
         word.as_bytes().windows(2).all(|pair| pair[1].is_ascii_lowercase() && pair[1].wrapping_sub(pair[0]) <= 1);
-    (is_over(b"abcd") || is_over(b"uvwxyz") || is_over(b"0123456789") || climbs) && !is_keyword(word) && word != "no"
+    let is_over_an_alphabet = [&b"abcd"[..], b"uvwxyz", b"0123456789"].into_iter().any(is_over);
+    // `add` is over `abcd`, and the letters of `no` climb, but both are words.
+    let is_word = is_keyword(word) || word == "no";
+    (is_over_an_alphabet || climbs) && !is_word
 }
 
 /// Whether it looks like a word of some language: `river`, `Convert`, `if`.

@@ -62,10 +62,15 @@ fn letters(grammar: &Grammar) -> Result<Vec<&'static str>> {
     others.retain(|&variable| variable != grammar.start());
     let mut free: Vec<&str> = (0..CAPITALS.len()).map(|index| &CAPITALS[index..=index]).collect();
     let mut letters = grammar.per_variable("S");
-    others.retain(|&variable| {
-        let own = free.iter().position(|&letter| letter == grammar.name(variable));
-        own.map(|index| letters[variable.index()] = free.remove(index)).is_none()
-    });
-    others.iter().zip(free).for_each(|(variable, letter)| letters[variable.index()] = letter);
+    let mut unnamed = Vec::new();
+    for variable in others {
+        match free.iter().position(|&letter| letter == grammar.name(variable)) {
+            Some(index) => letters[variable.index()] = free.remove(index),
+            None => unnamed.push(variable),
+        }
+    }
+    for (variable, letter) in unnamed.into_iter().zip(free) {
+        letters[variable.index()] = letter;
+    }
     Ok(letters)
 }

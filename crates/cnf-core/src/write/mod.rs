@@ -1,5 +1,6 @@
 //! Writing a grammar, one file a format. Whatever is written reads back as the same grammar.
 
+mod assembly;
 mod jflap;
 mod json;
 pub(crate) mod latex;

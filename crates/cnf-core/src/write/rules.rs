@@ -3,7 +3,8 @@
 use std::borrow::Cow;
 use std::fmt::Write;
 
-use crate::grammar::{Grammar, Symbol, Terminal, Variable};
+use super::assembly::Assembly;
+use crate::grammar::{Grammar, Symbol};
 use crate::read::{self, is_changed, is_empty_sign};
 
 /// Up to this many symbols, a plain style is tried and read back. Larger grammars go straight to the exact one.
@@ -83,52 +84,64 @@ pub(super) fn is_identifier(name: &str) -> bool {
     let stem = name.trim_end_matches('\'').as_bytes();
     let is_word = stem.iter().all(|&byte| byte.is_ascii_alphanumeric() || byte == b'_')
         && stem.first().is_some_and(|first| !first.is_ascii_digit());
-    is_word && name != "_" && !name.contains("_'") && !name.contains("__")
+    // Each of these would read as a subscript with nothing in it.
+    let has_empty_subscript = name == "_"
+        || (stem.len() < name.len() && stem.ends_with(b"_"))
+        || stem.windows(2).any(|pair| matches!(pair, b"__"));
+    is_word && !has_empty_subscript
         || matches!(name.as_bytes(), [b'A'..=b'Z', b'_', mark] if b"()[]+*/!?@".contains(mark))
 }
 
 pub(super) fn lay_out(grammar: &Grammar, layout: &Layout, spell: Speller<'_>, style: Style, has_start: bool) -> String {
     let names = grammar.names();
-    let variables: Vec<_> =
-        (0..names.variable_count() as u32).map(|index| spell(names.of(Variable(index)), false, style)).collect();
-    let terminals: Vec<_> =
-        (0..names.terminal_count() as u32).map(|index| spell(names.of(Terminal(index)), true, style)).collect();
-    let spelled = |symbol: Symbol| {
-        symbol.terminal().map_or_else(|| &*variables[symbol.0 as usize], |terminal| &*terminals[terminal.index()])
-    };
-
-    let mut text = String::with_capacity(grammar.symbol_count() * 8);
-    text.push_str(layout.opening);
-    let begin_line =
-        |text: &mut String| text.push_str(if text.len() > layout.opening.len() { layout.between_lines } else { "" });
-    if has_start {
-        text.extend([layout.start, spelled(grammar.start().into())]);
+    let mut text = Assembly::with_capacity(grammar.symbol_count() * 12);
+    // The symbols are the first pieces, so that a symbol gives its piece's number.
+    for (index, name) in names.all().enumerate() {
+        text.piece(&spell(name, index >= names.variable_count(), style));
     }
-    let ruleless: Vec<&str> = grammar.ruleless().iter().map(|&variable| spelled(variable.into())).collect();
-    if !ruleless.is_empty() {
-        begin_line(&mut text);
-        text.extend([layout.variables, &ruleless.join(", ")]);
-    }
+    let of = |symbol: Symbol| symbol.terminal().map_or(symbol.0 as usize, |own| names.variable_count() + own.index());
     let space = if style == Style::Compact { "" } else { layout.space };
+    let [space, arrow, bar, wrap, empty, between_lines] =
+        [space, layout.arrow, layout.bar, layout.wrap.1, layout.empty, layout.between_lines].map(|own| text.piece(own));
+
+    text.push_str(layout.opening);
+    let begin_line = |text: &mut Assembly| {
+        if text.len() > layout.opening.len() {
+            text.push(between_lines);
+        }
+    };
+    if has_start {
+        text.push_str(layout.start);
+        text.push(of(grammar.start().into()));
+    }
+    for (index, variable) in grammar.ruleless().into_iter().enumerate() {
+        if index == 0 {
+            begin_line(&mut text);
+        }
+        text.push_str(if index == 0 { layout.variables } else { ", " });
+        text.push(of(variable.into()));
+    }
     for &head in grammar.heads() {
         begin_line(&mut text);
-        text.extend([spelled(head.into()), layout.arrow]);
+        text.push(of(head.into()));
         for (index, rule) in grammar.rules_of(head).enumerate() {
-            if index > 0 {
-                text.push_str(if index % layout.wrap.0 == 0 { layout.wrap.1 } else { layout.bar });
-            }
-            let Some((&first, rest)) = rule.body.split_first() else {
-                text.push_str(layout.empty);
-                continue;
-            };
-            text.push_str(spelled(first));
-            for &symbol in rest {
-                text.push_str(space);
-                text.push_str(spelled(symbol));
+            let is_wrapped = index >= layout.wrap.0 && index % layout.wrap.0 == 0;
+            text.push(if index == 0 {
+                arrow
+            } else if is_wrapped {
+                wrap
+            } else {
+                bar
+            });
+            text.push(rule.body.first().map_or(empty, |&first| of(first)));
+            for &symbol in rule.body.iter().skip(1) {
+                text.push(space);
+                text.push(of(symbol));
             }
         }
     }
-    text + layout.closing
+    text.push_str(layout.closing);
+    text.finish()
 }
 
 /// The name with `\u{…}` for each character that `is_safe` refuses.
@@ -155,7 +168,11 @@ pub(super) fn is_visible(character: char) -> bool {
 pub(super) fn quoted(name: &str, preferred: char, is_printable: fn(char) -> bool) -> String {
     let quote = if name.contains(preferred) { if preferred == '"' { '\'' } else { '"' } } else { preferred };
     let is_safe = |at: usize, c: char| c != quote && is_printable(c) && !(c == ' ' && at == 0 && name.len() > 2);
-    format!("{quote}{}{quote}", escaped(&name.replace('\\', "\\\\"), is_safe))
+    let doubled: Cow<'_, str> = if name.contains('\\') { name.replace('\\', "\\\\").into() } else { name.into() };
+    let mut text = escaped(&doubled, is_safe);
+    text.insert(0, quote);
+    text.push(quote);
+    text
 }
 
 /// What stands between a variable's angle brackets.

@@ -7,7 +7,7 @@ use proptest::prelude::*;
 use proptest::sample::select;
 use serde::Deserialize;
 
-use crate::grammars::{from_lines, grammar, seeded, small};
+use crate::grammars::{choosing, from_lines, grammar, seeded, small};
 use crate::oracle::{is_normal, language, same_up_to_names, without_empty};
 
 /// Each stage keeps the language and reads back, and its changes lead to it from the stage before.
@@ -17,7 +17,7 @@ pub fn check_stages(conversion: &Conversion, choices: &Choices) {
         let (before, after) = (&pair[0], &pair[1]);
         let own = language(&after.grammar, 5);
         assert!(
-            own == words || (!choices.method.keeps_empty() && own == without_empty(words.clone())),
+            own == words || (choices.form().definition == Definition::Strict && own == without_empty(words.clone())),
             "{} changed the language",
             after.name()
         );
@@ -97,13 +97,21 @@ proptest! {
     }
 
     #[test]
-    fn smallest_is_never_larger_than_another_method(input in small()) {
-        let size = |method: Method| to_cnf(&input, &method.into()).unwrap().rule_count();
-        prop_assert!(
-            [Method::Sipser, Method::SimplifyFirst, Method::Compact]
-                .iter()
-                .all(|&other| size(Method::Smallest) <= size(other))
-        );
+    fn every_method_meets_the_definition_aimed_at_and_smallest_is_never_larger(
+        input in small(), definition in select(Definition::ALL),
+    ) {
+        let size = |method: Method| {
+            let choices = choosing(method, |choices| choices.definition = Some(definition));
+            let conversion = choices.convert(&input).unwrap();
+            check_stages(&conversion, &choices);
+            assert!(is_normal(conversion.result(), definition), "{method:?}");
+            assert!(definition == Definition::Strict || language(conversion.result(), 0) == language(&input, 0));
+            conversion.result().rule_count()
+        };
+        let least = size(Method::Smallest);
+        for &other in Method::ALL {
+            prop_assert!(least <= size(other), "{:?}", other);
+        }
     }
 
     #[test]
@@ -164,6 +172,36 @@ fn smallest_shares_beginnings_and_reuses_variables() {
     let input = grammar("S -> abcd | abdc | abcc | abdd | B\nB -> b");
     let size = |method: Method| to_cnf(&input, &method.into()).unwrap().rule_count();
     assert_eq!((size(Method::Sipser), size(Method::Smallest)), (17, 10));
+}
+
+#[test]
+fn smallest_adds_no_start_that_its_definition_can_do_without() {
+    let size = |text: &str, definition| {
+        let choices = choosing(Method::Smallest, |choices| choices.definition = Some(definition));
+        choices.to_cnf(&grammar(text)).unwrap().rule_count()
+    };
+    assert_eq!(Definition::ALL.iter().map(|&each| size("S -> SS | a | ε", each)).collect::<Vec<_>>(), [2, 5, 3]);
+}
+
+#[test]
+fn a_chosen_definition_that_drops_the_empty_word_offers_another_definition() {
+    let choices = choosing(Method::Sipser, |choices| choices.definition = Some(Definition::Strict));
+    let conversion = choices.convert(&grammar("S -> aS | ε")).unwrap();
+    assert_eq!(conversion.notes()[0].fix.as_ref().unwrap().options, Setting::Definition("sipser"));
+}
+
+#[test]
+fn twins_are_merged_below_long_bodies_over_a_long_chain() {
+    let chain = |name: &str| -> String {
+        (0..3000)
+            .map(|i| format!("{name}{i} -> 'a' {name}{}\n", i + 1))
+            .chain([format!("{name}3000 -> 'b'\n")])
+            .collect()
+    };
+    let body = |name: &str| (0..3000).map(|i| format!("{name}{i} ")).collect::<String>();
+    let text = format!("S -> P Q\nP -> {}\nQ -> {}\n{}{}", body("A"), body("B"), chain("A"), chain("B"));
+    let merging = Options { steps: Some(vec![Step::Merge]), ..Options::default() };
+    assert_eq!(to_cnf(&grammar(&text), &merging).unwrap().rule_count(), 3003);
 }
 
 #[test]

@@ -1,9 +1,9 @@
 use cnf_core::convert::{Conversion, Method, convert};
-use cnf_core::explain::{Phrase, Sheet, Solution, SolutionFormat, lineage, overview, sentence};
+use cnf_core::explain::{Phrase, Pieces, Sheet, Solution, SolutionFormat, lineage, overview, sentence};
 use proptest::prelude::*;
 use proptest::sample::select;
 
-use crate::grammars::{grammar, seeded, small};
+use crate::grammars::{courses, grammar, seeded, small};
 
 const SIPSER: &str = "S -> ASA | aB\nA -> B | S\nB -> b | ε";
 
@@ -18,6 +18,33 @@ fn sentences(conversion: &Conversion, stage: usize) -> Vec<String> {
 #[test]
 fn sipser_removes_one_rule_at_a_time() {
     insta::assert_snapshot!(Solution::new(&converted(SIPSER, Method::Sipser)).unwrap().write(SolutionFormat::Markdown));
+}
+
+fn check_pieces(conversion: &Conversion) {
+    let mut pieces = Pieces::new(conversion);
+    for change in conversion.stages().iter().flat_map(|stage| &stage.changes) {
+        let mut numbers = Vec::new();
+        pieces.spell(change, &mut numbers);
+        let units: Vec<u16> = pieces.text.encode_utf16().collect();
+        let bounds = [&[0], &pieces.ends[..]].concat();
+        let piece = |&at: &u32| &units[bounds[at as usize] as usize..bounds[at as usize + 1] as usize];
+        let joined = numbers.iter().map(piece).collect::<Vec<_>>().concat();
+        assert_eq!(String::from_utf16(&joined).unwrap(), sentence(conversion, change).to_string());
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(100))]
+
+    #[test]
+    fn the_pieces_of_a_sentence_join_to_that_sentence(input in small(), choices in courses(Method::ALL)) {
+        check_pieces(&choices.convert(&input).unwrap());
+    }
+}
+
+#[test]
+fn so_they_do_with_primes_wide_characters_and_a_body_that_is_cut() {
+    check_pieces(&converted(&format!("S -> E' '😀' 'é' | {}\nE' -> E' \"'\" | ε", "'a' ".repeat(70)), Method::Sipser));
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! Grammars for tests: written out, and random.
 
-use cnf_core::convert::{Choices, Method, Sharing, SplitHow, StartWhen};
+use cnf_core::convert::{Choices, Method, Sharing, SplitHow, StartWhen, Substitution};
 use cnf_core::grammar::{GrammarData, RuleData, Sym, SymKind};
 use cnf_core::read::Reading;
 use cnf_core::{Grammar, read};
@@ -105,10 +105,12 @@ pub fn choosing(method: Method, change: impl FnOnce(&mut Choices)) -> Choices {
 pub fn courses(methods: &'static [Method]) -> impl Strategy<Value = Choices> {
     use prop::option::of;
     let named = (select(methods), of(select(StartWhen::ALL)), of(select(SplitHow::ALL)), of(select(Sharing::ALL)));
-    (named, 0..3, any::<[Option<bool>; 4]>()).prop_map(|((method, new_start, split, share), useless, flags)| {
+    let others = (0..3, any::<[Option<bool>; 4]>(), of(select(Substitution::ALL)));
+    (named, others).prop_map(|((method, new_start, split, share), (useless, flags, substitute))| {
         choosing(method, |choices| {
             (choices.new_start, choices.split, choices.share) = (new_start, split, share);
             (choices.prune, choices.reduced) = ((useless == 1).then_some(false), (useless == 2).then_some(true));
+            choices.substitute = substitute;
             [choices.split_first, choices.lone_terminals, choices.collapse, choices.self_loops] = flags;
         })
     })

@@ -1,4 +1,4 @@
-//! The reader's files import each other one way only.
+//! The core's files import each other one way only.
 
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
@@ -35,13 +35,14 @@ fn imports(module: &str, all: &BTreeMap<String, PathBuf>) -> Vec<String> {
 }
 
 #[test]
-fn no_files_of_the_reader_import_each_other_in_a_circle() {
+fn no_files_import_each_other_in_a_circle() {
     let mut all = BTreeMap::new();
-    modules(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src/read"), "crate::read", &mut all);
+    modules(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src"), "crate", &mut all);
+    all.remove("crate::lib");
     let mut left: BTreeMap<&String, Vec<String>> = all.keys().map(|module| (module, imports(module, &all))).collect();
     assert!(left[&"crate::read::freehand::choose".to_owned()].contains(&"crate::read::freehand::trial".into()));
     while let Some(&leaf) = left.keys().find(|module| left[*module].iter().all(|import| !left.contains_key(import))) {
         left.remove(leaf);
     }
-    assert!(left.is_empty(), "these lie on a circle, or lead to one: {:#?}", left.keys());
+    assert!(left.is_empty(), "these lie on a circle, or lead to one: {:?}", left.keys());
 }

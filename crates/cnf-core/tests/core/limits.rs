@@ -85,3 +85,24 @@ fn a_tree_that_is_exponentially_large_is_refused_while_the_verdict_stands() {
     assert!(recognizer.accepts(&empty).unwrap());
     assert!(refusal(recognizer.own_trees(&empty, 0)).contains("nodes in a parse tree"));
 }
+
+#[test]
+fn a_string_is_split_among_many_terminals_that_begin_alike() {
+    let bodies: Vec<String> = (1..=495).map(|half| format!("'{}' S", "a".repeat(2 * half))).collect();
+    let recognizer =
+        Recognizer::new(&grammar(&format!("S -> {} | 'aaab'", bodies.join(" | "))), &Options::default()).unwrap();
+    let lengths =
+        |text: String| recognizer.spell(&recognizer.split(&text).unwrap()).iter().map(String::len).collect::<Vec<_>>();
+    assert_eq!(lengths("a".repeat(19_800)), [990; 20]);
+    // The longest first would leave `ab`, which is no terminal.
+    assert_eq!(lengths("a".repeat(19_801) + "b")[18..], [990, 988, 4]);
+}
+
+#[test]
+fn a_listing_that_stops_at_the_longest_length_says_so() {
+    let listing = cnf_core::language::words(&grammar("S -> aS | a"), usize::MAX, 600).unwrap();
+    assert_eq!(
+        listing.cut.unwrap().message,
+        "The listing stops at 500 words. The limit is 500 terminals in a listed word."
+    );
+}

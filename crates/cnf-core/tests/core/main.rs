@@ -18,5 +18,6 @@ mod practice;
 mod repair;
 mod solution;
 mod strips;
+mod substitution;
 mod working;
 mod worksheet;

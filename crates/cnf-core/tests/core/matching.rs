@@ -16,7 +16,7 @@ proptest! {
     #[test]
     fn a_course_is_found_from_its_answer(input in small(), mut choices in courses(&Method::ALL[..5])) {
         // That leaves at most four departures from the method.
-        (choices.split_first, choices.lone_terminals, choices.collapse) = (None, None, None);
+        (choices.split_first, choices.lone_terminals, choices.collapse, choices.substitute) = Default::default();
         let answer = disguised(&choices.to_cnf(&input).unwrap());
         prop_assume!(answer.variables().len() <= 12);
         let found = match_method(&input, &declared(&answer)).unwrap();

@@ -61,7 +61,8 @@ impl Session {
     /// The sets with which that step opens, and the verdict on each that the student has written.
     #[wasm_bindgen(js_name = gradeSets, unchecked_return_type = "Wire.SetGrade[]")]
     pub fn grade_sets(&self, before: Option<String>, number: usize, sets: &JsValue) -> Outcome {
-        Ok(to_js(&self.task_on(before, number)?.1.grade_sets(&Argument("sets", sets).texts()?)))
+        let (before, sets) = (self.before(before)?, Argument("sets", sets).texts()?);
+        Ok(to_js(&practice::grade_sets(&before.grammar, number, &self.choices, &sets)?))
     }
 
     /// The verdict on that step.
@@ -114,8 +115,13 @@ impl Session {
         Worksheet::new(&self.reading, &self.choices, &done, draft.as_deref(), &sets)
     }
 
+    /// The student's last grammar, or the input if there is none yet.
+    fn before(&self, text: Option<String>) -> Result<Reading> {
+        text.map_or_else(|| Ok(self.reading.clone()), |text| read::Choices::default().read(&text))
+    }
+
     fn task_on(&self, before: Option<String>, number: usize) -> Result<(Reading, Task)> {
-        let before = before.map_or_else(|| Ok(self.reading.clone()), |text| read::Choices::default().read(&text))?;
+        let before = self.before(before)?;
         let task = Task::numbered(&before.grammar, number, &self.choices)?;
         Ok((before, task))
     }

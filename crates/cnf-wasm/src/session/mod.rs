@@ -3,17 +3,17 @@
 mod coursework;
 mod sheet;
 
+use cnf_core::analysis::Definition;
 use cnf_core::explain::{self, ModelAnswer, Sheet};
 use cnf_core::parse::{Recognizer, Tree};
-use cnf_core::read::{Reading, Span};
+use cnf_core::read::{Decoded, Reading, Span};
 use cnf_core::{Result, convert, language, limits, write};
 use js_sys::Function;
 use wasm_bindgen::prelude::*;
 
 use crate::input::{self, Argument, METHOD, Options, READ};
 use crate::output::{Outcome, to_js};
-use crate::recognizer::analyse;
-use crate::wire::{self, AnalysisView, Language, OfferedWord, ReadView, SheetView, Verdict};
+use crate::wire::{self, Analysis, AnalysisView, FileView, Language, OfferedWord, ReadView, SheetView, Verdict};
 
 /// How many of the shortest words the page offers.
 const OFFERED_WORDS: usize = 16;
@@ -82,10 +82,14 @@ impl Session {
         Ok(ModelAnswer::new(self.sheet()?.conversion(), detail.parse()?)?.write(format.parse()?))
     }
 
-    /// The sizes under every method.
+    /// The sizes under every method, and under `smallest` with the other definition that methods have.
     #[wasm_bindgen(unchecked_return_type = "Wire.MethodSizes[]")]
     pub fn overview(&self) -> JsValue {
-        to_js(&explain::overview(&self.reading.grammar))
+        let mut strict = convert::Choices::from(convert::Method::Smallest);
+        strict.definition = Some(Definition::Strict);
+        let mut rows = explain::overview(&self.reading.grammar);
+        rows.push(explain::sizes_under(&self.reading.grammar, &strict));
+        to_js(&rows)
     }
 
     /// The verdict on each string.
@@ -127,7 +131,7 @@ impl Session {
         let recognizer = self.recognizer()?;
         let word = recognizer.split(text)?;
         limits::check(word.len(), DRAWN_SYMBOLS, "symbols for drawing the table and the trees. The verdict stands")?;
-        let analysis = analyse(recognizer, &word, tree)?;
+        let analysis = Analysis::new(recognizer, &word, tree)?;
         let forest = |tree: &Option<Tree>| tree.as_ref().map(Tree::latex).unwrap_or_default();
         Ok(to_js(&AnalysisView {
             table_latex: analysis.table.latex(),
@@ -161,3 +165,13 @@ impl Session {
         Ok(self.recognizer.insert(recognizer))
     }
 }
+
+/// The text of a file's bytes.
+#[wasm_bindgen(unchecked_return_type = "Wire.FileView")]
+pub fn decode(bytes: &[u8]) -> Outcome {
+    let Decoded { text, note, .. } = cnf_core::read::decode(bytes)?;
+    Ok(to_js(&FileView { text: text.into(), note }))
+}
+
+#[wasm_bindgen(typescript_custom_section)]
+const WIRE_TYPES: &str = "import type * as Wire from '../../web/package/wire.js';";

@@ -1,8 +1,10 @@
 //! The shapes that cross to JavaScript, where they are not the core's own. `web/package/wire.d.ts` is made from them.
 
+mod conversion;
 mod package;
 mod page;
 
+pub use conversion::*;
 pub use package::*;
 pub use page::*;
 

@@ -1,16 +1,14 @@
 //! What the functions of the package give.
 
-use cnf_core::Note;
-use cnf_core::analysis::{Definition, Finding, Reach};
-use cnf_core::convert::{Action, Change, Conversion, Reason, Step};
-use cnf_core::explain::{self, Phrase};
+use cnf_core::explain::Phrase;
 use cnf_core::grammar::{GrammarData, RuleData, Sym};
 use cnf_core::language::Comparison;
-use cnf_core::parse::{Table, Tree};
+use cnf_core::parse::{Recognizer, Table, Tree, Word};
 use cnf_core::practice::{Checked, Edit, Grade, Marked, Outcome};
 use cnf_core::read::{Dialect, Reading};
+use cnf_core::{Note, Result, limits};
 
-use super::{add_notes, wire};
+use super::wire;
 
 wire! {
     /// A grammar, and how it was read.
@@ -19,36 +17,6 @@ wire! {
         /// Each guess, and each piece of text that was skipped.
         notes: Vec<Note>,
         dialect: Dialect,
-    }
-
-    /// A conversion whose stages and changes refer to `rules` by position.
-    PackedConversion {
-        rules: Vec<RuleData>,
-        stages: Vec<PackedStage>,
-        notes: Vec<Note>,
-        definition: Definition,
-    }
-
-    /// A stage of a [`PackedConversion`].
-    PackedStage {
-        step: Option<Step>,
-        start: String,
-        rules: Vec<usize>,
-        changes: Vec<PackedChange>,
-        nullable: Option<Vec<PackedFinding>>,
-        /// Each head, and the others that it reaches.
-        unit_pairs: Option<Vec<(String, Vec<String>)>>,
-        generating: Option<Vec<PackedFinding>>,
-        reachable: Option<Vec<PackedFinding>>,
-    }
-
-    /// A variable of one of the sets of a [`PackedStage`].
-    PackedFinding {
-        name: String,
-        /// From 1.
-        round: usize,
-        /// The rule that shows it.
-        rule: Option<usize>,
     }
 
     /// The verdict on a finished answer.
@@ -80,16 +48,6 @@ wire! {
         notes: Vec<Note>,
     }
 
-    /// A change of a [`PackedStage`].
-    PackedChange {
-        action: Action,
-        rule: usize,
-        reason: Reason,
-        from: Vec<usize>,
-        /// The reason in words.
-        text: String,
-    }
-
     /// Everything about one word, with flat trees.
     Analysis {
         accepted: bool,
@@ -112,50 +70,6 @@ impl From<Reading> for ReadResult {
     }
 }
 
-impl PackedConversion {
-    /// The notes of the reading come first.
-    pub(crate) fn new(conversion: &Conversion, mut notes: Vec<Note>) -> Self {
-        add_notes(&mut notes, conversion);
-        let stages = (0..conversion.stages().len()).map(|index| PackedStage::new(conversion, index));
-        let rules = conversion.rules().map(|rule| conversion.names().rule_data(rule)).collect();
-        Self { rules, stages: stages.collect(), notes, definition: conversion.definition() }
-    }
-}
-
-impl PackedStage {
-    fn new(conversion: &Conversion, index: usize) -> Self {
-        let (stage, working) = (&conversion.stages()[index], conversion.working(index));
-        let name = |variable| conversion.names().of(variable).to_owned();
-        let packed = |findings: Vec<Finding>| {
-            let id = |position: usize| conversion.stages()[index - 1].rules[position].index();
-            let pack = |found: &Finding| PackedFinding {
-                name: name(found.variable),
-                round: found.round,
-                rule: found.rule.map(id),
-            };
-            findings.iter().map(pack).collect()
-        };
-        let pair = |reach: &Reach| (name(reach.head), reach.others.iter().map(|other| name(other.variable)).collect());
-        let change = |change: &Change| PackedChange {
-            action: change.reason.action(),
-            rule: change.rule.index(),
-            reason: change.reason,
-            from: change.from.iter().map(|id| id.index()).collect(),
-            text: explain::sentence(conversion, change).to_string(),
-        };
-        Self {
-            step: stage.step,
-            start: name(stage.grammar.start()),
-            rules: stage.rules.iter().map(|id| id.index()).collect(),
-            changes: stage.changes.iter().map(change).collect(),
-            nullable: working.nullable.map(packed),
-            unit_pairs: working.unit_pairs.map(|pairs| pairs.iter().map(pair).collect()),
-            generating: working.generating.map(packed),
-            reachable: working.reachable.map(packed),
-        }
-    }
-}
-
 impl GradedStep {
     pub(crate) fn new(marked: Marked, hints: &[Phrase], notes: Vec<Note>) -> Self {
         let plain = |phrases: &[Phrase]| phrases.iter().map(ToString::to_string).collect();
@@ -163,5 +77,22 @@ impl GradedStep {
             marked;
         let (feedback, remarks, hints) = (plain(&feedback), plain(&remarks), plain(hints));
         Self { correct, outcome, missing, extra, language, feedback, remarks, hints, grammar, notes }
+    }
+}
+
+impl Analysis {
+    pub(crate) fn new(recognizer: &Recognizer, word: &Word, tree_number: usize) -> Result<Self> {
+        let own = recognizer.own_trees(word, tree_number as u64)?;
+        let (table, cnf_tree) = recognizer.table_and_tree(word, own.as_ref().map(|own| &own.tree))?;
+        Ok(Self {
+            accepted: own.is_some(),
+            remark: recognizer.remark(word),
+            table,
+            derivation: cnf_tree.as_ref().filter(|_| word.len() <= limits::DERIVATION_SYMBOLS).map(Tree::derivation),
+            cnf_tree,
+            tree_count: own.as_ref().map_or("0", |own| own.count.as_deref().unwrap_or("infinite")).into(),
+            numbered_trees: own.as_ref().map_or(0, |own| own.numbered.min(u32::MAX.into()) as u32),
+            tree: own.map(|own| own.tree),
+        })
     }
 }

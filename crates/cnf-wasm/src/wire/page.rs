@@ -1,5 +1,6 @@
 //! What the page's worker gives.
 
+use cnf_core::analysis::Definition;
 use cnf_core::convert::{Choices, Step};
 use cnf_core::explain::{self, Column, Part, Phrase, SetText, Sheet, StepText, Strip};
 use cnf_core::grammar::RuleData;
@@ -44,6 +45,7 @@ wire! {
         start: Part,
         is_large: bool,
         is_normal: bool,
+        definition: Definition,
         notes: Vec<Note>,
     }
 
@@ -208,6 +210,7 @@ impl SheetView {
             start: start_of(conversion.result()),
             is_large: sheet.is_large(),
             is_normal: conversion.is_normal(),
+            definition: conversion.definition(),
             notes,
         }
     }

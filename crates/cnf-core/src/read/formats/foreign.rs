@@ -85,7 +85,9 @@ const FOREIGN: &[Foreign] = &[
             let is_let =
                 sample.has_divider && line.starts_with("let ") && (line.ends_with(":=") || line.contains(" := "));
             let is_own = is_let || line.starts_with("%inline") || line.starts_with("%public");
-            !sample.has_values && (is_own || sample.has_divider && is_typed || binds && !line.contains(['\'', '"']))
+            // As in `| e = expr { e }`.
+            let names_value = binds && !line.contains(['\'', '"']);
+            !sample.has_values && (is_own || sample.has_divider && is_typed || names_value)
         },
     },
     Foreign {
@@ -143,8 +145,9 @@ const FOREIGN: &[Foreign] = &[
             };
             let has_arguments = head[lengths::word(head)..].starts_with('(') && head.trim_end().ends_with(')');
             let has_list = body.trim_start().starts_with('[') || body.contains(", [") || body.contains(",[");
-            !line.contains('|') && after_name(head).is_empty() && has_list && line.ends_with(['.', ','])
-                || has_arguments && sample.text.contains(").")
+            // As in `det --> [the].`
+            let is_plain_clause = !line.contains('|') && after_name(head).is_empty() && line.ends_with(['.', ',']);
+            is_plain_clause && has_list || has_arguments && sample.text.contains(").")
         },
     },
     Foreign {

@@ -33,7 +33,7 @@ fn evidence(text: &str) -> Evidence {
 fn transcribe(text: &str) -> Result<Transcript<'_>, Fault> {
     let is_printed = holds(text, "|<")
         && text.lines().any(|line| line.split_once(" ->").is_some_and(|(head, _)| head.contains("|<")));
-    let lexemes = scan(text, &|rest, first, before| next(rest, first, before, is_printed))?;
+    let lexemes = scan(text, |rest, first, before| next(rest, first, before, is_printed))?;
     let mut out = Transcript::new(text);
     out.undefined = Undefined::Variable;
     out.words.reserve(lexemes.len());
@@ -115,6 +115,7 @@ fn rule(out: &mut Transcript<'_>, head: Lexeme, arrow: Lexeme, body: &[Lexeme]) 
 
 /// NLTK prints grammars that it cannot load: those of a treebank in normal form have names such as `S|<VP-.>`, `,` and
 /// `''`. In a text that was printed so, spaces alone end names.
+#[inline]
 fn next(rest: &str, first: char, before: &[Lexeme], is_printed: bool) -> Found {
     let begins_line = || before.last().is_none_or(|last| last.is_any("\n"));
     let printed_name = || (Some(Kind::Name), lengths::run(rest, |c| !c.is_whitespace()));
@@ -139,10 +140,11 @@ fn next(rest: &str, first: char, before: &[Lexeme], is_printed: bool) -> Found {
     }
 }
 
+#[inline]
 fn name_length(rest: &str) -> usize {
     let mut length = 0;
     loop {
-        length = NAME_END.find(rest, length);
+        length = NAME_END.find_near(rest, length);
         length += match rest.as_bytes().get(length) {
             Some(b'@') if rest[length..].starts_with(PADDING) => PADDING.len(),
             Some(128..) if rest[length..].starts_with(char::is_alphanumeric) => lengths::word(&rest[length..]),

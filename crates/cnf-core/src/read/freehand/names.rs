@@ -105,12 +105,9 @@ fn has_quoted_terminals(draft: &Draft<'_>) -> bool {
     let (text, lexicon) = (draft.text, &draft.lexicon);
     let is_bare_letter = |word: &str| {
         let is_small_letter = |&(rest, part): &(&str, Part)| part == Part::Rest && rest.len() == 1 && rest != "e";
-        word.len() <= 3
-            && !word.starts_with(|c: char| c.is_ascii_digit())
-            && !is_empty_word(word)
-            && lexicon.variable(word).is_none()
-            && !lexicon.is_miscased(word)
-            && lexicon.parts(word).iter().any(is_small_letter)
+        let is_short_word = word.len() <= 3 && !word.starts_with(|c: char| c.is_ascii_digit());
+        let has_meaning = || is_empty_word(word) || lexicon.variable(word).is_some() || lexicon.is_miscased(word);
+        is_short_word && !has_meaning() && lexicon.parts(word).iter().any(is_small_letter)
     };
     let is_in_class = |start: u32| text[..start as usize].ends_with(['[', '-']);
     draft.pieces().any(|piece| piece.kind == Kind::Quoted && piece.range().len() > 2)

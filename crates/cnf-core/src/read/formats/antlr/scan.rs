@@ -9,7 +9,7 @@ use crate::read::formats::common::lexeme::{self, Found, Kind, Lexeme, closed, ma
 pub(super) fn scan(text: &str) -> Result<Vec<Lexeme>, Fault> {
     // Whether no statement is under way, so that a small letter begins a parser rule.
     let is_between = Cell::new(true);
-    lexeme::scan(text, &|rest, first, before| {
+    lexeme::scan(text, |rest, first, before| {
         let last = before.last().map(|last| last.kind);
         let (kind, length) = lengths::comment(rest).unwrap_or_else(|| next(rest, first, last));
         let is_head = kind == Some(Kind::Name) && is_between.get() && !matches!(last, Some(Kind::Mark('@' | '∷')));

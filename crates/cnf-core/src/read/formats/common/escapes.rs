@@ -35,6 +35,9 @@ fn escape(rest: &str) -> Option<(char, usize)> {
 
 /// The name of a literal's terminal. A control character would show as nothing, so it goes by its escape.
 pub(in crate::read) fn legible(value: &str) -> String {
+    if !value.contains(char::is_control) {
+        return value.into();
+    }
     let mut name = String::new();
     for character in value.chars() {
         match CONTROLS.iter().find(|known| known.1 == character) {

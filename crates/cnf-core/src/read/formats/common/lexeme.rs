@@ -87,11 +87,9 @@ pub(in crate::read) fn mark(first: char) -> Found {
     ((!first.is_whitespace() && first != '\u{FEFF}').then_some(Kind::Mark(first)), first.len_utf8())
 }
 
-/// Is given the rest of the text, its first character and the lexemes before it.
-pub(in crate::read) type Scanner<'a> = &'a dyn Fn(&str, char, &[Lexeme]) -> Found;
-
-pub(in crate::read) fn scan(text: &str, next: Scanner<'_>) -> Result<Vec<Lexeme>, Fault> {
-    let (mut lexemes, mut at) = (Vec::new(), 0);
+/// `next` is given the rest of the text, its first character and the lexemes before it.
+pub(in crate::read) fn scan(text: &str, next: impl Fn(&str, char, &[Lexeme]) -> Found) -> Result<Vec<Lexeme>, Fault> {
+    let (mut lexemes, mut at) = (Vec::with_capacity(text.len().min(limits::TEXT_PIECES) / 6), 0);
     while let Some(first) = text[at..].chars().next() {
         let (kind, length) = next(&text[at..], first, &lexemes);
         if let Some(kind) = kind {
@@ -103,6 +101,7 @@ pub(in crate::read) fn scan(text: &str, next: Scanner<'_>) -> Result<Vec<Lexeme>
     Ok(lexemes)
 }
 
+#[inline]
 pub(in crate::read) fn check_count(count: usize) -> Result<(), Fault> {
     Ok(limits::check(count, limits::TEXT_PIECES, "words and marks in the rules of a text")?)
 }

@@ -10,7 +10,7 @@ use crate::read::report::{Report, excerpt, subject};
 use crate::read::rules::{self, Spanned, Token};
 use crate::read::source::Source;
 use crate::read::start::widest_root;
-use crate::{ErrorKind, Result, Setting};
+use crate::{ErrorKind, Result, Setting, limits};
 
 /// The terminal for a longer stretch is named after its beginning.
 const LONGEST_OPAQUE: usize = 200;
@@ -30,7 +30,10 @@ pub(in crate::read) fn assemble(
     source: &Source<'_>,
     options: &Options,
 ) -> Result<Assembled> {
-    let (mut builder, mut report) = (Builder::default(), std::mem::take(&mut transcript.report));
+    let is_sign = |word: &&Word<'_>| matches!(word.role, Role::Sign(_));
+    let signs = transcript.words.iter().filter(is_sign).count();
+    let mut builder = Builder::with_capacity(signs.min(limits::RULES), transcript.words.len() - signs);
+    let mut report = std::mem::take(&mut transcript.report);
     let names = &mut builder.names;
     let heads = transcript.words.iter().filter(|word| word.role == Role::Head).map(|word| &*word.text);
     let declared = transcript.variables.iter().filter(|name| !options.is_terminal(name));
@@ -123,7 +126,8 @@ impl<'a> Literals<'a> {
     }
 
     fn key(&mut self, word: &Word<'_>) -> usize {
-        let mut key = String::from(if let Role::Literal(form) = word.role { form } else { '/' });
+        let mut key = String::with_capacity(word.text.len() + 4);
+        key.push(if let Role::Literal(form) = word.role { form } else { '/' });
         key.push_str(&word.text);
         let index = self.keys.intern(&key);
         self.known.resize(self.keys.len(), (None, None));

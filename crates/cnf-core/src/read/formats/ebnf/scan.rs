@@ -33,11 +33,11 @@ pub(super) fn scan(text: &str) -> Result<Scanned, Fault> {
         .filter_map(|before| before.trim_end_matches([':', '>', ' ', '\t']).rsplit(|c| !is_name_part(c)).next());
     let (heads, prefers_sets) = (heads.filter(|head| !head.is_empty()).collect(), holds(text, "::="));
     let mut scanner = Scanner { text, heads, prefers_sets, doubtful: None.into(), has_sure_set: false.into() };
-    let mut lexemes = lexeme::scan(text, &|rest, first, before| scanner.next(rest, first, before))?;
+    let mut lexemes = lexeme::scan(text, |rest, first, before| scanner.next(rest, first, before))?;
     // The W3C has neither braces nor options in brackets.
     if scanner.doubtful.get().is_some() && has(&lexemes, "[{") {
         (scanner.prefers_sets, scanner.doubtful) = (false, None.into());
-        lexemes = lexeme::scan(text, &|rest, first, before| scanner.next(rest, first, before))?;
+        lexemes = lexeme::scan(text, |rest, first, before| scanner.next(rest, first, before))?;
     }
     let doubtful = scanner.doubtful.get().filter(|_| !scanner.has_sure_set.get());
     Ok(Scanned { lexemes: with_heads(&lexemes, text), doubtful })

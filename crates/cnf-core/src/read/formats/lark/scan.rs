@@ -6,7 +6,7 @@ use crate::read::formats::common::lexeme::{self, Found, Kind, Lexeme, closed, ma
 
 pub(super) fn scan(text: &str) -> Result<Vec<Lexeme>, Fault> {
     let mut lexemes = Vec::<Lexeme>::new();
-    for lexeme in lexeme::scan(text, &next)? {
+    for lexeme in lexeme::scan(text, next)? {
         if lexeme.is_any("|\n") {
             lexemes.pop_if(|last| last.is_any("\n"));
         }

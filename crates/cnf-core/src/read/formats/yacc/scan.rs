@@ -13,7 +13,7 @@ const LONGEST_TAG: usize = 200;
 
 pub(super) fn scan(text: &str) -> Result<Vec<Lexeme>, Fault> {
     let has_divider = Cell::new(false);
-    let mut lexemes = lexeme::scan(text, &|rest, first, before| {
+    let mut lexemes = lexeme::scan(text, |rest, first, before| {
         if rest.starts_with("%%") {
             let length = lengths::run(rest, |c| c == '%');
             return if has_divider.replace(true) { (None, rest.len()) } else { (Some(DIVIDER), length) };

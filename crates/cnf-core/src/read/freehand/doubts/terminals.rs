@@ -54,12 +54,11 @@ pub(super) fn stray_letter(outcome: &Outcome<'_>) -> Vec<String> {
 fn holds_variables(name: &str, outcome: &Outcome<'_>) -> bool {
     let is_word = |small: &str| small.len() > 2 && is_natural(small);
     let mut capitals = letters(name).filter(|letter| is_letter_name(letter)).peekable();
-    name.contains(char::is_uppercase)
-        && letters(name).nth(1).is_some()
-        && capitals.peek().is_some()
-        && capitals.all(|capital| outcome.has_rules(capital) || name.starts_with(char::is_lowercase) && name.len() < 5)
-        && !is_natural(name)
-        && !name.split(char::is_uppercase).any(is_word)
+    let is_several = name.contains(char::is_uppercase) && letters(name).nth(1).is_some() && capitals.peek().is_some();
+    // `aXb` is symbols even if X has no rules.
+    let is_short_body = name.starts_with(char::is_lowercase) && name.len() < 5;
+    let has_words = || is_natural(name) || name.split(char::is_uppercase).any(is_word);
+    is_several && capitals.all(|capital| is_short_body || outcome.has_rules(capital)) && !has_words()
 }
 
 pub(super) fn runs_of_variables(outcome: &Outcome<'_>) -> Vec<String> {
@@ -71,10 +70,10 @@ pub(super) fn quoted_bodies(outcome: &Outcome<'_>) -> Vec<String> {
         let has_head_as_word = name.contains(' ')
             && name.split(' ').any(|word| word.starts_with(char::is_uppercase) && outcome.has_rules(word));
         let is_all = outcome.grammar.symbol_count() == 1 && name.len() > 8;
+        // As in `'aSb'`.
+        let is_short_and_mixed = name.contains(|c: char| !c.is_uppercase()) && name.len() < 9;
         !outcome.bare.contains(name)
-            && (is_all
-                || has_head_as_word
-                || (name.contains(|c: char| !c.is_uppercase()) && name.len() < 9 && holds_variables(name, outcome)))
+            && (is_all || has_head_as_word || (is_short_and_mixed && holds_variables(name, outcome)))
     };
     outcome.grammar.names().terminal_names().iter().filter(is_body).map(String::from).collect()
 }
@@ -126,15 +125,15 @@ pub(super) fn like_variables(outcome: &Outcome<'_>) -> Vec<String> {
             .for_each(|terminal| is_in_company[terminal.index()] = true);
     }
     outcome.bare_where(|name| {
-        let is_token = matches!(name, "id" | "num")
-            || (is_shouted(name) && !has_shouted_heads && (name.len() > 2 || !has_capital_heads || name == "ID"));
+        // Among heads in capitals, `AB` is more likely variables than a token such as `NUM`.
+        let could_be_variables = name.len() <= 2 && has_capital_heads && name != "ID";
+        let is_token = matches!(name, "id" | "num") || (is_shouted(name) && !has_shouted_heads && !could_be_variables);
         let is_alone = || grammar.names().find_terminal(name).is_some_and(|terminal| !is_in_company[terminal.index()]);
         let is_word_among_letters = is_natural(name) && name.len() > 2 && !has_word_heads;
-        let is_like_heads = has_capital_heads
-            && !is_word_among_letters
-            && name.starts_with(char::is_uppercase)
-            && !outcome.style.has_angles
-            && !(is_natural(name) && is_alone());
+        // As in `N -> Mary`.
+        let is_proper_noun = is_word_among_letters || (is_natural(name) && is_alone());
+        let is_like_heads =
+            has_capital_heads && name.starts_with(char::is_uppercase) && !outcome.style.has_angles && !is_proper_noun;
         name.starts_with(char::is_alphabetic) && !is_token && (outcome.style.is_quoted || is_like_heads)
     })
 }

@@ -54,8 +54,9 @@ impl<'a> Collector<'a, '_> {
             let follows_sign = at > 0 && line[at - 1].arrow().is_some();
             let name = (follows_sign && at > 1 && line[at - 2].kind == Kind::Word).then(|| line[at - 2].text(text));
             let from = at - usize::from(follows_sign) - usize::from(name.is_some());
-            let opens_set = line[at].is('{')
-                && (name.is_some() || (follows_sign && at == 1) || (at == 0 && self.context.arrow.is_none()));
+            // As in `= {a, b}` or `{a, b}`, with no name before it.
+            let begins_line = (follows_sign && at == 1) || (at == 0 && self.context.arrow.is_none());
+            let opens_set = line[at].is('{') && (name.is_some() || begins_line);
             let opens_tuple =
                 line[at].is_any("(<") && (follows_sign || line.get(at + 1).is_some_and(|next| next.is('{')));
             let is_taken = match line[at].kind {

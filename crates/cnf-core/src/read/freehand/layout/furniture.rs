@@ -85,11 +85,8 @@ pub(super) fn is_caption(line: &[Piece], context: &Context<'_>) -> bool {
     let (word, name) = label.split_at(
         label.char_indices().skip(1).find(|&(_, c)| !c.is_alphabetic() || c == 'G').map_or(label.len(), |(at, _)| at),
     );
-    colon.arrow() == Some(Arrow::Colon)
-        && context.arrow.is_none()
-        && names_grammar(word)
-        && name.len() < 9
-        && !name.contains(|c: char| c.is_alphabetic() && !c.is_ascii_uppercase())
+    let is_short_name = name.len() < 9 && !name.contains(|c: char| c.is_alphabetic() && !c.is_ascii_uppercase());
+    colon.arrow() == Some(Arrow::Colon) && context.arrow.is_none() && names_grammar(word) && is_short_name
 }
 
 /// Whether the line begins like a sentence, and so does not go on with the rule above.
@@ -130,10 +127,11 @@ pub(super) fn is_broken_rule(line: &[Piece], is_below: bool, context: &Context<'
     let has_variable =
         line.iter().any(|piece| piece.kind == Kind::Angle || piece.text(context.text).contains(char::is_uppercase));
     let ends_in_sign = line[line.len() - 1].arrow().is_some();
-    let is_symbols = words == 0
-        && !is_heading
-        && !is_end
-        && ((begins_with_variable && !is_label) || (is_below && has_variable && !ends_in_sign));
+    let has_words = words > 0 || is_heading || is_end;
+    // As in `S aSb` with its arrow lost, and `aSb` on the line below its head.
+    let could_be_rule = begins_with_variable && !is_label;
+    let could_be_body = is_below && has_variable && !ends_in_sign;
+    let is_symbols = !has_words && (could_be_rule || could_be_body);
     !describes && !derives && !is_page_number && if has_bar { words < 3 } else { is_symbols }
 }
 

@@ -89,11 +89,9 @@ impl<'a, 'b> Headers<'a, 'b> {
         match (role, &items[..]) {
             // `G:` and `P =` announce the rules as `Productions:` does.
             (_, []) => {
-                role.is_some()
-                    || values < line.len()
-                    || (self.context.natural_words(line) == 0
-                        && (label.starts_with(['G', 'P', 'R'])
-                            || (names_set(label) && (line[0].start as usize) < self.rules.start)))
+                let is_set_above = names_set(label) && (line[0].start as usize) < self.rules.start;
+                let names_rules = label.starts_with(['G', 'P', 'R']) || is_set_above;
+                role.is_some() || values < line.len() || (names_rules && self.context.natural_words(line) == 0)
             }
             (Some(Role::Start), [start]) | (None, [start]) if is_head(start) && (role.is_some() || label == "S") => {
                 declared.start = Some(start.clone());
@@ -125,11 +123,10 @@ impl<'a, 'b> Headers<'a, 'b> {
         let is_count = line.len() <= 4 && line.iter().all(|piece| piece.is_number(text));
         let is_label = line.len() <= 3 && role_in(&text[span(line)]).is_some();
         let Some(last) = items.last().filter(|_| is_above || self.has_taken || is_label) else { return false };
-        if context.heads.contains(last)
-            && (items.len() == 1
-                || (line.len() == 2 && line[0].is_number(text))
-                || (is_label && role_in(&items[0]) == Some(Role::Start)))
-        {
+        // As in `S`, `1 S` or `Start S`.
+        let follows_number = line.len() == 2 && line[0].is_number(text);
+        let is_labelled_start = is_label && role_in(&items[0]) == Some(Role::Start);
+        if context.heads.contains(last) && (items.len() == 1 || follows_number || is_labelled_start) {
             self.alone.push(last.clone());
         } else if !is_above {
             return is_count || (is_label && items.len() == 1);

@@ -57,12 +57,14 @@ fn is_label(lead: &[Piece], head: Piece, context: &Context<'_>) -> bool {
     let is_numbering = |piece: &Piece| piece.is_number(context.text) || piece.is_any(",.-");
     let opens_bracket = lead.iter().any(|piece| piece.is_any("(["));
     let has_head = lead.iter().any(|piece| context.heads.contains(piece.text(context.text)));
-    last.arrow().is_some_and(|arrow| !arrow.is_strong())
-        || last.is_any("{.")
-        || (lead.len() == 1 && last.is('['))
-        || (last.is_any(")]") && !(opens_bracket && has_head && !head.spaced))
-        || (context.has_named_rules && lead.len() == 1 && head.spaced)
-        || (context.is_numbered && head.spaced && lead.iter().all(is_numbering))
+    // As in `Rules: S`, `1. S` and `[S`.
+    let ends_in_mark =
+        last.arrow().is_some_and(|arrow| !arrow.is_strong()) || last.is_any("{.") || (lead.len() == 1 && last.is('['));
+    // `(a) S` has a label, and `(S)S` is a left side of several symbols.
+    let are_symbols = opens_bracket && has_head && !head.spaced;
+    let is_rule_name = context.has_named_rules && lead.len() == 1;
+    let is_number = context.is_numbered && lead.iter().all(is_numbering);
+    ends_in_mark || (last.is_any(")]") && !are_symbols) || (head.spaced && (is_rule_name || is_number))
 }
 
 /// Why a left side is no head. Only one that is nothing but symbols shows that the grammar is not context-free.
@@ -70,9 +72,9 @@ fn refusal(left: &[Piece], context: &Context<'_>) -> String {
     let shown = excerpt(&context.text[span(left)]);
     let is_variable = |piece: &Piece| {
         let name = piece.text(context.text);
-        piece.kind == Kind::Angle
-            || (context.heads.contains(name) && !context.has_letter_heads && context.is_used(name))
-            || (piece.kind == Kind::Word && name.contains(char::is_uppercase))
+        let is_named_head = context.heads.contains(name) && !context.has_letter_heads && context.is_used(name);
+        let has_capital = piece.kind == Kind::Word && name.contains(char::is_uppercase);
+        piece.kind == Kind::Angle || is_named_head || has_capital
     };
     let is_symbol = |piece: &Piece| {
         let is_word = is_natural(piece.text(context.text)) && !context.has_natural_bodies && !is_variable(piece);
@@ -119,8 +121,9 @@ fn whole_name(left: &[Piece], context: &Context<'_>) -> Option<Piece> {
         && left.iter().all(|piece| piece.text(text).parse::<char>().is_ok_and(|letter| letter.is_ascii_uppercase()));
     let is_phrase = is_spread || are_words && is_natural(first.text(text)) && !context.has_letter_heads;
     // The scanner cuts a word where its script changes.
-    let is_marked = (!are_words || name.text(text).contains(is_ideograph) && !context.has_letter_heads)
-        && left[1..].iter().all(|piece| !piece.spaced && piece.arrow().is_none() && piece.kind != Kind::Quoted);
+    let changes_script = name.text(text).contains(is_ideograph) && !context.has_letter_heads;
+    let is_attached = |piece: &Piece| !piece.spaced && piece.arrow().is_none() && piece.kind != Kind::Quoted;
+    let is_marked = (!are_words || changes_script) && left[1..].iter().all(is_attached);
     let is_balanced = name.text(text).matches(['(', '[']).count() == name.text(text).matches([')', ']']).count();
     (is_iso || ((is_phrase || is_marked) && is_balanced && context.is_used(name.text(text)))).then_some(name)
 }
@@ -135,11 +138,12 @@ pub(in crate::read::freehand) fn trailing_name<'a>(pieces: &'a [Piece], text: &s
         return (is_apart && length > 0).then(|| (inside[0].through(last, Kind::Word), before));
     }
     let mut name = Some(last).filter(|last| last.is_name())?;
+    let joins = |word: &Piece, mark: &Piece, name: Piece| {
+        let are_words = word.kind == Kind::Word && name.kind == Kind::Word && !word.is_number(text);
+        are_words && mark.is_any("-./") && !mark.spaced && !name.spaced
+    };
     while let [before @ .., word, mark] = lead
-        && word.kind == Kind::Word
-        && name.kind == Kind::Word
-        && mark.is_any("-./")
-        && !(mark.spaced || name.spaced || word.is_number(text))
+        && joins(word, mark, name)
         && pieces.len() - before.len() <= MOST_PIECES
     {
         (name, lead) = (word.through(name, Kind::Word), before);

@@ -126,8 +126,9 @@ fn is_used(head: Piece, lines: &[&[Piece]], text: &str) -> bool {
     let name = head.text(text);
     let uses = |piece: &Piece| {
         let word = piece.text(text);
-        piece.start != head.start
-            && (word == name || (is_letter_name(name) && word.len() < 20 && word.contains(name) && !is_natural(word)))
+        // As `S` is in `aSb`, and not in `Sentence`.
+        let is_within = || is_letter_name(name) && word.len() < 20 && word.contains(name) && !is_natural(word);
+        piece.start != head.start && (word == name || is_within())
     };
     lines.iter().any(|line| line[1..].iter().any(uses))
 }

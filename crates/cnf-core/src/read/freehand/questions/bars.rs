@@ -181,10 +181,8 @@ fn propose_others(draft: &Draft<'_>) -> Vec<Proposal> {
             ),
         };
         // Our writer has spaces between all symbols or between none, and so before a comma if after it.
-        let is_list = mark == "||"
-            || mark == " "
-            || has_gap(',')
-            || (mark == "," && draft.text.contains(", ") && !draft.text.contains(" ,"));
+        let has_space_after_only = mark == "," && draft.text.contains(", ") && !draft.text.contains(" ,");
+        let is_list = mark == "||" || mark == " " || has_gap(',') || has_space_after_only;
         let is_told = mark == "\n" || (lean > 0 && !has_gap(','));
         let proposal = Proposal::new(mark, lean).yes(yes, "Read as alternatives", Setting::Bar(mark.into()));
         proposal
@@ -226,15 +224,10 @@ fn lean_of_lists(draft: &Draft<'_>) -> i32 {
 /// Whether it is several symbols written together, with a variable among them.
 fn is_glued(piece: Piece, draft: &Draft<'_>) -> bool {
     let word = piece.text(draft.text);
-    piece.kind == Kind::Word
-        && !is_natural(word)
-        && !says_empty(word)
-        && !draft.is_terminal(word)
-        && draft
-            .lexicon
-            .parts(word)
-            .iter()
-            .any(|&(name, part)| matches!(part, Part::Variable(_)) && name.starts_with(char::is_uppercase))
+    let is_one_symbol = || is_natural(word) || says_empty(word) || draft.is_terminal(word);
+    let is_variable =
+        |&(name, part): &(&str, Part)| matches!(part, Part::Variable(_)) && name.starts_with(char::is_uppercase);
+    piece.kind == Kind::Word && !is_one_symbol() && draft.lexicon.parts(word).iter().any(is_variable)
 }
 
 fn has_only_double_bars(draft: &Draft<'_>) -> bool {

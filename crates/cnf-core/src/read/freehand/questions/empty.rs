@@ -202,12 +202,8 @@ fn spelling<'a>(pieces: &[Piece], text: &'a str) -> Option<&'a str> {
     let is_candidate = match pieces {
         [only] if only.kind == Kind::Quoted => is_sure_empty(&only.name(text)),
         [only] if matches!(only.kind, Kind::Word | Kind::Mark(_)) => {
-            written.len() < 16
-                && (lists(PROBABLE, written)
-                    || lists(POSSIBLE, written)
-                    || says_empty(written)
-                    || matches!(written, "E" | "0")
-                    || is_rare(written))
+            let is_listed = || lists(PROBABLE, written) || lists(POSSIBLE, written) || matches!(written, "E" | "0");
+            written.len() < 16 && (is_listed() || says_empty(written) || is_rare(written))
         }
         [open, word, close] if open.is_any("[{<") && close.is_any("]}>") => {
             (is_empty(word.text(text)) || written == "{e}") && !matches!(word.kind, Kind::Known(_))

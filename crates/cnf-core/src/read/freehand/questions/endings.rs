@@ -71,7 +71,8 @@ fn lean(draft: &Draft<'_>, mark: char) -> Option<i32> {
             && before.is_some_and(|piece| {
                 is_keyword(piece.text(text)) || piece.is(')') || matches!(piece.kind, Kind::Known(_))
             });
-        let is_glued = !last.spaced && ((mark == '.' && at + 1 == count) || mark == ',' || (is_list && is_textbook));
+        let is_last_stop = mark == '.' && at + 1 == count;
+        let is_glued = !last.spaced && (is_last_stop || mark == ',' || (is_list && is_textbook));
         match () {
             _ if draft.style.is_quoted || follows_empty => SURE,
             _ if ends_others => -CLEAR,

@@ -66,7 +66,8 @@ fn has_infix(body: &[Piece]) -> bool {
         || body.windows(2).any(|pair| pair[0].is_bar() && is_sign(pair[1]))
         || body.windows(3).any(|run| {
             let is_glued = !run[1].spaced && !run[2].spaced && (run[2].is_name() || run[2].kind == Kind::Quoted);
-            run[0].is_name() && is_sign(run[1]) && (is_glued || (run[1].spaced && run[2].is_name() && run[2].spaced))
+            let is_spaced = run[1].spaced && run[2].spaced && run[2].is_name();
+            run[0].is_name() && is_sign(run[1]) && (is_glued || is_spaced)
         })
 }
 

@@ -247,11 +247,9 @@ impl<'a> Evidence<'a> {
             self.is_set_off && self.prose > 1 && !self.has_heads && !context.has_only_quoted_terminals
         };
         let is_condition = self.rest.iter().any(|piece| piece.is_any("≥≤≠⩾⩽")) && !self.has_heads;
-        if (self.has_own_words || is_condition) && closes_line && stands_out && !self.is_whole() && !has_variable {
-            LIKELY
-        } else {
-            -SURE
-        }
+        // As in `(base case)` or `(n ≥ 1)`.
+        let is_no_body = (self.has_own_words || is_condition) && !has_variable;
+        if is_no_body && closes_line && stands_out && !self.is_whole() { LIKELY } else { -SURE }
     }
 
     fn for_words(&self, context: &Context<'_>) -> i32 {
@@ -286,13 +284,11 @@ impl<'a> Evidence<'a> {
     fn for_other_mark(&self) -> i32 {
         let is_pointer = self.rest[0].is_any("←⇐") || self.rest[0].is('<');
         let needs_more = self.rest[0].is_any(";-") && !self.rest[1..].first().is_some_and(|next| next.is('-'));
-        let is_remark = self.has_own_words
-            && !self.has_bar
-            && !self.is_whole()
-            && (is_pointer
-                || (!needs_more && self.is_set_off && !self.has_heads)
-                || (self.prose > 1 && (!self.has_heads || self.is_set_off)));
-
+        let could_be_remark = self.has_own_words && !self.has_bar && !self.is_whole();
+        let stands_apart = !needs_more && self.is_set_off && !self.has_heads;
+        let is_prose = self.prose > 1 && (!self.has_heads || self.is_set_off);
+        // As in `S -> aSb <- one more pair`.
+        let is_remark = could_be_remark && (is_pointer || stands_apart || is_prose);
         if is_remark && (!needs_more || self.is_set_off || self.prose > 3) { LIKELY } else { -SURE }
     }
 }

@@ -141,11 +141,8 @@ fn propose_joiners(draft: &Draft<'_>) -> Vec<Proposal> {
             .statements
             .iter()
             .any(|statement| statement.is_closed && draft.text[statement.end()..].trim_start().starts_with(mark));
-    if (draft.style.is_quoted && mark != ",")
-        || draft.is_terminal(mark)
-        || (ends_rules && draft.options.is_punctuation(mark))
-        || !draft.alternatives().all(is_joined)
-    {
+    let has_other_role = draft.is_terminal(mark) || (ends_rules && draft.options.is_punctuation(mark));
+    if (draft.style.is_quoted && mark != ",") || has_other_role || !draft.alternatives().all(is_joined) {
         return Vec::new();
     }
     let joined = draft.alternatives().filter(|pieces| pieces.len() > 1).count();

@@ -153,12 +153,10 @@ fn emphasis(line: &str) -> Vec<usize> {
             let is_apart = before.ends_with(' ') && !after.starts_with(|c: char| !c.is_whitespace());
             let is_power =
                 before.ends_with(char::is_uppercase) && is_letter_name(inside) && after.starts_with(char::is_uppercase);
-            !inside.starts_with(' ')
-                && !is_power
-                && !before.ends_with('\\')
-                && (is_emphasised
-                    || (is_word && is_apart)
-                    || (width > 1 && (!inside.contains('|') || is_apart || line[..open].trim().len() < 6)))
+            // The stars of `a * b * c`, `A*B*C` and `\*` are terminals.
+            let could_open = !inside.starts_with(' ') && !is_power && !before.ends_with('\\');
+            let is_bold = width > 1 && (!inside.contains('|') || is_apart || before.trim().len() < 6);
+            could_open && (is_emphasised || (is_word && is_apart) || is_bold)
         });
         if let Some(close) = is_pair {
             found.extend(rest[..width].iter().chain(&rest[close..close + width]));

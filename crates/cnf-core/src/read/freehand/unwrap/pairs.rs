@@ -36,10 +36,9 @@ pub(super) fn retell(text: &str, edits: &mut Edits) {
             text[range.start..].lines().next().is_some_and(|line| line.contains('|'))
                 || before.trim_end_matches(['=', ':', ' ']).ends_with('S')
         };
-        before.is_empty()
-            || before.ends_with(['{', '[', '\n'])
-            || (has_arrows && before.trim() == "(")
-            || (before.ends_with(['=', ':']) && (has_arrows || !is_body()))
+        let follows_opening = before.ends_with(['{', '[', '\n']) || (has_arrows && before.trim() == "(");
+        let follows_label = before.ends_with(['=', ':']) && (has_arrows || !is_body());
+        before.is_empty() || follows_opening || follows_label
     });
     for (index, (range, comma)) in pairs.iter().enumerate().filter(|_| is_in_set && (has_arrows || pairs.len() > 1)) {
         let from = if index == 0 { range.start } else { pairs[index - 1].0.end };

@@ -49,14 +49,13 @@ pub(super) fn is_typst(text: &str) -> bool {
     let is_math =
         has_math_dollars(text) || has_lone_dollars || (holds(text, " arrow") && text.matches('$').count() > 1);
     let is_name = |word: &str| FONTS.contains(&word) || (word.len() > 2 && sign(word).is_some());
-    is_math
-        && !holds(text, "_{")
-        && (has_lone_dollars
-            || backslashes().any(|rest| rest.starts_with(char::is_whitespace) || rest.is_empty())
-            || text.contains('"')
-            || holds(text, "#h(")
-            || text.match_indices(" #").any(|(at, _)| command_name(&text[at + 2..]).len() > 1)
-            || text.split(|c: char| !c.is_ascii_alphabetic()).any(is_name))
+    // Typst breaks a line with one backslash, writes `"if"` and `#h(1em)`, and names signs with no backslash.
+    let has_line_break = || backslashes().any(|rest| rest.starts_with(char::is_whitespace) || rest.is_empty());
+    let has_call =
+        || holds(text, "#h(") || text.match_indices(" #").any(|(at, _)| command_name(&text[at + 2..]).len() > 1);
+    let has_own_words = || text.contains('"') || text.split(|c: char| !c.is_ascii_alphabetic()).any(is_name);
+    let is_unlike_latex = || has_lone_dollars || has_line_break() || has_call() || has_own_words();
+    is_math && !holds(text, "_{") && is_unlike_latex()
 }
 
 /// What a name such as `times` or `arrow.r.long` prints.

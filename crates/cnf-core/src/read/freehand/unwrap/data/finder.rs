@@ -108,11 +108,10 @@ impl<'a> Finder<'a> {
         let is_bare =
             |entry: &Entry| entry.key.as_ref().is_some_and(|key| !self.text[..key.name.start].ends_with(['"', '\'']));
         let is_list = |entry: &Entry| entry.items().is_some_and(|inside| inside.len() > 1 || !self.is_flat(inside));
-        entries.iter().any(is_bare)
-            && (entries.iter().any(|entry| entry.key.is_none())
-                || !entries.iter().any(is_list)
-                || !(self.text.contains(',') || self.text.contains("[["))
-                || self.text.lines().flat_map(unquoted).any(|(_, mark)| "*+?".contains(mark)))
+        let has_lists = entries.iter().any(is_list) && (self.text.contains(',') || self.text.contains("[["));
+        let has_stray_value = entries.iter().any(|entry| entry.key.is_none());
+        let has_operators = || self.text.lines().flat_map(unquoted).any(|(_, mark)| "*+?".contains(mark));
+        entries.iter().any(is_bare) && (has_stray_value || !has_lists || has_operators())
     }
 
     /// Whether it is like `type -> ("a->b")`, whose string is a terminal.
