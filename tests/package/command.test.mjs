@@ -1,0 +1,206 @@
+// The command, as npm installs it from the tarball.
+import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { after, before, test } from 'node:test';
+import { npm, root, which } from '../../scripts/setup/process.mjs';
+
+const cwd = mkdtempSync(join(tmpdir(), 'cnf-command-'));
+const isWindows = process.platform === 'win32';
+const command = join(cwd, 'node_modules/.bin/cnf-playground');
+const RIGHT = 'S -> XY | a\nX -> a\nY -> b';
+
+function write(files) {
+  for (const [name, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(cwd, name)), { recursive: true });
+    writeFileSync(join(cwd, name), text);
+  }
+}
+
+function run(line, input = '') {
+  const args = line.split(' ').filter(Boolean);
+  const { status, stdout, stderr } = spawnSync(command, args, {
+    cwd,
+    input,
+    encoding: 'utf8',
+    shell: isWindows,
+    maxBuffer: 1 << 28,
+  });
+  return { status, stdout, stderr };
+}
+
+const json = (line, input) => JSON.parse(run(`${line} --json`, input).stdout);
+
+before(() => {
+  write({ 'package.json': '{}', 'q.txt': 'S -> aB\nB -> b | ε', 'right.txt': RIGHT, 'pairs.txt': 'S -> SS | (S) | ε' });
+  npm(['pack', '--ignore-scripts', '--silent', '--pack-destination', cwd], { stdio: 'ignore' });
+  npm(['install', `./${readdirSync(cwd).find((name) => name.endsWith('.tgz'))}`], { cwd, stdio: 'ignore' });
+});
+after(() => rmSync(cwd, { recursive: true, force: true }));
+
+test('it has help for each command, and a version', () => {
+  assert.equal(run('--version').stdout.trim(), JSON.parse(readFileSync(join(root, 'package.json'))).version);
+  for (const name of ['convert', 'check', 'parse', 'grade']) {
+    assert.match(run('--help').stdout, new RegExp(`^  ${name} `, 'm'));
+    assert.match(run(`${name} --help`).stdout, new RegExp(`^Usage: cnf-playground ${name}`));
+  }
+});
+
+test('a wrong command or option has the status 2, and writes no result', () => {
+  const lines = [
+    '',
+    'covert',
+    'convert --metod x',
+    'convert q.txt --method x',
+    'convert q.txt --max-rules few',
+    'convert a b',
+    'grade q.txt',
+    'grade q.txt . --step x',
+    'check - -',
+  ];
+  for (const line of lines) {
+    const { status, stdout, stderr } = run(line);
+    assert.deepEqual([status, stdout], [2, ''], line);
+    assert.match(stderr, /^cnf-playground: .+\n$/, line);
+  }
+});
+
+test('convert writes the result alone, and each note with the flag that reverses it', () => {
+  const { status, stdout, stderr } = run('convert --method hopcroft', 'S -> aS | e');
+  assert.deepEqual([status, stdout], [0, 'S -> V_a S | a\nV_a -> a\n']);
+  const flag = stderr.match(/^<stdin>: note: “e” was read as the empty string\. \(.*: (--\S+)\)$/m)[1];
+  assert.match(stderr, /generates ε/);
+  assert.match(run(`convert ${flag}`, 'S -> aS | e').stdout, /\be\b/);
+  assert.equal(run('convert q.txt').stdout, run('convert -', 'S -> aB\nB -> b | ε').stdout);
+});
+
+test('convert writes other formats, the solution and JSON', () => {
+  assert.match(run('convert q.txt --to latex').stdout, /^\\begin\{align\*\}/);
+  assert.match(run('convert q.txt --solution markdown').stdout, /^# Conversion/);
+  assert.deepEqual(Object.keys(json('convert q.txt')).sort(), ['definition', 'notes', 'result', 'text']);
+  assert.deepEqual(
+    json('convert q.txt --steps del,term --stages').stages.map(({ step }) => step),
+    ['input', 'del', 'term'],
+  );
+  assert.equal(run('convert q.txt --steps del').status, 1);
+});
+
+test('convert gives a result that is too large to trace', () => {
+  const chain = Array.from({ length: 800 }, (_, i) => `A${i} -> A${i + 1} | 'a${i}' A${i}`).join('\n');
+  const { status, stdout, stderr } = run('convert --method hopcroft', `${chain}\nA800 -> 'b'`);
+  assert.deepEqual([status, stdout.match(/ \| | -> /g).length > 300_000], [0, true]);
+  assert.match(stderr, /too large to trace/);
+});
+
+test('input that cannot be read has the status 3, and is named with its place', () => {
+  write({ 'bad.txt': "S -> a\nA -> 'b" });
+  assert.deepEqual(run('convert none.txt'), {
+    status: 3,
+    stdout: '',
+    stderr: 'none.txt: There is no such file or folder.\n',
+  });
+  assert.match(run('check q.txt bad.txt').stderr, /^bad\.txt:2:6: /);
+  assert.deepEqual([run('grade bad.txt .').stdout, run('grade q.txt none').status], ['', 3]);
+  const { kind, file, diagnostics } = json('parse bad.txt a').error;
+  assert.deepEqual([kind, file, diagnostics[0].line], ['syntax', 'bad.txt', 2]);
+});
+
+test('check says whether a grammar is in the form, and whether an answer is right', () => {
+  assert.equal(run('check right.txt').status, 0);
+  const { status, stdout } = run('check q.txt');
+  assert.deepEqual([status, stdout.split('\n')[1]], [1, 'S → a B: A terminal must stand alone in its body.']);
+  assert.deepEqual(
+    ['sipser', 'strict'].map((name) => run(`check --definition ${name}`, 'S -> SS | a').status),
+    [1, 0],
+  );
+  assert.deepEqual(run('check q.txt right.txt'), { status: 0, stdout: 'right\n', stderr: '' });
+  assert.equal(
+    run('check q.txt -', 'S -> XY\nX -> a\nY -> b').stdout,
+    'wrong\nIt does not generate “a”, and should.\nTo mend it: add S → a.\n',
+  );
+  assert.equal(json('check q.txt - --step del', 'S -> aB | a\nB -> b').correct, true);
+});
+
+test('parse tests arguments or lines, and gives trees of any depth', () => {
+  assert.deepEqual(run('parse q.txt ab a'), { status: 0, stdout: 'accepted\tab\naccepted\ta\n', stderr: '' });
+  const lines = run('parse pairs.txt', Buffer.from('\uFEFF()\r\n\r\n(x\r\n', 'utf16le'));
+  assert.deepEqual([lines.status, lines.stdout], [1, 'accepted\t()\naccepted\tε\nrejected\t(x\n']);
+  assert.match(lines.stderr, /^string 3: “x” is not a terminal/);
+  assert.equal(run('parse q.txt a --tree').stdout, 'accepted\ta\t1\t(S a (B))\n');
+  write({ 'deep.txt': 'S -> aSb | c' });
+  const [deep, long] = json(
+    'parse deep.txt --tree',
+    `${'a'.repeat(6000)}c${'b'.repeat(6000)}\n${'a'.repeat(20_001)}`,
+  ).results;
+  assert.deepEqual([deep.tree.match(/\(S/g).length, long.accepted], [6001, undefined]);
+});
+
+test('grade gives each file a row, whatever the others hold', () => {
+  write({
+    'class/10.txt': Buffer.from(`\uFEFF${RIGHT}`, 'utf16le'),
+    'class/2.pdf': '%PDF-1.7',
+    'class/3.txt': 'S -> a',
+    'class/4.txt': Buffer.alloc(16_000_001, 'a'),
+    'class/5 Kim/answer.txt': RIGHT,
+    'class/.DS_Store': '',
+    'class/question.txt': 'S -> aB\nB -> b | ε',
+  });
+  mkdirSync(join(cwd, 'class/6 Lee'));
+  const { status, stdout, stderr } = run('grade class/question.txt class');
+  const rows = stdout
+    .trimEnd()
+    .split('\n')
+    .map((row) => row.split(',', 3).join());
+  assert.deepEqual(rows, [
+    'file,verdict,score',
+    '2.pdf,unreadable,',
+    '3.txt,wrong,0',
+    '4.txt,not graded,',
+    '5 Kim/answer.txt,right,1',
+    '6 Lee/,unreadable,',
+    '10.txt,right,1',
+  ]);
+  assert.deepEqual([status, stderr], [0, '6 in all: 2 unreadable; 1 wrong; 1 not graded; 2 right.\n']);
+});
+
+test('grade takes any method, definition or step', () => {
+  write({ 'loop.txt': 'S -> SS | a | ε', 'one/a.txt': 'S -> SS | a' });
+  const score = (flags) => json(`grade loop.txt one ${flags}`)[0].score;
+  assert.deepEqual(
+    ['', '--method hopcroft', '--definition strict', '--definition lenient', '--method hopcroft --step del'].map(score),
+    [0, 1, 1, 0, 1],
+  );
+  assert.ok(run('grade loop.txt one --bom').stdout.startsWith('\uFEFFfile,'));
+});
+
+test('a student’s text makes no row, cell or formula, and no link is followed', { skip: isWindows }, () => {
+  write({ 'odd/=1+1': "S -> '\\u{a}forged,right,1\\u{1b}[2J' 'x;@y\"'", 'odd/a\nb,right,1': 'S -> aa' });
+  symlinkSync(join(cwd, 'right.txt'), join(cwd, 'odd/link.txt'));
+  const rows = run('grade q.txt odd').stdout.trimEnd().split('\n');
+  const cells = rows.map((row) => [...`${row},`.matchAll(/("(?:[^"]|"")*"|[^",]*),/gy)].map(([, cell]) => cell));
+  assert.deepEqual(
+    cells.map((row) => [row.length, row[0], row[1]]),
+    [
+      [5, 'file', 'verdict'],
+      [5, "'=1+1", 'wrong'],
+      [5, '"a\\nb,right,1"', 'wrong'],
+      [5, 'link.txt', 'unreadable'],
+    ],
+  );
+  assert.match(cells[1][3], /\\nforged,right,1\\u\{1b\}\[2J x;'@y""/);
+});
+
+test('grade shows its progress on a terminal', { skip: process.platform !== 'linux' || !which('script') }, () => {
+  write({ 'two/a.txt': RIGHT, 'two/b.txt': RIGHT });
+  const { stdout } = spawnSync('script', ['-qec', `${command} grade q.txt two > marks.csv`, '/dev/null'], {
+    cwd,
+    encoding: 'utf8',
+  });
+  assert.match(stdout, /1 of 2: a\.txt.*2 of 2: b\.txt/s);
+  assert.equal(
+    readFileSync(join(cwd, 'marks.csv'), 'utf8'),
+    'file,verdict,score,feedback,notes\na.txt,right,1,,\nb.txt,right,1,,\n',
+  );
+});

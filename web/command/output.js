@@ -1,0 +1,86 @@
+// What the command writes. A grammar's names may hold any character, so text from one is made printable first.
+
+/** @import { CnfError, Note, Rule, Tree } from '../package/index.js' */
+/** @typedef {Error & Partial<Pick<CnfError, 'diagnostics' | 'fix'>> & { kind?: string, file?: string }} Trouble */
+
+export const STATUS = { yes: 0, no: 1, usage: 2, input: 3 };
+
+/** An error of the command's own, with a kind as the package's have. */
+export class Refusal extends Error {
+  /** @param {'option' | 'file' | 'limit'} kind @param {string} message */
+  constructor(kind, message) {
+    super(message);
+    this.kind = kind;
+  }
+}
+
+/** @type {Record<string, string | undefined>} */
+const ESCAPES = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
+
+/** The text on one line, with nothing in it that a terminal would obey. @param {string} text */
+export const printable = (text) =>
+  text.replace(
+    /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu,
+    (mark) => ESCAPES[mark] ?? `\\u{${mark.charCodeAt(0).toString(16)}}`,
+  );
+
+/** @param {string} text */
+export const print = (text) => void process.stdout.write(text.endsWith('\n') ? text : `${text}\n`);
+
+/** @param {unknown} value */
+export const printJson = (value) => print(JSON.stringify(value));
+
+/** @param {string} line */
+export const tell = (line) => void process.stderr.write(`${printable(line)}\n`);
+
+/** The flag for an option of the API, less its dashes. @param {string} option */
+export const flagOf = (option) =>
+  option === 'format' ? 'from' : option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+
+/** @param {string} text */
+const forShell = (text) => (/^[\p{L}\p{N}_-]+$/u.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`);
+
+/** A one-click fix, as the flags that do the same. @param {Note['fix']} fix */
+function advice(fix) {
+  if (!fix) return '';
+  const flags = Object.entries(fix.options).flatMap(([option, value]) =>
+    typeof value === 'boolean'
+      ? `--${value ? '' : 'no-'}${flagOf(option)}`
+      : [value].flat().map((each) => `--${flagOf(option)}=${forShell(String(each))}`),
+  );
+  return ` (${fix.label}: ${flags.join(' ')})`;
+}
+
+/** @param {string} file @param {Note[]} notes */
+export function tellNotes(file, notes) {
+  for (const { message, fix } of notes) tell(`${file}: note: ${message}${advice(fix)}`);
+}
+
+/** Each fault on a line, as compilers write them. @param {Trouble} error */
+export function report({ message, file = 'cnf-playground', diagnostics = [], fix }) {
+  if (diagnostics.length === 0) tell(`${file}: ${message}${advice(fix)}`);
+  diagnostics.forEach((fault, at) => {
+    tell(`${file}:${fault.line}:${fault.column}: ${fault.message}${at === 0 ? advice(fix) : ''}`);
+  });
+}
+
+/** @param {Rule} rule */
+export const ruleText = ({ head, body }) => `${head} → ${body.map(({ name }) => name).join(' ') || 'ε'}`;
+
+/** A tree in brackets, as `(S a (S) b)`. It may be too deep to recurse on. @param {Tree} tree */
+export function treeText(tree) {
+  let text = '';
+  /** @type {(Tree | ')')[]} */
+  const waiting = [tree];
+  for (let next = waiting.pop(); next; next = waiting.pop()) {
+    if (next === ')') {
+      text += ')';
+      continue;
+    }
+    const { symbol, children } = next;
+    text += `${children ? ' (' : ' '}${/[\s()"]/.test(symbol.name) ? JSON.stringify(symbol.name) : symbol.name}`;
+    if (children) waiting.push(')');
+    for (const child of children?.toReversed() ?? []) waiting.push(child);
+  }
+  return text.trimStart();
+}
