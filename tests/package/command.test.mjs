@@ -192,6 +192,23 @@ test('a student’s text makes no row, cell or formula, and no link is followed'
   assert.match(cells[1][3], /\\nforged,right,1\\u\{1b\}\[2J x;'@y""/);
 });
 
+test('grade leaves out its own output, reads any name, and keeps its cells short', {
+  skip: process.platform !== 'linux',
+}, () => {
+  write({
+    'all/long.txt': `S -> ${`'${'x'.repeat(900)}' `.repeat(300)}`,
+    'all/steps.txt': `Question:\nS -> aB\nB -> b | ε\n\nAnswer:\nS -> XY\nX -> a\nY -> b`,
+  });
+  writeFileSync(Buffer.from(join(cwd, 'all/Müller.txt'), 'latin1'), RIGHT);
+  spawnSync(`${command} grade q.txt all > all/marks.csv`, { cwd, shell: true });
+  const rows = readFileSync(join(cwd, 'all/marks.csv'), 'utf8').trimEnd().split('\n').slice(1);
+  assert.deepEqual(
+    rows.map((row) => row.split(',', 2).join()),
+    ['long.txt,wrong', 'Müller.txt,right', 'steps.txt,not graded'],
+  );
+  assert.ok(rows[0].length < 9000);
+});
+
 test('grade shows its progress on a terminal', { skip: process.platform !== 'linux' || !which('script') }, () => {
   write({ 'two/a.txt': RIGHT, 'two/b.txt': RIGHT });
   const { stdout } = spawnSync('script', ['-qec', `${command} grade q.txt two > marks.csv`, '/dev/null'], {

@@ -54,13 +54,13 @@ async function printedAt(url) {
   }
 }
 
-async function checkInstalled(name, specifier) {
+async function checkInstalled(name, ...args) {
   const cwd = join(scratch, name);
   mkdirSync(cwd);
   writeFileSync(join(cwd, 'package.json'), '{ "type": "module", "private": true }');
   writeFileSync(join(cwd, 'main.js'), PROGRAM);
   writeFileSync(join(cwd, 'index.html'), '<!doctype html><script type="module" src="./main.js"></script>');
-  npm(['install', specifier], { cwd, env });
+  npm(['install', ...args], { cwd, env });
 
   assert.equal(output(process.execPath, ['main.js'], { cwd }), '5 rules');
   tool(
@@ -94,7 +94,8 @@ test('from npm pack, it converts in Node and in a Vite project, with types', asy
   );
 });
 
-test('so it does from a git URL', () => checkInstalled('cloned', `git+${pathToFileURL(repository)}`));
+test('so it does from a git URL', () =>
+  checkInstalled('cloned', '--allow-git=root', `git+${pathToFileURL(repository)}`));
 
 test('cnf-core works as a cargo git dependency, and its example runs', () => {
   const cwd = join(scratch, 'crate');

@@ -9,7 +9,7 @@ import { Marker } from '../../web/command/marker.js';
 test('a file whose time is up is not graded, and a new thread marks the next', async (context) => {
   const folder = mkdtempSync(join(tmpdir(), 'cnf-marker-'));
   context.after(() => rmSync(folder, { recursive: true }));
-  const path = join(folder, 'answer');
+  const path = Buffer.from(join(folder, 'answer'));
   writeFileSync(path, 'S -> a');
   const marker = new Marker({ question: Buffer.from('S -> a'), reading: {}, method: {} }, 60);
   context.mock.method(AbortSignal, 'timeout', () => AbortSignal.abort(), { times: 1 });

@@ -1,48 +1,59 @@
 // The files of a folder of submissions. Course systems give each student a folder, so those below count too.
-import { readdirSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { isUtf8 } from 'node:buffer';
+import { fstatSync, lstatSync, readdirSync, statSync } from 'node:fs';
+import { sep } from 'node:path';
 import { fileFault } from './input.js';
 
-/** @typedef {{ file: string, path: string, fault?: string }} Submission `file` is its path within the folder. */
+/**
+ * @typedef {object} Submission
+ * @property {string} file Its name within the folder, to show.
+ * @property {Buffer} path As bytes, since the names in an old archive need not be UTF-8.
+ * @property {string} [fault] Why it cannot be read.
+ */
 
-/** What operating systems and zip programs leave in folders. */
-const LITTER = /^(\.|__MACOSX$|Thumbs\.db$|desktop\.ini$)/i;
+/** What operating systems, zip programs and Word leave in folders. */
+const LITTER = /^(\.|~\$|__MACOSX$|Thumbs\.db$|desktop\.ini$)/i;
 const inOrder = new Intl.Collator('en', { numeric: true }).compare;
 
-/** @param {string} path */
-const namesIn = (path) => readdirSync(path, { withFileTypes: true }).filter(({ name }) => !LITTER.test(name));
+/** @param {Submission} folder @returns {Submission[]} */
+const entriesOf = ({ file, path }) =>
+  readdirSync(path, 'buffer').flatMap((bytes) => {
+    const name = bytes.toString(isUtf8(bytes) ? 'utf8' : 'latin1');
+    return LITTER.test(name) ? [] : { file: file + name, path: Buffer.concat([path, Buffer.from(sep), bytes]) };
+  });
 
-/** @param {string} folder @returns {Submission[]} */
-export function submissions(folder) {
+/** What tells a file from all others, where the system has that. @param {() => import('node:fs').BigIntStats} stat */
+function identity(stat) {
+  try {
+    const { dev, ino } = stat();
+    return ino === 0n ? undefined : `${dev}:${ino}`;
+  } catch {
+    return undefined;
+  }
+}
+
+/** All but the question, and the file that the marks are being written to. @param {string} folder @param {string} question */
+export function submissions(folder, question) {
+  const exactly = /** @type {const} */ ({ bigint: true });
+  const own = [identity(() => statSync(question, exactly)), identity(() => fstatSync(1, exactly))].filter(Boolean);
   /** @type {Submission[]} */
   const found = [];
-  const waiting = [''];
-  for (const within of waiting) {
+  const waiting = entriesOf({ file: '', path: Buffer.from(folder) });
+  for (const entry of waiting) {
     try {
-      const entries = namesIn(join(folder, within));
-      if (within && entries.length === 0)
-        found.push({ file: within, path: join(folder, within), fault: 'This folder is empty.' });
-      for (const entry of entries) {
-        const [file, path] = [within + entry.name, join(folder, within, entry.name)];
+      const stats = lstatSync(entry.path, exactly);
+      if (stats.isDirectory()) {
+        entry.file += '/';
+        const below = entriesOf(entry);
+        for (const each of below) waiting.push(each);
+        if (below.length === 0) found.push({ ...entry, fault: 'This folder has no file to grade.' });
+      } else if (!stats.isFile()) {
         // A link from a student's archive could lead to the model answer, and reading a pipe would never end.
-        if (entry.isDirectory()) waiting.push(`${file}/`);
-        else
-          found.push({ file, path, fault: entry.isFile() ? undefined : 'This is a link or a device, and not a file.' });
-      }
+        found.push({ ...entry, fault: 'This is a link or a device, and not a file.' });
+      } else if (!own.includes(identity(() => stats))) found.push(entry);
     } catch (error) {
-      if (!within) throw fileFault(error);
-      found.push({ file: within, path: join(folder, within), fault: fileFault(error).message });
+      found.push({ ...entry, fault: fileFault(error).message });
     }
   }
   return found.sort((a, b) => inOrder(a.file, b.file));
-}
-
-/** Whether two paths name one file. @param {string} path @param {string} other */
-export function isSameFile(path, other) {
-  try {
-    const [a, b] = [statSync(path, { bigint: true }), statSync(other, { bigint: true })];
-    return a.ino !== 0n && a.dev === b.dev && a.ino === b.ino;
-  } catch {
-    return false;
-  }
 }

@@ -1,7 +1,7 @@
 // cnf-playground grade
 import { csvRow } from './csv.js';
-import { isSameFile, submissions } from './folder.js';
-import { about, open } from './input.js';
+import { submissions } from './folder.js';
+import { about, fileFault, open } from './input.js';
 import { Marker } from './marker.js';
 import { MARKING, taskOf, tryTask } from './marking.js';
 import { print, printable, printJson, Refusal, STATUS, tell, tellNotes } from './output.js';
@@ -15,6 +15,18 @@ const USUAL_SECONDS = 60;
 function showProgress(text) {
   if (process.stderr.isTTY)
     process.stderr.write(`\r\x1b[K${printable(text).slice(0, (process.stderr.columns || 80) - 1)}`);
+}
+
+/** @param {string} folder @param {string} question */
+function answersIn(folder, question) {
+  let found;
+  try {
+    found = submissions(folder, question);
+  } catch (error) {
+    throw fileFault(error);
+  }
+  if (found.length === 0) throw new Refusal('file', 'There are no files to grade here.');
+  return found;
 }
 
 /** A file with no verdict gets no score, so that nobody is given a zero unseen. @param {string} file @param {Outcome} outcome */
@@ -56,11 +68,7 @@ The exit status is 0 once every file has its row, whatever the verdicts.`,
     const question = await open(files[0], reading);
     const task = taskOf(question, given);
     tellNotes(question.name, await about(question.name, () => tryTask(task)));
-    const answers = await about(files[1], () => {
-      const found = submissions(files[1]).filter(({ path, fault }) => fault || !isSameFile(path, files[0]));
-      if (found.length === 0) throw new Refusal('file', 'There are no files to grade here.');
-      return found;
-    });
+    const answers = await about(files[1], () => answersIn(files[1], files[0]));
 
     const marker = new Marker(task, flags.timeout ?? USUAL_SECONDS);
     const rows = [];

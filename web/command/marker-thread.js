@@ -5,10 +5,14 @@ import { init } from '../package/index.js';
 import { bytesOf } from './input.js';
 import { mark } from './marking.js';
 
-/** @param {string} path @returns {Promise<import('./marker.js').Outcome>} */
+const SEVERAL = 'As it was read it is wrong, but it holds several grammars, and another may be the answer.';
+
+/** @param {Uint8Array} path @returns {Promise<import('./marker.js').Outcome>} */
 async function outcome(path) {
   try {
-    return mark(workerData, await bytesOf(createReadStream(path)));
+    const marked = mark(workerData, await bytesOf(createReadStream(Buffer.from(path))));
+    if (marked.correct || !marked.notes.some(({ kind }) => kind === 'several')) return marked;
+    return { verdict: 'not graded', feedback: [SEVERAL], notes: marked.notes };
   } catch (thrown) {
     const { kind, message } = /** @type {import('./output.js').Trouble} */ (thrown);
     // After any other error the module cannot be trusted, so it ends the thread.

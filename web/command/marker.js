@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 
 /** @import { Mark, Task } from './marking.js' */
-/** @typedef {Mark | { verdict: 'unreadable' | 'not graded', feedback: string[], correct?: undefined, notes?: undefined }} Outcome */
+/** @typedef {Mark | { verdict: 'unreadable' | 'not graded', feedback: string[], correct?: undefined, notes?: Mark['notes'] }} Outcome */
 
 export class Marker {
   /** @type {Worker | undefined} */
@@ -17,14 +17,14 @@ export class Marker {
     this.#seconds = seconds;
   }
 
-  /** @param {string} path @returns {Promise<Outcome>} */
+  /** @param {Uint8Array} path @returns {Promise<Outcome>} */
   async mark(path) {
     try {
       if (!this.#worker) {
         this.#worker = new Worker(new URL('./marker-thread.js', import.meta.url), { workerData: this.#task });
         await once(this.#worker, 'message');
       }
-      this.#worker.postMessage(path);
+      this.#worker.postMessage(Uint8Array.from(path));
       const signal = this.#seconds > 0 ? AbortSignal.timeout(Math.min(this.#seconds * 1000, 2 ** 31 - 1)) : undefined;
       return (await once(this.#worker, 'message', { signal }))[0];
     } catch (thrown) {

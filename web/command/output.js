@@ -4,6 +4,7 @@
 /** @typedef {Error & Partial<Pick<CnfError, 'diagnostics' | 'fix'>> & { kind?: string, file?: string }} Trouble */
 
 export const STATUS = { yes: 0, no: 1, usage: 2, input: 3 };
+const SHOWN_SYMBOLS = 40;
 
 /** An error of the command's own, with a kind as the package's have. */
 export class Refusal extends Error {
@@ -64,8 +65,11 @@ export function report({ message, file = 'cnf-playground', diagnostics = [], fix
   });
 }
 
-/** @param {Rule} rule */
-export const ruleText = ({ head, body }) => `${head} → ${body.map(({ name }) => name).join(' ') || 'ε'}`;
+/** A rule in a sentence. A very long body is cut. @param {Rule} rule */
+export function ruleText({ head, body }) {
+  const names = body.slice(0, SHOWN_SYMBOLS).map(({ name }) => name);
+  return `${head} → ${names.join(' ') || 'ε'}${body.length > SHOWN_SYMBOLS ? ' …' : ''}`;
+}
 
 /** A tree in brackets, as `(S a (S) b)`. It may be too deep to recurse on. @param {Tree} tree */
 export function treeText(tree) {

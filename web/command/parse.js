@@ -42,8 +42,9 @@ export const parse = {
   summary: 'Test strings against a grammar',
   usage: `cnf-playground parse [OPTIONS] FILE [STRING...]
 
-Writes accepted or rejected, a tab and the string, for each string. With none
-given, it takes the lines of standard input. The exit status is 1 if any is rejected.`,
+Writes accepted or rejected, a tab and the string, for each string, or untested
+for one past a limit. With no strings, it takes the lines of standard input.
+The exit status is 1 if any is rejected.`,
   flags: { tree: { about: 'Add the number of parse trees, and the first of them in brackets' } },
   hasMethod: false,
   files: [1, Infinity],

@@ -8,7 +8,7 @@ use proptest::sample::select;
 
 use crate::conversion::check_stages;
 use crate::grammars::{choosing, declared, from_data, grammar, seeded};
-use crate::oracle::is_normal;
+use crate::oracle::{is_normal, language};
 
 fn only(when: Substitution) -> Choices {
     choosing(Method::Hopcroft, |choices| {
@@ -26,6 +26,36 @@ fn layered() -> impl Strategy<Value = Grammar> {
     let down = (0..7_usize, 1..3_usize).prop_map(move |(head, drop)| (head, vec![variable((head + drop).min(7))]));
     let rule = prop_oneof![3 => solid, 1 => down].prop_map(move |(head, body)| RuleData { head: name(head), body });
     prop::collection::vec(rule, 15..45).prop_map(move |rules| from_data(name(0), rules))
+}
+
+/// Little but unit rules, with cycles. Each variable's terminal is its own, so that no lost word is hidden by another.
+fn tangled() -> impl Strategy<Value = Grammar> {
+    let variable =
+        (0..7_usize, prop::collection::vec(0..7_usize, 1..3), prop::bool::weighted(0.3), prop::bool::weighted(0.3));
+    prop::collection::vec(variable, 7).prop_map(|variables| {
+        let mut text = "S -> 'first' N0\n".to_owned();
+        for (number, (user, targets, has_terminal, is_used)) in variables.into_iter().enumerate() {
+            text.extend(targets.iter().map(|target| format!("N{number} -> N{target}\n")));
+            text.extend(has_terminal.then(|| format!("N{number} -> 't{number}'\n")));
+            text.extend(is_used.then(|| format!("S -> 'u{user}' N{number}\n")));
+        }
+        grammar(&text)
+    })
+}
+
+proptest! {
+    #![proptest_config(seeded(4000))]
+
+    #[test]
+    fn no_word_is_lost_among_cycles_of_unit_rules(input in tangled(), when in select(Substitution::ALL)) {
+        prop_assert_eq!(language(&only(when).to_cnf(&input).unwrap(), 2), language(&input, 2));
+    }
+}
+
+#[test]
+fn a_variable_that_leads_only_into_a_cycle_still_derives_its_words() {
+    let input = grammar("S -> aY\nC -> E | D\nE -> C\nD -> a\nY -> X\nX -> E");
+    assert_eq!(language(&Choices::from(Method::Smallest).to_cnf(&input).unwrap(), 3), language(&input, 3));
 }
 
 /// Classes of words, each within the one before, and each used once.

@@ -8,8 +8,8 @@ use super::figures::Figures;
 use super::reached::{Division, Reached, targets};
 use crate::Result;
 use crate::analysis::{bottom_up, unit_cycles};
-use crate::convert::run::Run;
 use crate::grammar::{Grammar, Variable};
+use crate::limits::Budget;
 
 /// A substitute that no body used before has to stay, with its rules. Others may share that cost, so each round
 /// charges this part of it. More rounds gain little on real grammars.
@@ -17,24 +17,28 @@ const CHARGED_PARTS: [f64; 7] = [0.5, 0.5, 0.5, 0.5, 0.5, 1.0, 1.0];
 /// Undamped, all variables answer to the same figures at once, and the rounds swing to and fro.
 const DAMPING: f64 = 0.3;
 
-pub(super) fn divide(grammar: &Grammar, run: &mut Run<'_>) -> Result<Division> {
+pub(super) fn divide(grammar: &Grammar) -> Division {
+    // A division that takes more work than this is far from small, and is passed over.
+    let allowance = || Budget::new(100 * grammar.rule_count() as u64 + 1_000_000, "dividing the unit rules");
     let graph = Graph::new(grammar);
     let mut best = Division::empty(grammar);
-    let mut figures = Figures::new(grammar, &best, run)?;
+    let mut figures = Figures::new(grammar, &best, &mut allowance());
     for &head in grammar.heads() {
         best.kept[head.index()].extend(targets(grammar, head).map(|variable| Reached { variable, through: variable }));
     }
-    let mut least = Figures::new(grammar, &best, run)?.total();
+    let mut least = Figures::new(grammar, &best, &mut allowance()).map_or(f64::INFINITY, |copying| copying.total());
     for charged in CHARGED_PARTS {
-        let division = graph.choose(&figures, charged, run)?;
-        let mut next = Figures::new(grammar, &division, run)?;
-        if next.total() < least {
-            (least, best) = (next.total(), division);
+        let Ok(last) = figures else { break };
+        let Ok(division) = graph.choose(&last, charged, &mut allowance()) else { break };
+        figures = Figures::new(grammar, &division, &mut allowance());
+        if let Ok(next) = &mut figures {
+            if next.total() < least {
+                (least, best) = (next.total(), division);
+            }
+            next.damp(&last, DAMPING);
         }
-        next.damp(&figures, DAMPING);
-        figures = next;
     }
-    Ok(best)
+    best
 }
 
 /// The graph of unit rules.
@@ -62,25 +66,25 @@ impl<'a> Graph<'a> {
     }
 
     /// One round. A substitute for `B` is one more target for each `X → B`, so the lowest variables choose first.
-    fn choose(&self, figures: &Figures, charged: f64, run: &mut Run<'_>) -> Result<Division> {
+    fn choose(&self, figures: &Figures, charged: f64, budget: &mut Budget) -> Result<Division> {
         let mut division = Division::empty(self.grammar);
         let mut sizes = figures.own.clone();
         // For each variable, the last head that chose for it.
         let mut chosen_by = self.grammar.per_variable(None);
-        let mut pairs = 0;
+        // The variables whose substitutes have taken over all that they derived. Correctness rests on this, so it
+        // goes by their rules: the sizes are estimates, and are too low on a cycle.
+        let mut is_emptied = self.grammar.per_variable(false);
         for &head in &self.bottom_up {
             let (mut substitutes, mut kept) = (Vec::new(), Vec::new());
             chosen_by[head.index()] = Some(head);
             for through in targets(self.grammar, head) {
                 let below = division.substitutes[through.index()].iter().map(|other| other.variable);
                 for variable in [through].into_iter().chain(below) {
-                    run.budget.spend(4 + self.parents[head.index()].len())?;
-                    let size = sizes[variable.index()];
-                    // Its substitutes have taken over all that it derived.
-                    let is_emptied = size == 0.0 && !self.is_fixed[variable.index()];
-                    if chosen_by[variable.index()].replace(head) == Some(head) || is_emptied {
+                    budget.spend(1 + self.parents[head.index()].len())?;
+                    if chosen_by[variable.index()].replace(head) == Some(head) || is_emptied[variable.index()] {
                         continue;
                     }
+                    let size = sizes[variable.index()];
                     let staying = if figures.is_left[variable.index()] { 0.0 } else { size * charged };
                     if self.substituting(head, size, figures) + staying < copying(head, size, figures) {
                         substitutes.push(Reached { variable, through });
@@ -90,8 +94,7 @@ impl<'a> Graph<'a> {
                     }
                 }
             }
-            pairs += substitutes.len() + kept.len();
-            run.check_size(pairs, 0)?;
+            is_emptied[head.index()] = kept.is_empty() && self.grammar.rules_of(head).all(|rule| rule.unit().is_some());
             (division.substitutes[head.index()], division.kept[head.index()]) = (substitutes, kept);
         }
         Ok(division)

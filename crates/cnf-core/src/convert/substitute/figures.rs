@@ -2,8 +2,8 @@
 
 use super::reached::Division;
 use crate::Result;
-use crate::convert::run::Run;
 use crate::grammar::{Grammar, Rule, Variable};
+use crate::limits::Budget;
 
 /// Estimates for each variable. They count a rule twice if it arises in two ways.
 pub(super) struct Figures {
@@ -18,7 +18,7 @@ pub(super) struct Figures {
 }
 
 impl Figures {
-    pub fn new(grammar: &Grammar, division: &Division, run: &mut Run<'_>) -> Result<Self> {
+    pub fn new(grammar: &Grammar, division: &Division, budget: &mut Budget) -> Result<Self> {
         let solid: Vec<Rule<'_>> = grammar.rules().filter(|rule| rule.unit().is_none()).collect();
         let mut has_rules: Vec<bool> = division.kept.iter().map(|kept| !kept.is_empty()).collect();
         let mut is_used = grammar.per_variable(false);
@@ -31,7 +31,7 @@ impl Figures {
         for (substitutes, _) in division.substitutes.iter().zip(is_used).filter(|&(_, is_used)| is_used) {
             substitutes.iter().for_each(|other| is_left[other.variable.index()] = true);
         }
-        let copies = count_copies(grammar, division, &is_left, run)?;
+        let copies = count_copies(grammar, division, &is_left, budget)?;
 
         let choices = |variable: Variable| {
             (usize::from(has_rules[variable.index()]) + division.substitutes[variable.index()].len()).max(1) as f64
@@ -62,7 +62,7 @@ impl Figures {
     }
 }
 
-fn count_copies(grammar: &Grammar, division: &Division, is_left: &[bool], run: &mut Run<'_>) -> Result<Vec<f64>> {
+fn count_copies(grammar: &Grammar, division: &Division, is_left: &[bool], budget: &mut Budget) -> Result<Vec<f64>> {
     let mut copies = grammar.per_variable(0.0);
     // For each variable, the last head that got its rules.
     let mut copied_by = grammar.per_variable(None);
@@ -70,7 +70,7 @@ fn count_copies(grammar: &Grammar, division: &Division, is_left: &[bool], run: &
     for &head in grammar.heads().iter().filter(|head| is_left[head.index()]) {
         waiting.push(head);
         while let Some(variable) = waiting.pop() {
-            run.budget.spend(4)?;
+            budget.spend(1)?;
             if copied_by[variable.index()].replace(head) != Some(head) {
                 copies[variable.index()] += 1.0;
                 waiting.extend(division.kept[variable.index()].iter().map(|kept| kept.variable));

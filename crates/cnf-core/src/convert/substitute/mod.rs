@@ -20,7 +20,7 @@ pub(super) fn substitute(grammar: &Grammar, run: &mut Run<'_>) -> Result<Option<
     }
     let division = match run.plan.substitute {
         Substitution::Always => reached::substitute_all(grammar, run)?,
-        Substitution::IfCheaper => cheaper::divide(grammar, run)?,
+        Substitution::IfCheaper => cheaper::divide(grammar),
     };
     predict(grammar, &division, run)?;
 
