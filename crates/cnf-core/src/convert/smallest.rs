@@ -14,7 +14,7 @@ use Step::{Bin, Collapse, Del, Factor, Merge, Pair, Prune, Start, Substitute, Te
 /// The orders to try, each with whether `factor` is [thrifty](Plan::thrifty) in it. Those that remove ε-rules before
 /// they split bodies can be exponential, but are often smaller.
 #[rustfmt::skip]
-const ORDERS: [(&[Step], bool); 9] = [
+const ORDERS: [(&[Step], bool); 10] = [
     (&[Prune, Start, Term, Merge, Factor, Merge, Pair, Bin, Del, Unit, Prune, Merge], false),
     (&[Prune, Start, Term, Merge, Pair, Bin, Del, Unit, Prune, Merge], false),
     (&[Start, Term, Bin, Del, Unit, Prune, Merge], false),
@@ -24,6 +24,7 @@ const ORDERS: [(&[Step], bool); 9] = [
     (&[Prune, Start, Del, Unit, Prune, Term, Merge, Factor, Merge, Pair, Bin, Merge], false),
     (&[Start, Del, Unit, Prune, Term, Bin, Merge], false),
     (&[Prune, Start, Del, Prune, Term, Merge, Factor, Merge, Pair, Bin, Collapse, Substitute, Unit, Prune, Merge], false),
+    (&[Prune, Term, Merge, Pair, Bin, Del, Collapse, Substitute, Unit, Prune, Merge, Start, Unit, Prune], false),
 ];
 
 /// The best plan, less its idle steps, and its result.
@@ -42,7 +43,8 @@ pub(super) fn search(grammar: &Grammar, choices: &Choices, base: &Plan) -> Resul
             }
             let mut busy = Vec::new();
             let result = result_of(grammar, &plan, &mut |next| busy.push(next.is_some()));
-            if !plan.steps.contains(&Start) && result.as_ref().is_ok_and(|result| !plan.form.is_met_by(result)) {
+            // With no new start, or a late one, an ε-rule may have spread.
+            if result.as_ref().is_ok_and(|result| !plan.form.is_met_by(result)) {
                 continue;
             }
             // The steps of the textbook orders keep their stages even when idle. Ours are shown only when they help.

@@ -184,6 +184,14 @@ fn smallest_adds_no_start_that_its_definition_can_do_without() {
 }
 
 #[test]
+fn smallest_has_fewer_rules_for_sipsers_example_than_any_method_under_any_definition() {
+    let size = |method: &Method| {
+        to_cnf(&grammar("S -> ASA | aB\nA -> B | S\nB -> b | ε"), &(*method).into()).unwrap().rule_count()
+    };
+    assert_eq!(Method::ALL.iter().map(size).collect::<Vec<_>>(), [19, 14, 19, 14, 19, 12]);
+}
+
+#[test]
 fn a_chosen_definition_that_drops_the_empty_word_offers_another_definition() {
     let choices = choosing(Method::Sipser, |choices| choices.definition = Some(Definition::Strict));
     let conversion = choices.convert(&grammar("S -> aS | ε")).unwrap();
