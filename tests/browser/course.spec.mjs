@@ -185,7 +185,7 @@ test('the second module is fetched only for a panel, holds up no edit, and is tr
 test('unit rules can be substituted into bodies, with a reason for each version', async ({ page, open }) => {
   await open('Y → XZ\nX → B | x\nB → b\nZ → z', { method: 'hopcroft' });
   await button(page, 'Options').click();
-  await page.getByLabel('Unit rules').selectOption('substitute into bodies');
+  await page.getByLabel('Unit rules', { exact: true }).selectOption('substitute into bodies');
   await stage(page, 'Units substituted').getByRole('button', { name: 'Y → B Z, added' }).click();
   await expect(page.locator('.caption')).toHaveText('X reaches B by unit rules, so Y→XZ also gives Y→BZ.');
 });
