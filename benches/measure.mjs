@@ -1,12 +1,11 @@
-// One workload in a process of its own, so that its memory is its own: measure.mjs NAME SCALE MODULE FOLDER
-import { readFileSync } from 'node:fs';
-import loadWasm from '../pkg/cnf.js';
+// One workload in a process of its own, so that its memory is its own: measure.mjs NAME SCALE FOLDER
 import * as cnf from '../web/package/index.js';
+import loadWasm from '../web/package/module.js';
 import { time } from './timing.mjs';
 import { WORKLOADS } from './workloads.mjs';
 
-const [name, scale, module, folder] = process.argv.slice(2);
-await cnf.init(readFileSync(module));
+const [name, scale, folder] = process.argv.slice(2);
+await cnf.init();
 const { source, options, word, isTraced } = WORKLOADS[name].make(Number(scale), folder);
 
 /** @param {string} text */

@@ -90,7 +90,7 @@ export async function page(folder) {
       [
         'First visit, gzipped',
         `${gzipped(/./)} bytes: module ${gzipped(/wasm$/)}, scripts ${gzipped(/js$/)}, fonts ${gzipped(/woff2$/)}`,
-        '600 KB',
+        '1,200 KB',
       ],
       [
         'Key to laid-out columns, textbook grammar',

@@ -1,8 +1,8 @@
-// Time and memory of each workload, beside its peer, at ten times its size, and without SIMD.
+// Time and memory of each workload, beside its peer, and at ten times its size.
 import assert from 'node:assert/strict';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { output, root, say } from '../scripts/setup/process.mjs';
+import { output, say } from '../scripts/setup/process.mjs';
 import { read } from '../web/package/index.js';
 import { PEERS } from './peers.mjs';
 import { figure, table } from './timing.mjs';
@@ -10,11 +10,11 @@ import { WORKLOADS } from './workloads.mjs';
 
 /** @typedef {{ answer: unknown, ms: number, firstMs: number, moduleMb: number }} Measured */
 
-/** @param {string | undefined} folder The real grammars. @param {string} scalarModule */
-export function speed(folder, scalarModule) {
+/** @param {string | undefined} folder The real grammars. */
+export function speed(folder) {
   /** @param {string} name @param {number} scale @returns {Measured} */
-  function measure(name, scale, module = join(root, 'pkg/cnf_bg.wasm')) {
-    const printed = output(process.execPath, ['benches/measure.mjs', name, String(scale), module, folder ?? ''], {
+  function measure(name, scale) {
+    const printed = output(process.execPath, ['benches/measure.mjs', name, String(scale), folder ?? ''], {
       stdio: ['ignore', 'pipe', 'inherit'],
     });
     if (printed === null) throw new Error(`The workload ${name} failed.`);
@@ -22,7 +22,7 @@ export function speed(folder, scalarModule) {
   }
 
   /** @type {(string | number)[][][]} */
-  const [beside, growth, simd] = [[], [], []];
+  const [beside, growth] = [[], []];
   for (const [name, { title, peer, target, file, isFixed, make }] of Object.entries(WORKLOADS)) {
     if (file && !(folder && existsSync(join(folder, file)))) continue;
     say(`Measuring ${name}`);
@@ -47,13 +47,7 @@ export function speed(folder, scalarModule) {
     const large = measure(name, 10);
     const both = (/** @type {keyof Omit<Measured, 'answer'>} */ key) => `${figure(own[key])} → ${figure(large[key])}`;
     growth.push([title, both('ms'), `${figure(large.ms / own.ms)}×`, both('moduleMb')]);
-    if (word && peer) {
-      const [scalar, largeScalar] = [measure(name, 1, scalarModule), measure(name, 10, scalarModule)];
-      assert.deepEqual([scalar.answer, largeScalar.answer], [own.answer, large.answer]);
-      simd.push([title, both('ms'), `${figure(scalar.ms)} → ${figure(largeScalar.ms)}`]);
-    }
   }
   table('Beside the peers', ['Work', 'Ours, ms', 'First call, ms', 'Peer', 'Peer, ms', 'Faster by', 'Target'], beside);
   table('At one and ten times the size', ['Work', 'ms', 'Ratio', 'Module, MB'], growth);
-  table('SIMD, at one and ten times the size', ['Work', 'SIMD, ms', 'Scalar, ms'], simd);
 }

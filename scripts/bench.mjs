@@ -1,8 +1,8 @@
 // npm run bench [-- FOLDER [PART…]]: prints the tables of docs/performance.md. FOLDER holds the real grammars that it names.
 import { cpus } from 'node:os';
-import { join, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { buildAll } from './build/all.mjs';
-import { main, root, say } from './setup/process.mjs';
+import { main, say } from './setup/process.mjs';
 
 const [given, ...chosen] = process.argv.slice(2);
 const folder = given && resolve(process.env.INIT_CWD ?? '.', given);
@@ -15,11 +15,7 @@ await main(async () => {
   const { forms, ambiguous } = await import('../benches/chapter.mjs');
   /** @type {Record<string, () => unknown>} */
   const parts = {
-    async speed() {
-      const scalar = join(root, 'target/scalar');
-      (await import('./build/wasm.mjs')).buildWasm('package', { folder: scalar, features: [] });
-      (await import('../benches/speed.mjs')).speed(folder, join(scalar, 'cnf_bg.wasm'));
-    },
+    speed: async () => (await import('../benches/speed.mjs')).speed(folder),
     sizes: () => folder && sizes(folder),
     forms: () => folder && forms(folder),
     ambiguity: ambiguous,

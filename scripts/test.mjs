@@ -1,56 +1,50 @@
-// npm test: installs what is missing, builds, and runs every check. Name some to run just those: npm test -- core browser
-import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+// npm test: installs what is missing, and runs every check. Name some to run just those: npm test -- core browser
+import { closeSync, mkdirSync, openSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { buildAll } from './build/all.mjs';
-import { chromiumFlags, ensureChromium } from './setup/browser.mjs';
-import { main, output, root, run, say, tool } from './setup/process.mjs';
+import { CHECKS } from './checks.mjs';
+import { main, runAside, say } from './setup/process.mjs';
+import { ensurePackages, targetFolder } from './setup/toolchain.mjs';
 
-function lint() {
-  if (output('cargo', ['clippy', '--version']) === null || output('cargo', ['fmt', '--version']) === null) {
-    run('rustup', ['component', 'add', 'clippy', 'rustfmt']);
-  }
-  run('cargo', ['fmt', '--all', '--check']);
-  run('cargo', ['clippy', '--locked', '--workspace', '--all-targets', '--all-features', '--', '-D', 'warnings']);
-  tool('@biomejs/biome', 'biome', ['ci', '--error-on-warnings', '.']);
-  tool('typescript', 'tsc', ['-p', '.']);
-}
+/** @typedef {keyof typeof CHECKS} Name */
 
-async function wasm() {
-  const { settings, wasmEnvironment } = await import('./build/wasm.mjs');
-  const { browser, driver } = ensureChromium();
-  const capabilities = join(root, 'target', 'webdriver.json');
-  mkdirSync(join(root, 'target'), { recursive: true });
-  writeFileSync(capabilities, JSON.stringify({ 'goog:chromeOptions': { binary: browser, args: chromiumFlags } }));
-  const env = { ...wasmEnvironment('package'), WASM_BINDGEN_TEST_WEBDRIVER_JSON: capabilities };
-  const tools = driver ? ['--chromedriver', driver, '--mode', settings.build.mode] : [];
-  run('wasm-pack', ['test', '--release', '--headless', '--chrome', ...tools, settings.build.crate, '--locked'], {
-    env,
-  });
-}
+/** These need no WebAssembly module, so they can run while the modules are built. @type {Name[]} */
+const NATIVE = ['lint', 'core'];
 
-/** @type {Record<string, () => unknown>} */
-const CHECKS = {
-  lint,
-  core: () => run('cargo', ['test', '--locked', '--workspace', '--all-features']),
-  wasm,
-  browser() {
-    ensureChromium();
-    tool('@playwright/test', 'playwright', ['test', '--config', 'tests/browser']);
-  },
-  package() {
-    ensureChromium();
-    const files = readdirSync(join(root, 'tests/package')).filter((name) => name.endsWith('.test.mjs'));
-    run(process.execPath, ['--test', ...files.map((name) => `tests/package/${name}`)]);
-  },
-};
-
-await main(async () => {
-  const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(CHECKS);
-  if (!names.every((name) => name in CHECKS)) throw new Error(`The checks are: ${Object.keys(CHECKS).join(', ')}`);
-  await buildAll();
+/** @param {Name[]} names */
+async function runInTurn(names) {
   for (const name of names) {
     say(`Checking: ${name}`);
+    const began = performance.now();
     await CHECKS[name]();
+    say(`${name} passed in ${Math.round((performance.now() - began) / 1000)} s`);
+  }
+}
+
+/** Runs checks in a process of their own. Their output is shown when they end, so that it does not mix with other output. @param {Name[]} names */
+async function runApart(names) {
+  mkdirSync(targetFolder, { recursive: true });
+  const path = join(targetFolder, `checks-${names.join('-')}.log`);
+  const log = openSync(path, 'w');
+  say(`Checking ${names.join(', ')}. The output follows at the end, and grows in ${path} until then`);
+  try {
+    await runAside(process.execPath, [process.argv[1], ...names], { stdio: ['ignore', log, log] });
+  } finally {
+    closeSync(log);
+    process.stderr.write(readFileSync(path));
+  }
+}
+
+await main(async () => {
+  const names = /** @type {Name[]} */ (process.argv.length > 2 ? process.argv.slice(2) : Object.keys(CHECKS));
+  if (!names.every((name) => Object.hasOwn(CHECKS, name)))
+    throw new Error(`The checks are: ${Object.keys(CHECKS).join(', ')}`);
+  ensurePackages();
+  const groups = [names.filter((name) => NATIVE.includes(name)), names.filter((name) => !NATIVE.includes(name))];
+  if (groups.some((group) => group.length === 0)) await runInTurn(names);
+  else {
+    const outcomes = await Promise.allSettled(groups.map(runApart));
+    const failed = groups.filter((_, at) => outcomes[at].status === 'rejected').flat();
+    if (failed.length > 0) throw new Error(`One of these checks failed, as shown above: ${failed.join(', ')}`);
   }
   say(`Passed: ${names.join(', ')}`);
 });

@@ -3,9 +3,9 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'vite';
 import { root, say } from '../setup/process.mjs';
-import { buildFonts, FONT_FOLDER, FONT_PACKAGE } from './fonts.mjs';
+import { FONT_FOLDER, FONT_PACKAGE } from './fonts.mjs';
 import { notices } from './notices.mjs';
-import { buildPageModule, MODULE_FOLDER } from './page-module.mjs';
+import { moduleFolder } from './wasm.mjs';
 
 const web = join(root, 'web');
 const dist = join(root, 'dist');
@@ -22,7 +22,7 @@ async function bundle(options) {
     root: web,
     base: './',
     logLevel: 'warn',
-    resolve: { alias: { '#fonts': FONT_FOLDER, '#module': MODULE_FOLDER } },
+    resolve: { alias: { '#fonts': FONT_FOLDER, '#module': moduleFolder('page') } },
     plugins: [withoutDefaultModule],
     worker: { plugins: () => [withoutDefaultModule] },
     build: { ...common, ...options },
@@ -38,10 +38,9 @@ const withoutDefaultModule = {
     id.endsWith('/cnf.js') ? code.replace("new URL('cnf_bg.wasm', import.meta.url)", 'undefined') : null,
 };
 
-export async function buildSite() {
-  buildPageModule();
-  say('Building the site');
-  await buildFonts();
+/** The page's module and the fonts must have been built. */
+export async function bundleSite() {
+  say('Bundling the site');
   const output = await bundle({
     outDir: dist,
     emptyOutDir: true,

@@ -1,5 +1,6 @@
 // Running other programs, in a way that works on Linux, macOS and Windows.
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -19,6 +20,16 @@ export const say = (message) => console.error(`\n== ${message}`);
 export function run(command, args, options = {}) {
   const { status, error } = spawnSync(command, args, { cwd: root, stdio: ['ignore', 2, 2], ...options });
   if (status !== 0) throw new Error(`Failed: ${command} ${args.join(' ')}${error ? `\n${error.message}` : ''}`);
+}
+
+/**
+ * Like `run`, but other work can go on meanwhile.
+ * @param {string} command @param {string[]} args @param {import('node:child_process').SpawnOptions} [options]
+ */
+export async function runAside(command, args, options = {}) {
+  const child = spawn(command, args, { cwd: root, stdio: ['ignore', 2, 2], ...options });
+  const [status] = await once(child, 'close');
+  if (status !== 0) throw new Error(`Failed: ${command} ${args.join(' ')}`);
 }
 
 /**

@@ -1,4 +1,4 @@
-import { BOOKS } from '../../web/methods/books.js';
+import { BOOKS } from '../../web/package/books.js';
 import {
   button,
   editor,
@@ -152,34 +152,52 @@ test('the solution of a five-line grammar prints on two pages at most', async ({
   expect(pages).toHaveLength(2);
 });
 
-test('a panel that cannot be fetched says so, and the conversion stays', async ({ page, open }) => {
-  await page.route('**/later-*.js', (route) => route.abort());
-  await open(SIPSER);
-  await button(page, 'Test strings').click();
-  await expect(page.getByText('This part of the page could not be loaded.')).toBeVisible();
-  await button(page, 'Steps').click();
-  await expect(result(page)).toContainText('19 rules');
-});
-
-test('the second module is fetched only for a panel, holds up no edit, and is tried again if it fails', async ({
+test('a panel that cannot be fetched says so, keeps the conversion, and is fetched again when asked for', async ({
   page,
   open,
 }) => {
-  const asked = [];
-  await page.route('**/second-*.wasm', (route) => asked.push(route));
+  const failure = page.getByText('This part of the page could not be loaded.');
+  let refused = 0;
+  await page.route(/\/later-/, (route) => route.abort().then(() => refused++));
   await open(SIPSER);
-  await button(result(page), 'B → b').click();
-  await expect(page.getByRole('group', { name: 'Why this rule' })).toBeVisible();
-  expect(asked).toHaveLength(0);
   await button(page, 'Test strings').click();
-  await expect.poll(() => asked.length).toBe(1);
+  await expect(failure).toBeVisible();
   await paste(editor(page), 'S → ab');
   await expect(stage(page, 'Answer')).toContainText('3 rules');
-  await asked[0].abort();
-  await expect(page.getByText('This part of the page could not be loaded.').first()).toBeVisible();
-  await page.unroute('**/second-*.wasm');
+  expect(refused).toBe(1);
+  await button(page, 'Try again').click();
+  await expect.poll(() => refused).toBe(2);
+  await button(page, 'Steps').click();
+  await expect(result(page)).toContainText('3 rules');
+  await button(page, 'Share').click();
+  await expect(failure).toBeVisible();
+  await expect.poll(() => refused).toBe(3);
+  await button(page, 'Close').click();
+
+  await page.unroute(/\/later-/);
   await button(page, 'Compare methods').click();
   await expect(page.getByRole('row', { name: /Hopcroft/ })).toBeVisible();
+  await expect(failure).toHaveCount(0);
+});
+
+test('one module serves every panel, and is fetched again if that fails', async ({ page, open }) => {
+  const asked = [];
+  page.on('request', (request) => request.url().endsWith('.wasm') && asked.push(request.url()));
+  await page.route('**/*.wasm', (route) => route.abort(), { times: 1 });
+  await open(SIPSER);
+  await expect(page.getByText('The converter could not be loaded')).toBeVisible();
+  await button(page, 'Convert').click();
+  await expect(result(page)).toContainText('19 rules');
+  await button(page, 'Compare methods').click();
+  await expect(page.getByRole('row', { name: /Hopcroft/ })).toBeVisible();
+  expect(asked).toEqual([asked[0], asked[0]]);
+});
+
+test('a link written by hand can give any option of reading', async ({ page, site }) => {
+  await page.goto(
+    `${site}#grammar=${encodeURIComponent('S → aS ! X ! Y')}&bar=!&terminals=X&terminals=Y&method=hopcroft`,
+  );
+  await expect(stage(page, 'Answer')).toContainText('4 rules');
 });
 
 test('unit rules can be substituted into bodies, with a reason for each version', async ({ page, open }) => {

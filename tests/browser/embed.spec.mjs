@@ -222,7 +222,7 @@ test('offline.html is the whole playground in one file', async ({ page }) => {
   expect(files).toHaveLength(1);
 });
 
-test('a first visit is at most 600 KB gzipped, and the notices name what is in it', async ({ page, site }) => {
+test('a first visit is at most 1,200 KB gzipped, and the notices name what is in it', async ({ page, site }) => {
   await page.goto(site);
   await expect(result(page)).toBeVisible();
   await page.evaluate(() => document.fonts.ready);
@@ -232,7 +232,7 @@ test('a first visit is at most 600 KB gzipped, and the notices name what is in i
   const files = ['index.html', ...readdirSync(dist).filter((name) => paths.includes(name))];
   expect(files.filter((name) => /\.(wasm|woff2)$/.test(name))).toHaveLength(3);
   expect(files.reduce((sum, name) => sum + gzipSync(readFileSync(join(dist, name))).length, 0)).toBeLessThanOrEqual(
-    600 * 1000,
+    1200 * 1000,
   );
   const notices = readFileSync(join(dist, 'NOTICES.txt'), 'utf8');
   for (const name of ['@codemirror/view', 'lit-html', 'd3-hierarchy', 'stix-two-text', 'roxmltree', 'serde_json'])

@@ -242,3 +242,29 @@ test('substitution is a step with its own reason, and no two rules share a symbo
   const symbols = result.rules.flatMap(({ body }) => body);
   assert.equal(new Set(symbols).size, symbols.length);
 });
+
+test('a recogniser that has been freed says so, and can be freed again', () => {
+  const recognizer = cnf.recognizer('S -> a');
+  recognizer.free();
+  recognizer.free();
+  for (const method of ['accepts', 'remark', 'parse'])
+    assert.throws(() => recognizer[method]('a'), { kind: 'option', message: /has been freed/ });
+  assert.equal(cnf.recognizer('S -> a').accepts('a'), true);
+});
+
+test('a conversion too large for a heap of 2 GB is refused, whatever maxRules says', () => {
+  const program = `import { convert, init, toCnf } from 'cnf-playground';
+    await init();
+    for (const length of [1700, 4000]) {
+      const rules = Array.from({ length }, (_, i) => \`A\${i} -> A\${(i + 1) % length} | 'a\${i}' A\${i}\`);
+      try {
+        convert(rules.join('\\n'), { method: 'hopcroft', steps: ['unit'], maxRules: 20_000_000 });
+      } catch ({ kind, message }) {
+        console.log(kind, message.match(/megabytes|rules in one stage/)[0]);
+      }
+    }
+    console.log(toCnf('S -> a', { method: 'hopcroft' }));`;
+  const flags = ['--max-old-space-size=2048', '--input-type=module', '--eval', program];
+  const printed = execFileSync(process.execPath, flags, { encoding: 'utf8' });
+  assert.equal(printed.trim(), 'limit megabytes\nlimit rules in one stage\nS -> a');
+});

@@ -6,6 +6,8 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { after, before, test } from 'node:test';
 import { npm, root, which } from '../../scripts/setup/process.mjs';
+import { BOOKS } from '../../web/package/books.js';
+import { init, toCnf } from '../../web/package/index.js';
 
 const cwd = mkdtempSync(join(tmpdir(), 'cnf-command-'));
 const isWindows = process.platform === 'win32';
@@ -42,7 +44,7 @@ after(() => rmSync(cwd, { recursive: true, force: true }));
 
 test('it has help for each command, and a version', () => {
   assert.equal(run('--version').stdout.trim(), JSON.parse(readFileSync(join(root, 'package.json'))).version);
-  for (const name of ['convert', 'check', 'parse', 'grade']) {
+  for (const name of ['convert', 'check', 'parse', 'ambiguity', 'compare', 'exercise', 'grade']) {
     assert.match(run('--help').stdout, new RegExp(`^  ${name} `, 'm'));
     assert.match(run(`${name} --help`).stdout, new RegExp(`^Usage: cnf-playground ${name}`));
   }
@@ -59,6 +61,15 @@ test('a wrong command or option has the status 2, and writes no result', () => {
     'grade q.txt',
     'grade q.txt . --step x',
     'check - -',
+    'compare - -',
+    'compare q.txt',
+    'exercise first',
+    'exercise 4294967296',
+    'exercise 1 --start S',
+    'convert q.txt --book nobody',
+    'convert q.txt --book sipser --method closure',
+    'convert q.txt --book erickson --form no-left-recursion',
+    'convert q.txt --output ./q.txt',
   ];
   for (const line of lines) {
     const { status, stdout, stderr } = run(line);
@@ -231,4 +242,64 @@ test('convert and check take another form', () => {
   const greibach = run('convert --form greibach --construction left-corner pairs.txt').stdout;
   assert.equal(run('check --form greibach pairs.txt -', greibach).stdout, 'right\n');
   assert.equal(run('check pairs.txt -', greibach).status, 1);
+});
+
+test('each book of the page converts as it does there, and other flags go on top of it', async () => {
+  await init();
+  const text = 'S -> aSbS | T | ε\nT -> S | cTc';
+  const names = ['erickson', 'hopcroft', 'Jurafsky-Martin', 'maheshwari', 'sipser', 'sudkamp', 'wikipedia'];
+  assert.deepEqual(
+    names.map((name) => run(`convert --book ${name}`, text).stdout),
+    BOOKS.map(({ method, options }) => toCnf(text, { method, ...options })),
+  );
+  const wanted = toCnf(text, { method: 'sipser', prune: false, splitFirst: false, names: 'letters' });
+  assert.equal(run('convert --book sipser --no-split-first --names letters', text).stdout, wanted);
+});
+
+test('ambiguity has a status for each of its three verdicts', () => {
+  assert.deepEqual(run('ambiguity', 'S -> aS | Sa | a'), {
+    status: 1,
+    stdout: 'ambiguous\nThe string “a a” has these two parse trees:\n(S a (S a))\n(S (S a) a)\n',
+    stderr: '',
+  });
+  assert.equal(run('ambiguity', 'S -> aSb | ε').status, 0);
+  const palindromes = 'S -> PcP\nP -> aPa | bPb | ε';
+  assert.equal(run('ambiguity --max-length 6', palindromes).status, 4);
+  assert.deepEqual(json('ambiguity --max-length 6', palindromes), { verdict: 'undecided', checkedUpTo: 6, notes: [] });
+});
+
+test('compare names the file that generates a string, and never calls an open question equal', () => {
+  write({ 'stars.txt': 'S -> aS | ε', 'plus.txt': 'S -> Sa | a', 'far.txt': 'S -> SS | (S) | ε | ((((((((' });
+  assert.deepEqual(run('compare plus.txt stars.txt'), {
+    status: 1,
+    stdout: 'different\nstars.txt generates “ε”, and plus.txt does not.\n',
+    stderr: '',
+  });
+  assert.equal(run('compare plus.txt stars.txt --ignore-empty').status, 0);
+  assert.equal(run('compare pairs.txt far.txt --max-length 4').status, 4);
+  assert.equal(json('compare stars.txt -', 'S -> aS | e').notes[0].file, '<stdin>');
+});
+
+test('exercise gives the grammar of a number, and names a number that it draws', () => {
+  assert.equal(run('exercise 11 --book hopcroft').stdout, 'S -> A | aBB | b\nA -> b | a\nB -> SaS | ε\n');
+  const drawn = run('exercise --difficulty hard --to bnf');
+  const seed = drawn.stderr.match(/^This is exercise (\d+)\.$/m)[1];
+  assert.equal(json(`exercise ${seed} --difficulty hard --to bnf`).text, drawn.stdout);
+});
+
+test('--output writes UTF-8, and leaves the file alone if the command fails', () => {
+  const written = () => readFileSync(join(cwd, 'out.txt'), 'utf8');
+  assert.deepEqual(run('convert --steps start --output out.txt', 'S -> aS | ε').stdout, '');
+  assert.equal(written(), 'S_0 -> S\nS -> a S | ε\n');
+  assert.equal(run('convert -o out.txt', "S -> 'a").status, 3);
+  assert.equal(written(), 'S_0 -> S\nS -> a S | ε\n');
+  assert.deepEqual([run('parse q.txt b -o out.txt').status, written()], [1, 'rejected\tb\n']);
+  assert.deepEqual(run('convert q.txt -o none/out.txt').stderr, 'none/out.txt: There is no such file or folder.\n');
+  assert.deepEqual(run('convert q.txt -o .').stderr, '.: This is a folder, and a file is needed.\n');
+});
+
+test('grade does not grade the marks that it wrote into the folder last time', () => {
+  write({ 'again/one.txt': RIGHT, 'again/marks.csv': 'file,verdict' });
+  assert.equal(run('grade q.txt again --output again/marks.csv').status, 0);
+  assert.deepEqual(readFileSync(join(cwd, 'again/marks.csv'), 'utf8').match(/^[^,]+/gm), ['file', 'one.txt']);
 });

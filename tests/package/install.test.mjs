@@ -1,6 +1,6 @@
 // The package and the crate, installed outside the checkout as their users do.
 import assert from 'node:assert/strict';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, before, test } from 'node:test';
@@ -10,11 +10,10 @@ import { build, createServer } from 'vite';
 import { serve } from '../../scripts/serve.mjs';
 import { chromiumFlags, findChromium } from '../../scripts/setup/browser.mjs';
 import { npm, output, root, run, tool } from '../../scripts/setup/process.mjs';
+import { copyCheckout, env } from './checkout.mjs';
 
 const scratch = mkdtempSync(join(tmpdir(), 'cnf-install-'));
 const repository = join(scratch, 'repository');
-// Crates that are already built need not be built again.
-const env = { ...process.env, CARGO_TARGET_DIR: process.env.CARGO_TARGET_DIR ?? join(root, 'target') };
 
 const PROGRAM = `import { convert, init, toCnf } from 'cnf-playground';
 await init();
@@ -26,9 +25,7 @@ console.log(result.rules.length + ' rules');
 `;
 
 before(() => {
-  const files = output('git', ['ls-files', '--cached', '--others', '--exclude-standard']).split('\n');
-  for (const file of files.filter((name) => existsSync(join(root, name))))
-    cpSync(join(root, file), join(repository, file));
+  copyCheckout(repository);
   const git = (...args) =>
     run('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.invalid', ...args], {
       cwd: repository,
@@ -100,6 +97,8 @@ test('so it does from a git URL', () =>
 test('cnf-core works as a cargo git dependency, and its example runs', () => {
   const cwd = join(scratch, 'crate');
   cpSync(join(root, 'crates/cnf-core/examples/convert.rs'), join(cwd, 'src/main.rs'));
+  // With the same versions of the libraries, the parser generator is not compiled again.
+  cpSync(join(root, 'Cargo.lock'), join(cwd, 'Cargo.lock'));
   const dependency = `cnf-core = { git = "${pathToFileURL(repository)}" }`;
   const profile = '[profile.dev]\ndebug = false';
   writeFileSync(

@@ -1,6 +1,6 @@
 // cnf-playground check
 import { checkForm, read } from '../package/index.js';
-import { about, open } from './input.js';
+import { about, open, requireOneStandardInput } from './input.js';
 import { definitionOf, MARKING, mark, taskOf, tryTask, violationText } from './marking.js';
 import { print, printable, printJson, Refusal, STATUS, tellNotes } from './output.js';
 
@@ -30,7 +30,7 @@ async function checkGrammar({ files: [path = '-'], flags, reading, method }) {
 /** @param {Given} given */
 async function checkAnswer(given) {
   const { files, flags, reading } = given;
-  if (files.every((path) => path === '-')) throw new Refusal('option', 'Only one file can be standard input.');
+  requireOneStandardInput(files);
   const [question, answer] = [await open(files[0], reading), await open(files[1])];
   const task = taskOf(question, given);
   tellNotes(question.name, await about(question.name, () => tryTask(task)));
@@ -49,7 +49,7 @@ export const check = {
 With one grammar, lists the rules that break the form. With two, checks the
 answer's form and its language. The exit status is 0 for yes, and 1 for no.`,
   flags: MARKING,
-  hasMethod: true,
+  method: 'method',
   files: [0, 2],
   run: async (given) =>
     (await (given.files.length === 2 ? checkAnswer : checkGrammar)(given)) ? STATUS.yes : STATUS.no,

@@ -1,9 +1,18 @@
 // cnf-playground convert
 import * as cnf from '../package/index.js';
+import { flagsIn } from './flags.js';
 import { about, open } from './input.js';
 import { print, printJson, Refusal, STATUS, tellNotes } from './output.js';
 
 /** @import { Input } from './input.js' */
+
+/** @type {import('./flags.js').Flag} */
+export const TO = {
+  name: 'to',
+  kind: 'text',
+  value: 'FORMAT',
+  about: 'text (default), latex, bnf, nltk, jflap or json',
+};
 
 const UNTRACED = 'This is too large to trace, so the result comes with no notes on the conversion.';
 
@@ -25,13 +34,13 @@ export const convert = {
 
 Writes the normal form. With --json it is { result, form, definition, notes, text }.
 The exit status is 1 if an order of your own does not end in the form.`,
-  flags: {
-    to: { value: 'FORMAT', about: 'text (default), latex, bnf, nltk, jflap or json' },
-    solution: { value: 'FORMAT', about: 'Write the worked solution, as latex or markdown' },
-    detail: { value: 'HOW', about: 'How much that says: brief (default), log or grammars' },
-    stages: { about: 'With --json, add every stage and the reason for every rule' },
-  },
-  hasMethod: true,
+  flags: [
+    TO,
+    { name: 'solution', kind: 'text', value: 'FORMAT', about: 'Write the worked solution, as latex or markdown' },
+    ...flagsIn('solution'),
+    { name: 'stages', kind: 'switch', about: 'With --json, add every stage and the reason for every rule' },
+  ],
+  method: 'method',
   files: [0, 1],
   async run({ files: [path = '-'], flags, reading, method }) {
     if (flags.stages && !flags.json)

@@ -1,8 +1,8 @@
 // The files of a folder of submissions. Course systems give each student a folder, so those below count too.
 import { isUtf8 } from 'node:buffer';
-import { fstatSync, lstatSync, readdirSync, statSync } from 'node:fs';
+import { lstatSync, readdirSync } from 'node:fs';
 import { sep } from 'node:path';
-import { fileFault } from './input.js';
+import { fileFault, identity } from './input.js';
 
 /**
  * @typedef {object} Submission
@@ -22,26 +22,15 @@ const entriesOf = ({ file, path }) =>
     return LITTER.test(name) ? [] : { file: file + name, path: Buffer.concat([path, Buffer.from(sep), bytes]) };
   });
 
-/** What tells a file from all others, where the system has that. @param {() => import('node:fs').BigIntStats} stat */
-function identity(stat) {
-  try {
-    const { dev, ino } = stat();
-    return ino === 0n ? undefined : `${dev}:${ino}`;
-  } catch {
-    return undefined;
-  }
-}
-
-/** All but the question, and the file that the marks are being written to. @param {string} folder @param {string} question */
-export function submissions(folder, question) {
-  const exactly = /** @type {const} */ ({ bigint: true });
-  const own = [identity(() => statSync(question, exactly)), identity(() => fstatSync(1, exactly))].filter(Boolean);
+/** All the files of a folder, except some others and the one that standard output goes to. @param {string} folder @param {string[]} others */
+export function submissions(folder, others) {
+  const own = [...others, 1].map(identity).filter(Boolean);
   /** @type {Submission[]} */
   const found = [];
   const waiting = entriesOf({ file: '', path: Buffer.from(folder) });
   for (const entry of waiting) {
     try {
-      const stats = lstatSync(entry.path, exactly);
+      const stats = lstatSync(entry.path);
       if (stats.isDirectory()) {
         entry.file += '/';
         const below = entriesOf(entry);
@@ -50,7 +39,7 @@ export function submissions(folder, question) {
       } else if (!stats.isFile()) {
         // A link from a student's archive could lead to the model answer, and reading a pipe would never end.
         found.push({ ...entry, fault: 'This is a link or a device, and not a file.' });
-      } else if (!own.includes(identity(() => stats))) found.push(entry);
+      } else if (!own.includes(identity(entry.path))) found.push(entry);
     } catch (error) {
       found.push({ ...entry, fault: fileFault(error).message });
     }

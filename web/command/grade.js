@@ -17,11 +17,11 @@ function showProgress(text) {
     process.stderr.write(`\r\x1b[K${printable(text).slice(0, (process.stderr.columns || 80) - 1)}`);
 }
 
-/** @param {string} folder @param {string} question */
-function answersIn(folder, question) {
+/** @param {string} folder @param {string[]} others The files that are no answers. */
+function answersIn(folder, others) {
   let found;
   try {
-    found = submissions(folder, question);
+    found = submissions(folder, others);
   } catch (error) {
     throw fileFault(error);
   }
@@ -56,19 +56,23 @@ export const grade = {
 
 Writes a row for each file in the folder and below it: ${HEADINGS.join(', ')}.
 The exit status is 0 once every file has its row, whatever the verdicts.`,
-  flags: {
+  flags: [
     ...MARKING,
-    timeout: { value: 'N', about: `Seconds allowed for one file: ${USUAL_SECONDS} by default, or 0 for no limit` },
-    bom: { about: 'Begin with a byte-order mark, which Excel needs to show ε and →' },
-  },
-  hasMethod: true,
+    {
+      name: 'timeout',
+      kind: 'count',
+      about: `Seconds allowed for one file: ${USUAL_SECONDS} by default, or 0 for no limit`,
+    },
+    { name: 'bom', kind: 'switch', about: 'Begin with a byte-order mark, which Excel needs to show ε and →' },
+  ],
+  method: 'method',
   files: [2, 2],
   async run(given) {
     const { files, flags, reading } = given;
     const question = await open(files[0], reading);
     const task = taskOf(question, given);
     tellNotes(question.name, await about(question.name, () => tryTask(task)));
-    const answers = await about(files[1], () => answersIn(files[1], files[0]));
+    const answers = await about(files[1], () => answersIn(files[1], [files[0], flags.output ?? []].flat()));
 
     const marker = new Marker(task, flags.timeout ?? USUAL_SECONDS);
     const rows = [];

@@ -1,5 +1,5 @@
 // Files and standard input.
-import { createReadStream } from 'node:fs';
+import { createReadStream, fstatSync, statSync } from 'node:fs';
 import { extname } from 'node:path';
 import { Refusal, tell } from './output.js';
 
@@ -12,15 +12,30 @@ const MOST_BYTES = 16_000_000;
 /** @type {Record<string, string | undefined>} */
 const FAULTS = {
   ENOENT: 'There is no such file or folder.',
-  EACCES: 'There is no permission to read it.',
   EISDIR: 'This is a folder, and a file is needed.',
   ENOTDIR: 'This is a file, and a folder is needed.',
 };
 
-/** An error of the file system, in plain words. @param {unknown} error */
-export function fileFault(error) {
+/** An error of the file system, in plain words. @param {unknown} error @param {'read' | 'write'} [use] */
+export function fileFault(error, use = 'read') {
   const { code = '', message } = /** @type {NodeJS.ErrnoException} */ (error);
-  return new Refusal('file', FAULTS[code] ?? message);
+  return new Refusal('file', code === 'EACCES' ? `There is no permission to ${use} it.` : (FAULTS[code] ?? message));
+}
+
+/** What tells a file from all others, if it exists and the system has that. @param {string | Buffer | number} file A path or a descriptor. */
+export function identity(file) {
+  try {
+    const stats = typeof file === 'number' ? fstatSync(file, { bigint: true }) : statSync(file, { bigint: true });
+    return stats.isFile() && stats.ino !== 0n ? `${stats.dev}:${stats.ino}` : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** @param {string[]} paths */
+export function requireOneStandardInput(paths) {
+  if (paths.filter((path) => path === '-').length > 1)
+    throw new Refusal('option', 'Only one file can be standard input.');
 }
 
 /** @param {AsyncIterable<Buffer>} stream */

@@ -2,29 +2,34 @@
 // The command cnf-playground. docs/command.md describes it.
 import { readFileSync } from 'node:fs';
 import { init } from '../package/index.js';
+import { ambiguity } from './ambiguity.js';
 import { check } from './check.js';
+import { compare } from './compare.js';
 import { convert } from './convert.js';
+import { exercise } from './exercise.js';
 import { helpFor, parseFlags } from './flags.js';
 import { grade } from './grade.js';
 import { print, printJson, Refusal, report, STATUS } from './output.js';
+import { writingTo } from './output-file.js';
 import { parse } from './parse.js';
 
 /** @type {Map<string, import('./flags.js').Command>} */
-const COMMANDS = new Map(Object.entries({ convert, check, parse, grade }));
+const COMMANDS = new Map(Object.entries({ convert, check, parse, ambiguity, compare, exercise, grade }));
 
 const HELP = `Usage: cnf-playground COMMAND [OPTIONS] [FILES]
 
 Converts context-free grammars to Chomsky normal form, Greibach normal form or one
 with no left recursion, and checks answers.
 
-${[...COMMANDS].map(([name, { summary }]) => `  ${name.padEnd(9)}${summary}`).join('\n')}
+${[...COMMANDS].map(([name, { summary }]) => `  ${name.padEnd(11)}${summary}`).join('\n')}
 
 A file is a grammar in any notation, or - for standard input. Results go to
-standard output, as JSON with --json, and notes go to standard error.
+standard output, or to a file with --output, and are JSON with --json. Notes go
+to standard error.
 \`cnf-playground COMMAND --help\` lists a command's options, and --version prints the version.
 
 Exit status: 0 done, or yes; 1 no; 2 a wrong command or option; 3 input that
-cannot be read, or is past a limit.`;
+cannot be read, or is past a limit; 4 undecided.`;
 
 /** @param {string[]} args @returns {Promise<number>} The exit status. */
 async function run([name, ...args]) {
@@ -48,7 +53,8 @@ async function run([name, ...args]) {
     return STATUS.yes;
   }
   await init();
-  return command.run(given);
+  const { output = '-' } = given.flags;
+  return output === '-' ? command.run(given) : writingTo(output, given.files, () => command.run(given));
 }
 
 // A reader such as `head` may have had enough.

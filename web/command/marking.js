@@ -1,8 +1,9 @@
 // The mark for one answer, in words. `check` prints it, and `grade` makes a row of it.
 import * as cnf from '../package/index.js';
-import { Refusal, ruleText } from './output.js';
+import { flagsIn } from './flags.js';
+import { Refusal, ruleText, wordText } from './output.js';
 
-/** @import { Flags, Given } from './flags.js' */
+/** @import { Flag, Given } from './flags.js' */
 /** @import { Input } from './input.js' */
 /** @typedef {{ question: Uint8Array, reading: cnf.ReadOptions, method: cnf.Options, step?: cnf.Step, requireExact?: boolean }} Task */
 /** @typedef {{ verdict: 'right' | 'right, not proved' | 'wrong', correct: boolean, feedback: string[], notes: cnf.Note[], language: cnf.Comparison }} Mark */
@@ -10,11 +11,11 @@ import { Refusal, ruleText } from './output.js';
 /** A cell of a gradebook has no room for more. */
 const MOST_VIOLATIONS = 10;
 
-/** @type {Flags} */
-export const MARKING = {
-  step: { value: 'STEP', about: 'An answer is the grammar after this one step, such as del' },
-  requireExact: { about: 'With --step, accept only the algorithm’s own outcome' },
-};
+/** @type {Flag[]} */
+export const MARKING = [
+  { name: 'step', kind: 'text', value: 'STEP', about: 'An answer is the grammar after this one step, such as del' },
+  ...flagsIn('grading'),
+];
 
 /** The definition that a method's options aim at. The core says so of any grammar. @param {cnf.Options} method */
 export const definitionOf = (method) => cnf.convert('S -> a', { ...method, maxRules: undefined }).definition;
@@ -31,7 +32,7 @@ export const violationText = ({ rule, message }) => `${ruleText(rule)}: ${messag
 /** @param {cnf.Comparison} language */
 function difference(language) {
   if (language.verdict !== 'different') return [];
-  const word = `“${language.witness.join(' ') || 'ε'}”`;
+  const word = wordText(language.witness);
   return [
     language.onlyIn === 'first' ? `It does not generate ${word}, and should.` : `It generates ${word}, and should not.`,
   ];

@@ -1,9 +1,10 @@
 // What the command writes. A grammar's names may hold any character, so text from one is made printable first.
+import { OPTIONS } from '../package/options.js';
 
 /** @import { CnfError, Note, Rule, Tree } from '../package/index.js' */
 /** @typedef {Error & Partial<Pick<CnfError, 'diagnostics' | 'fix'>> & { kind?: string, file?: string }} Trouble */
 
-export const STATUS = { yes: 0, no: 1, usage: 2, input: 3 };
+export const STATUS = { yes: 0, no: 1, usage: 2, input: 3, undecided: 4 };
 const SHOWN_SYMBOLS = 40;
 
 /** An error of the command's own, with a kind as the package's have. */
@@ -25,8 +26,25 @@ export const printable = (text) =>
     (mark) => ESCAPES[mark] ?? `\\u{${mark.charCodeAt(0).toString(16)}}`,
   );
 
+/** What has been printed, while it is kept for a file. @type {string[] | undefined} */
+let collected;
+
 /** @param {string} text */
-export const print = (text) => void process.stdout.write(text.endsWith('\n') ? text : `${text}\n`);
+export function print(text) {
+  const lines = text.endsWith('\n') ? text : `${text}\n`;
+  if (collected) collected.push(lines);
+  else process.stdout.write(lines);
+}
+
+/** Does some work, and gives back what it prints instead of writing that to standard output. @template T @param {() => Promise<T>} work */
+export async function collectPrinted(work) {
+  collected = [];
+  try {
+    return { outcome: await work(), printed: collected.join('') };
+  } finally {
+    collected = undefined;
+  }
+}
 
 /** @param {unknown} value */
 export const printJson = (value) => print(JSON.stringify(value));
@@ -36,7 +54,8 @@ export const tell = (line) => void process.stderr.write(`${printable(line)}\n`);
 
 /** The flag for an option of the API, less its dashes. @param {string} option */
 export const flagOf = (option) =>
-  option === 'format' ? 'from' : option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+  OPTIONS.find(({ name }) => name === option)?.flag ??
+  option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
 
 /** @param {string} text */
 const forShell = (text) => (/^[\p{L}\p{N}_-]+$/u.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`);
@@ -70,6 +89,9 @@ export function ruleText({ head, body }) {
   const names = body.slice(0, SHOWN_SYMBOLS).map(({ name }) => name);
   return `${head} → ${names.join(' ') || 'ε'}${body.length > SHOWN_SYMBOLS ? ' …' : ''}`;
 }
+
+/** A string of terminals in a sentence. @param {string[]} word */
+export const wordText = (word) => `“${word.join(' ') || 'ε'}”`;
 
 /** A tree in brackets, as `(S a (S) b)`. It may be too deep to recurse on. @param {Tree} tree */
 export function treeText(tree) {

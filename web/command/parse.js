@@ -45,8 +45,7 @@ export const parse = {
 Writes accepted or rejected, a tab and the string, for each string, or untested
 for one past a limit. With no strings, it takes the lines of standard input.
 The exit status is 1 if any is rejected.`,
-  flags: { tree: { about: 'Add the number of parse trees, and the first of them in brackets' } },
-  hasMethod: false,
+  flags: [{ name: 'tree', kind: 'switch', about: 'Add the number of parse trees, and the first of them in brackets' }],
   files: [1, Infinity],
   async run({ files: [path, ...given], flags, reading }) {
     if (path === '-' && given.length === 0)

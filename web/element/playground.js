@@ -11,6 +11,7 @@ import { loadFonts } from '../typeset/fonts.js';
 import { Converter } from './converter.js';
 import { Copying } from './copying.js';
 import { define } from './feature.js';
+import { importLater } from './later-loader.js';
 import { BLANK, FRESH_WORK, hasPractice, inputOf, isSameInput, practiceOf, undone } from './state.js';
 import { styles } from './styles.js';
 import { openView, views } from './views.js';
@@ -58,14 +59,14 @@ export class Playground extends LitElement {
   converter = new Converter(this.engine, (isHeavyChanged) => (isHeavyChanged ? this.#changed() : this.requestUpdate()));
   copying = new Copying(this);
   visible = new VisiblePart(this);
+  /** How far the code of the panels and dialogs has come. @type {'unasked' | 'loading' | 'loaded' | 'failed'} */
+  later = 'unasked';
   /** What "Reset" goes back to. @type {State | undefined} */
   #initial;
   /** @type {string | undefined} */
   #givenGrammar;
   /** @type {{ state: State, notice: Notice } | undefined} */
   #setAside;
-  /** @type {Promise<unknown> | undefined} */
-  #later;
 
   constructor() {
     super();
@@ -221,14 +222,19 @@ export class Playground extends LitElement {
     }
   }
 
-  /** Fetches the elements of the panels and dialogs. One that is on screen already fills when they come. */
-  loadLater() {
-    const message = 'This part of the page could not be loaded. Check the connection, and reload the page.';
-    this.#later ??= import('./later.js').then(
+  /** Fetches the elements of the panels and dialogs, again if that has failed. One that is on screen already fills when they come. */
+  async loadLater() {
+    if (this.later === 'loading' || this.later === 'loaded') return;
+    this.later = 'loading';
+    try {
+      const { sheets } = await importLater();
       // The editor has added a sheet of its own, which must stay.
-      ({ sheets }) => /** @type {ShadowRoot} */ (this.renderRoot).adoptedStyleSheets.push(...sheets),
-      () => this.tell({ message, isError: true }),
-    );
+      /** @type {ShadowRoot} */ (this.renderRoot).adoptedStyleSheets.push(...sheets);
+      this.later = 'loaded';
+    } catch {
+      this.later = 'failed';
+    }
+    this.requestUpdate();
   }
 
   /** @param {string} title */

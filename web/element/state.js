@@ -9,7 +9,7 @@
  * @property {Wire.Method} method
  * @property {Omit<Wire.MethodOptions, 'method'>} options
  * @property {Wire.Form} form
- * @property {Pick<Wire.MethodOptions, 'construction' | 'variableOrder' | 'emptyTail' | 'prune' | 'steps'>} route The settings of a form other than Chomsky's.
+ * @property {Omit<Wire.MethodOptions, 'method'>} route The settings of a form other than Chomsky's: the options of the groups `route` and `recursion`.
  * @property {number | null} position The last change shown in the replay, or null for all.
  * @property {number} fact How many lines are shown of the sets that open the step after that change.
  * @property {string} variable What is typed to find a variable.

@@ -9,6 +9,7 @@ import { optionFields } from '../methods/options.js';
 import { picker, titleOfSettings } from '../methods/picker.js';
 import { toLink } from '../share/link.js';
 import { define, Feature } from './feature.js';
+import { loadFailure } from './later-loader.js';
 
 export class Toolbar extends Feature {
   /** The title of the open dialog. */
@@ -96,17 +97,18 @@ export class Toolbar extends Feature {
   #dialogContent() {
     if (!this.#dialog) return nothing;
     const close = () => this.querySelector('dialog')?.close();
+    const failure = loadFailure(this.app);
     /** @type {Record<string, () => unknown>} */
     const contents = {
       Examples: () => exampleList(this.app, close),
       Help: help,
-      'Match my course': () => html`<cnf-match .app=${this.app}></cnf-match>`,
-      Share: () => html`<cnf-share .app=${this.app}></cnf-share>`,
+      'Match my course': () => html`${failure}<cnf-match .app=${this.app}></cnf-match>`,
+      Share: () => html`${failure}<cnf-share .app=${this.app}></cnf-share>`,
       // While the steps are being practised, only the student's own are on offer.
       Export: () =>
         this.app.view === 'practise'
-          ? html`<cnf-own-export .app=${this.app}></cnf-own-export>`
-          : html`<cnf-export .app=${this.app}></cnf-export>`,
+          ? html`${failure}<cnf-own-export .app=${this.app}></cnf-own-export>`
+          : html`${failure}<cnf-export .app=${this.app}></cnf-export>`,
     };
     return html`<div class="dialog-body"><div class="dialog-head"><h2>${this.#dialog}</h2><button @click=${close}>Close</button></div>${contents[this.#dialog]()}</div>`;
   }

@@ -2,6 +2,7 @@
 import { html, nothing } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import '../stages/stages.js';
+import { loadFailure } from './later-loader.js';
 
 /** @import { Playground } from './playground.js' */
 /** @typedef {{ name: string, part: string, title: string, render: (app: Playground) => unknown }} View `part` is its word in `panels`. */
@@ -26,13 +27,15 @@ const panel = (name, title, content) => ({
   part: name,
   title,
   render(app) {
-    app.loadLater();
+    // After a failure it waits for the user to ask again, since every change of the page comes through here.
+    if (app.later === 'unasked') app.loadLater();
     const { converter, shown, state } = app;
     const isBlank = !state.text.trim() && state.seed === null;
     // Without a grammar, an exercise can still be drawn.
     const isReady = name === 'methods' ? converter.readable : !converter.isStale && (shown || name === 'practise');
     return html`<div class="panel" role="group" aria-label=${title}>
       <h2 class="unseen">${title}</h2>
+      ${loadFailure(app)}
       ${isBlank ? html`<p class="muted">Paste a grammar above to begin.</p>` : nothing}
       ${!isReady && converter.isStale ? html`<p class="note">This panel waits until the grammar above converts.</p>` : nothing}
       <div ?hidden=${!isReady}>${content(app)}</div>
@@ -67,6 +70,7 @@ export function views(app) {
   /** With no steps to go back to, a tab closes its own panel. @param {Event} event @param {View} view */
   async function choose({ currentTarget }, view) {
     holdTabs(app);
+    if (view !== STEPS) app.loadLater();
     app.set({ panel: view === STEPS || (view === open && !app.shows('stages')) ? '' : view.name });
     await app.updateComplete;
     const tab = /** @type {Element} */ (currentTarget);

@@ -1,6 +1,5 @@
 // The page's side of the worker: a queue of questions, cancelling, and starting another worker.
-import { LATE } from './late.js';
-import { firstModule, secondModule } from './modules.js';
+import { moduleBytes } from './download.js';
 // Made from a blob, because a worker's own URL must be of the host page's origin.
 import InlineWorker from './worker.js?worker&inline';
 
@@ -22,8 +21,6 @@ export class Engine {
   #worker;
   /** The id of the input that the worker has. @type {number | undefined} */
   #held;
-  /** The second module, once it has come, and the worker that has been given it. @type {{ bytes: ArrayBuffer, worker?: Worker } | undefined} */
-  #second;
   /** @type {Job[]} */
   #queue = [];
   /** @type {Job | undefined} */
@@ -53,26 +50,8 @@ export class Engine {
       // A new text comes before questions about the old one.
       if (name === 'load') this.#queue.unshift(job);
       else this.#queue.push(job);
-      if (!this.#canRun(job)) this.#fetchSecond();
       this.#next();
     });
-  }
-
-  /** @param {Job} job */
-  #canRun({ name }) {
-    return Boolean(this.#second) || !LATE.includes(name);
-  }
-
-  async #fetchSecond() {
-    try {
-      const bytes = await secondModule();
-      this.#second ??= { bytes };
-    } catch {
-      const message = 'This part of the page could not be loaded. Check the connection, and try again.';
-      for (const job of this.#queue) if (!this.#canRun(job)) job.reject(trouble('crashed', message));
-      this.#queue = this.#queue.filter((job) => this.#canRun(job));
-    }
-    this.#next();
   }
 
   /** Drops the questions of a channel. @param {unknown} channel */
@@ -118,10 +97,8 @@ export class Engine {
       if (blocksText && !this.#running.isStale) this.#queue.push(this.#running);
       if (blocksText || this.#running.isStale) this.#stopWorker();
     }
-    // A question that waits for its module holds up no other.
-    const job = this.#running ? undefined : this.#queue.find((each) => this.#canRun(each));
+    const job = this.#running ? undefined : this.#queue.shift();
     if (!job) return;
-    this.#queue = this.#queue.filter((each) => each !== job);
     this.#running = job;
     if (this.#worker) this.#post(this.#worker, job);
     else this.#start(job);
@@ -130,7 +107,7 @@ export class Engine {
   /** @param {Job} job */
   async #start(job) {
     try {
-      const bytes = await firstModule();
+      const bytes = await moduleBytes();
       if (this.#running !== job) return;
       const worker = new InlineWorker();
       worker.onmessage = ({ data }) => this.#worker === worker && this.#receive(data);
@@ -139,16 +116,14 @@ export class Engine {
       this.#worker = worker;
       this.#post(worker, job);
     } catch (error) {
-      this.cancel(trouble('crashed', `The converter could not be loaded (${error}).`));
+      this.cancel(
+        trouble('crashed', `The converter could not be loaded (${error}). Check the connection, and try again.`),
+      );
     }
   }
 
   /** @param {Worker} worker @param {Job} job */
   #post(worker, { name, args, input }) {
-    if (this.#second && this.#second.worker !== worker) {
-      worker.postMessage(this.#second.bytes);
-      this.#second.worker = worker;
-    }
     worker.postMessage({ name, args, input: input?.id === this.#held && name !== 'load' ? undefined : input });
     const onOverdue = () => {
       this.#isOverdue = true;

@@ -68,18 +68,9 @@ function answer({ name, args, input }) {
   return Reflect.apply(session[name], session, args);
 }
 
-/** The exports of the first module. @type {object | undefined} */
-let first;
-
-/** The second module links itself into the first. @param {ArrayBuffer} bytes */
-function install(bytes) {
-  if (first) new WebAssembly.Instance(new WebAssembly.Module(bytes), { first: { ...first } });
-  else first = initSync({ module: bytes });
-}
-
 self.onmessage = (/** @type {MessageEvent<Question | ArrayBuffer>} */ { data }) => {
   try {
-    if (data instanceof ArrayBuffer) install(data);
+    if (data instanceof ArrayBuffer) initSync({ module: data });
     else {
       try {
         send({ value: answer(data), held: held?.id });

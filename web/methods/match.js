@@ -3,7 +3,7 @@ import { html, nothing } from 'lit';
 import '../editor/editor.js';
 import { troubleLine } from '../element/controls.js';
 import { define, Feature } from '../element/feature.js';
-import { BOOKS, bookOf } from './books.js';
+import { BOOKS, bookOf } from '../package/books.js';
 import { METHODS } from './methods.js';
 import { optionsInWords } from './options.js';
 
@@ -11,7 +11,7 @@ import { optionsInWords } from './options.js';
 /** @import { Playground } from '../element/playground.js' */
 /** @import { Trouble } from '../engine/protocol.js' */
 /** @import { MatchView } from '../package/wire.js' */
-/** @import { Settings } from './methods.js' */
+/** @import { Settings } from '../package/books.js' */
 
 /** Beside the books that fit. Later ones need more options, and fit only by chance. */
 const MOST_OFFERED = 3;

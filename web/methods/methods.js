@@ -2,7 +2,7 @@
 
 /** @import { Playground } from '../element/playground.js' */
 /** @import { State } from '../element/state.js' */
-/** @import { Definition, Method, MethodOptions, Step } from '../package/wire.js' */
+/** @import { Definition, Method, Step } from '../package/wire.js' */
 
 /** @type {Record<Method, { title: string, definition: Definition }>} */
 export const METHODS = {
@@ -37,8 +37,6 @@ export const STEPS = {
 
 /** A link may name any method at all. @param {Method} name */
 export const methodOf = (name) => (Object.hasOwn(METHODS, name) ? METHODS[name] : undefined);
-
-/** @typedef {{ method: Method, options: Omit<MethodOptions, 'method'> }} Settings */
 
 /** The definition that the settings aim at, as the core says. While nothing converts, it is the method's own. @param {Playground} app */
 export function definitionOf({ shown, state }) {

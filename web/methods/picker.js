@@ -2,12 +2,12 @@
 import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { valueIn } from '../element/controls.js';
-import { BOOKS, bookOf } from './books.js';
+import { BOOKS, bookOf } from '../package/books.js';
 import { DEFINITIONS, definitionOf, METHODS, methodOf } from './methods.js';
 
 /** @import { Playground } from '../element/playground.js' */
 /** @import { Method } from '../package/wire.js' */
-/** @import { Settings } from './methods.js' */
+/** @import { Settings } from '../package/books.js' */
 
 /** The book that the settings stand for. A method with no options goes by its own name, unless its book was picked. @param {Playground} app */
 const shownBook = (app) => {

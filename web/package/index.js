@@ -1,5 +1,5 @@
 // The JavaScript API, for browsers and Node. docs/api.md describes it.
-import loadWasm, * as wasm from '../../pkg/cnf.js';
+import loadWasm, * as wasm from './module.js';
 import { unpackAmbiguity, unpackAnalysis, unpackConversion, unpackTree } from './unpack.js';
 
 /** @import * as Wire from './wire.js' */
@@ -59,9 +59,12 @@ export function init(module) {
   return loading;
 }
 
+/** The error for a call that comes too early or too late. @param {string} message */
+const misuse = (message) => Object.assign(new Error(message), { kind: 'option', diagnostics: [] });
+
 function core() {
   if (isLoaded) return wasm;
-  throw Object.assign(new Error('Call init() and await it first.'), { kind: 'option', diagnostics: [] });
+  throw misuse('Call init() and await it first.');
 }
 
 /**
@@ -113,16 +116,24 @@ export const words = (source, options) => core().words(source, options);
  * @param {Source} source @param {Options} [options]
  */
 export function recognizer(source, options) {
-  const handle = new (core().Recognizer)(source, options);
+  /** @type {wasm.Recognizer | undefined} */
+  let handle = new (core().Recognizer)(source, options);
+  function live() {
+    if (handle) return handle;
+    throw misuse('This recogniser has been freed. Call recognizer() again to make another.');
+  }
   return {
     /** @param {Word} word @returns {boolean} */
-    accepts: (word) => handle.accepts(word),
+    accepts: (word) => live().accepts(word),
     /** The `remark` of `parse`, without its cost. @param {Word} word @returns {string | undefined} */
-    remark: (word) => handle.remark(word),
+    remark: (word) => live().remark(word),
     /** @param {Word} word @param {number} [tree] Which of the trees to give, from 0. @returns {Parse} */
-    parse: (word, tree = 0) => unpackAnalysis(handle.parse(word, tree)),
-    /** Releases the memory now, and not at the next garbage collection. The recogniser cannot be used after. */
-    free: () => handle.free(),
+    parse: (word, tree = 0) => unpackAnalysis(live().parse(word, tree)),
+    /** Releases the memory now, and not at the next garbage collection. The other methods then throw, and a second call does nothing. */
+    free() {
+      handle?.free();
+      handle = undefined;
+    },
   };
 }
 

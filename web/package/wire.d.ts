@@ -709,7 +709,7 @@ sentence: Phrase, };
 export type Naming = "subscripts" | "letters";
 
 /**
- * When the step `start` adds a variable: the values of [`NewStart`], and more.
+ * When the step `start` adds a variable.
  */
 export type NewStart = "always" | "if-needed" | "if-nullable";
 
@@ -1004,27 +1004,6 @@ head: string,
 body: Array<Sym>, };
 
 /**
- * One stage of a solution.
- */
-export type Section = {
-/**
- * The step in words.
- */
-text: StepText,
-/**
- * Each change, in order.
- */
-reasons: Array<Phrase>,
-/**
- * What is said of the grammar below: its start and its size, or that nothing changed.
- */
-summary: Phrase,
-/**
- * Each head with its bodies. A step with nothing to do has none, unless it is the last.
- */
-grammar: Array<[Part, Array<Phrase>]>, };
-
-/**
  * One set that a step asks for, and the verdict on what was written for it.
  */
 export type SetGrade = {
@@ -1134,25 +1113,12 @@ export type Side = "first" | "second";
 export type Size = "empty" | "finite" | "infinite";
 
 /**
- * Every step with its reasons.
- */
-export type Solution = {
-/**
- * The input, then each step.
- */
-sections: Array<Section>,
-/**
- * What may surprise about the result.
- */
-notes: Array<string>, };
-
-/**
  * A format for a worked solution.
  */
 export type SolutionFormat = "latex" | "markdown";
 
 /**
- * How long bodies are split: the values of [`Split`], and more.
+ * How long bodies are split.
  */
 export type Split = "left" | "right" | "pairs";
 

@@ -1,5 +1,6 @@
 // The state as the fragment of a link. docs/links.md describes the format.
 import { BLANK, stateFrom } from '../element/state.js';
+import { fromParameters } from './parameters.js';
 
 /** @import { State } from '../element/state.js' */
 
@@ -45,13 +46,6 @@ const KEYS = {
   cut: 'C',
 };
 const FIELDS = /** @type {(keyof State)[]} */ (Object.keys(KEYS));
-
-/** The options of a method that a link written by hand can give, as true or false and as a word. */
-const METHOD_FLAGS = ['prune', 'reduced', 'splitFirst', 'loneTerminals', 'collapse', 'selfLoops'];
-const METHOD_WORDS = ['newStart', 'split', 'substitute', 'share', 'names', 'steps'];
-const ROUTE = ['construction', 'variableOrder', 'emptyTail'];
-const FLAGS = [...METHOD_FLAGS, 'ebnf', 'slash', 'requireExact', 'emptyTail', 'ambiguity', 'pumping'];
-const LISTS = ['steps', 'variableOrder'];
 
 const DAMAGED = 'This link is cut short or damaged, so it cannot be opened. Ask for it again, and copy all of it.';
 const NEWER = 'This link was made by a newer release of the playground, and cannot be opened in this one.';
@@ -129,37 +123,4 @@ export async function fromFragment(fragment) {
   } catch (error) {
     throw new Error(error instanceof RangeError && error.message === TOO_LARGE ? TOO_LARGE : DAMAGED);
   }
-}
-
-/** A link written by hand, such as `grammar=S%20-%3E%20a&method=closure`. A plus is a plus: grammars are full of them. @param {string} fragment */
-function fromParameters(fragment) {
-  const pairs = fragment.split('&').map((pair) => pair.split(/=(.*)/s));
-  if (!pairs.some(([name]) => name === 'grammar' || name === 'exercise')) return undefined;
-  const given = Object.fromEntries(pairs.map(([name, value = '']) => [name, decodeURIComponent(value)]));
-  /** @param {string[]} names */
-  const options = (...names) =>
-    Object.fromEntries(
-      names
-        .filter((name) => name in given)
-        .map((name) => {
-          const isFlag = FLAGS.includes(name) && /^(true|false)$/.test(given[name]);
-          return [name, isFlag ? given[name] === 'true' : LISTS.includes(name) ? given[name].split(',') : given[name]];
-        }),
-    );
-  const isExercise = 'exercise' in given;
-  // A form that uses no method has these two as settings of its own.
-  const route = [...ROUTE, ...(given.form === 'no-left-recursion' ? ['prune', 'steps'] : [])];
-  const method = [...METHOD_FLAGS, ...METHOD_WORDS].filter((name) => !route.includes(name));
-  return stateFrom({
-    ...options('method', 'strings', 'answer', 'definition', 'difficulty', 'mode', 'word', 'variable'),
-    ...options('form', 'ambiguity', 'pumping'),
-    text: given.grammar?.replace(/\r\n?/g, '\n'),
-    read: options('start', 'symbols', 'empty', 'ebnf', 'slash', 'format'),
-    // The parameter `definition` is that of "Check my answer".
-    options: { ...options(...method), ...(given.aim ? { definition: given.aim } : {}) },
-    route: options(...route),
-    exact: options('requireExact').requireExact,
-    panel: given.panel ?? (isExercise ? 'practise' : [given.ambiguity, given.pumping].includes('true') ? 'test' : ''),
-    seed: isExercise ? Number(given.exercise) : null,
-  });
 }

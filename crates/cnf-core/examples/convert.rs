@@ -6,12 +6,12 @@
 
 use std::process::ExitCode;
 
-use cnf_core::convert::{self, Method};
+use cnf_core::convert::{Choices, Method};
 use cnf_core::{explain, read, write};
 
 fn show(text: &str, method: &str) -> cnf_core::Result<()> {
     let reading = read::read(text, &read::Options::default())?;
-    let conversion = convert::convert(&reading.grammar, &method.parse::<Method>()?.into())?;
+    let conversion = Choices::from(method.parse::<Method>()?).convert(&reading.grammar)?;
     for stage in conversion.stages() {
         println!("== {}", explain::describe(stage.step).title);
         for change in &stage.changes {

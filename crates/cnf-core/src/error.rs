@@ -10,6 +10,7 @@ pub type Result<T> = std::result::Result<T, Error>;
 
 choice! {
     /// What went wrong, for programs.
+    #[expect(clippy::exhaustive_enums, reason = "released")]
     ErrorKind, "kind of error" {
         /// The input is not a context-free grammar that can be read.
         Syntax = "syntax",
@@ -25,6 +26,7 @@ choice! {
 /// One fault in a text, at its place in the text as pasted.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "ts", derive(ts_rs::TS))]
+#[expect(clippy::exhaustive_structs, reason = "released")]
 pub struct Diagnostic {
     /// What is wrong, and what to try.
     pub message: String,

@@ -5,8 +5,7 @@
 //! use cnf_core::{convert, read, write};
 //!
 //! let grammar = read::read("S -> aSb | ab", &Default::default())?.grammar;
-//! let options = convert::Options { method: convert::Method::Hopcroft, ..Default::default() };
-//! let result = convert::to_cnf(&grammar, &options)?;
+//! let result = convert::Choices::from(convert::Method::Hopcroft).to_cnf(&grammar)?;
 //! assert_eq!(write::text(&result), "S -> V_a A_1 | V_a V_b\nV_a -> a\nV_b -> b\nA_1 -> S V_b\n");
 //! # Ok::<(), cnf_core::Error>(())
 //! ```
@@ -24,6 +23,10 @@
 //! - No input panics or recurses without bound. Work past the [`limits`] is refused with an [`Error`].
 //!
 //! Each module uses only those declared before it.
+
+// A public struct whose fields are all public, or an enum that can be matched in full, can never grow.
+// Mark a new one `#[non_exhaustive]`. Only types that were released without that mark are excused.
+#![deny(clippy::exhaustive_enums, clippy::exhaustive_structs)]
 
 mod choice;
 mod error;
@@ -47,6 +50,8 @@ pub mod parse;
 pub mod language;
 
 pub mod practice;
+
+mod compat;
 
 pub use error::{Diagnostic, Error, ErrorKind, Result};
 pub use grammar::Grammar;

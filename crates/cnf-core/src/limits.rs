@@ -15,6 +15,10 @@ pub const NESTING: usize = 200;
 pub const RULES: usize = 2_000_000;
 /// Rules in one stage when the trace is kept, since every stage then stays in memory.
 pub const TRACED_RULES: usize = 300_000;
+/// Rules in one stage when the trace is kept, whatever `maxRules` says. With more, the trace would not fit in 32-bit memory.
+pub(crate) const MOST_TRACED_RULES: usize = 4_000_000;
+/// Rules and changes in all the stages of a trace together, for the same reason.
+pub(crate) const TRACE_SIZE: usize = 20_000_000;
 /// The most that `maxRules` may be, so that a stage fits in 32-bit memory.
 pub const MOST_RULES: usize = 20_000_000;
 /// Rules that the textbook's way to remove left recursion may give, unless it is asked for by name. Nobody reads more.
@@ -51,7 +55,6 @@ pub const LISTED_LENGTH: usize = 500;
 pub const LISTED_BYTES: usize = 10_000_000;
 
 /// Refuses an amount past its limit. `what` completes "The limit is 200 …".
-#[inline]
 pub fn check(amount: usize, limit: usize, what: &str) -> Result<()> {
     if amount <= limit { Ok(()) } else { Err(exceeded(limit, what)) }
 }
@@ -75,7 +78,6 @@ impl Budget {
         Self { left: operations, total: operations, task }
     }
 
-    #[inline(always)]
     pub(crate) fn spend(&mut self, operations: usize) -> Result<()> {
         self.left = self.left.saturating_sub(operations as u64);
         if self.left == 0 { Err(self.refusal()) } else { Ok(()) }

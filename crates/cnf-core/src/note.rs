@@ -18,6 +18,7 @@ pub struct Note {
 /// An option to offer as one click.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "ts", derive(ts_rs::TS))]
+#[expect(clippy::exhaustive_structs, reason = "released")]
 pub struct Fix {
     /// The text of the button.
     pub label: String,

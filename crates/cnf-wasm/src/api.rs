@@ -4,7 +4,8 @@ use cnf_core::language::{self, Listing};
 use cnf_core::{explain, limits, parse, practice, read, write};
 use wasm_bindgen::prelude::*;
 
-use crate::input::{self, AMBIGUITY, Argument, COMPARE, FORM, GRADING, METHOD, Options, READ, SOLUTION, WORDS};
+use crate::input::{self, Argument};
+use crate::options::{Group, Options};
 use crate::output::{Outcome, to_js};
 use crate::wire::{AmbiguityResult, CheckedAnswer, GradedStep, PackedConversion, ReadResult};
 
@@ -14,7 +15,7 @@ const USUAL_WORDS: usize = 100;
 /// Reads a grammar.
 #[wasm_bindgen(unchecked_return_type = "Wire.ReadResult")]
 pub fn read(source: &JsValue, options: &JsValue) -> Outcome {
-    Ok(to_js(&ReadResult::from(input::reading(source, &Options::new(options, &[READ])?.read)?)))
+    Ok(to_js(&ReadResult::from(input::reading(source, &Options::new(options, &[Group::Reading])?.read)?)))
 }
 
 /// Writes a grammar in a format.
@@ -27,15 +28,15 @@ pub fn write(source: &JsValue, format: &JsValue) -> Outcome<String> {
 /// Every stage, with the trace.
 #[wasm_bindgen(unchecked_return_type = "Wire.PackedConversion")]
 pub fn convert(source: &JsValue, options: &JsValue) -> Outcome {
-    let options = Options::new(options, &[READ, METHOD])?;
+    let options = Options::new(options, &[Group::Reading, Group::Method])?;
     let reading = input::reading(source, &options.read)?;
-    Ok(to_js(&PackedConversion::new(&options.convert.convert(&reading.grammar)?, reading.notes)))
+    Ok(to_js(&PackedConversion::new(&options.convert.convert(&reading.grammar)?, reading.notes)?))
 }
 
 /// The result alone, as text.
 #[wasm_bindgen(js_name = toCnf)]
 pub fn to_cnf(source: &JsValue, options: &JsValue) -> Outcome<String> {
-    let options = Options::new(options, &[READ, METHOD])?;
+    let options = Options::new(options, &[Group::Reading, Group::Method])?;
     let result = options.convert.to_cnf(&input::reading(source, &options.read)?.grammar)?;
     Ok(write::write(&result, write::Format::Text)?)
 }
@@ -43,7 +44,7 @@ pub fn to_cnf(source: &JsValue, options: &JsValue) -> Outcome<String> {
 /// The worked solution, as `latex` or `markdown`.
 #[wasm_bindgen]
 pub fn solution(source: &JsValue, format: &JsValue, options: &JsValue) -> Outcome<String> {
-    let options = Options::new(options, &[READ, METHOD, SOLUTION])?;
+    let options = Options::new(options, &[Group::Reading, Group::Method, Group::Solution])?;
     let conversion = options.convert.convert(&input::reading(source, &options.read)?.grammar)?;
     Ok(explain::ModelAnswer::new(&conversion, options.detail)?.write(Argument("format", format).choice()?))
 }
@@ -51,14 +52,14 @@ pub fn solution(source: &JsValue, format: &JsValue, options: &JsValue) -> Outcom
 /// The rules that break the form.
 #[wasm_bindgen(js_name = checkForm, unchecked_return_type = "Wire.FormCheck")]
 pub fn check_form(source: &JsValue, definition: &JsValue, options: &JsValue) -> Outcome {
-    let options = Options::new(options, &[READ, FORM])?;
+    let options = Options::new(options, &[Group::Reading, Group::Form])?;
     Ok(to_js(&options.form(definition)?.check(&input::reading(source, &options.read)?.grammar)))
 }
 
 /// The shortest words.
 #[wasm_bindgen(unchecked_return_type = "string[][]")]
 pub fn words(source: &JsValue, options: &JsValue) -> Outcome {
-    let options = Options::new(options, &[WORDS, READ])?;
+    let options = Options::new(options, &[Group::Words, Group::Reading])?;
     let (max_length, limit) = match (options.compare.max_length, options.limit) {
         (None, None) => (limits::LISTED_LENGTH, USUAL_WORDS),
         (max_length, limit) => (max_length.unwrap_or(usize::MAX), limit.unwrap_or(usize::MAX)),
@@ -72,7 +73,7 @@ pub fn words(source: &JsValue, options: &JsValue) -> Outcome {
 /// Compares two languages.
 #[wasm_bindgen(unchecked_return_type = "Wire.Comparison")]
 pub fn compare(first: &JsValue, second: &JsValue, options: &JsValue) -> Outcome {
-    let options = Options::new(options, &[COMPARE])?;
+    let options = Options::new(options, &[Group::Compare])?;
     let (first, second) = (input::reading(first, &options.read)?, input::reading(second, &options.read)?);
     Ok(to_js(&language::compare(&first.grammar, &second.grammar, &options.compare)?))
 }
@@ -80,7 +81,7 @@ pub fn compare(first: &JsValue, second: &JsValue, options: &JsValue) -> Outcome 
 /// A word with two trees, or a proof that there is none.
 #[wasm_bindgen(unchecked_return_type = "Wire.AmbiguityResult")]
 pub fn ambiguity(source: &JsValue, options: &JsValue) -> Outcome {
-    let options = Options::new(options, &[AMBIGUITY, READ])?;
+    let options = Options::new(options, &[Group::Ambiguity, Group::Reading])?;
     let found = language::ambiguity(&input::reading(source, &options.read)?.grammar, options.compare.max_length)?;
     Ok(to_js(&AmbiguityResult::from(found)))
 }
@@ -88,7 +89,7 @@ pub fn ambiguity(source: &JsValue, options: &JsValue) -> Outcome {
 /// A word, cut as the pumping lemma does.
 #[wasm_bindgen(unchecked_return_type = "Wire.Pumping | undefined")]
 pub fn pump(source: &JsValue, word: &JsValue, options: &JsValue) -> Outcome {
-    let options = Options::new(options, &[READ, METHOD])?;
+    let options = Options::new(options, &[Group::Reading, Group::Method])?;
     let recognizer =
         parse::Recognizer::with_choices(&input::reading(source, &options.read)?.grammar, &options.convert)?;
     Ok(to_js(&recognizer.pump(&input::word(word, &recognizer)?)?))
@@ -97,7 +98,7 @@ pub fn pump(source: &JsValue, word: &JsValue, options: &JsValue) -> Outcome {
 /// The verdict on a finished answer.
 #[wasm_bindgen(js_name = checkAnswer, unchecked_return_type = "Wire.CheckedAnswer")]
 pub fn check_answer(question: &JsValue, answer: &JsValue, definition: &JsValue, options: &JsValue) -> Outcome {
-    let options = Options::new(options, &[READ, FORM])?;
+    let options = Options::new(options, &[Group::Reading, Group::Form])?;
     let question = input::reading(question, &options.read)?;
     let (mut answer, form) = (input::answer(answer, &question)?, options.form(definition)?);
     let checked = practice::review(&question.grammar, &mut answer, form)?;
@@ -110,7 +111,7 @@ pub fn check_answer(question: &JsValue, answer: &JsValue, definition: &JsValue, 
 /// The verdict on one step.
 #[wasm_bindgen(js_name = gradeStep, unchecked_return_type = "Wire.GradedStep")]
 pub fn grade_step(before: &JsValue, step: &JsValue, answer: &JsValue, options: &JsValue) -> Outcome {
-    let options = Options::new(options, &[READ, METHOD, GRADING])?;
+    let options = Options::new(options, &[Group::Reading, Group::Method, Group::Grading])?;
     let before = input::reading(before, &options.read)?;
     let task = practice::Task::with_choices(&before.grammar, Argument("step", step).choice()?, &options.convert)?;
     let mut answer = input::answer(answer, &before)?;
@@ -122,9 +123,9 @@ pub fn grade_step(before: &JsValue, step: &JsValue, answer: &JsValue, options: &
 /// The settings that turn the question into the answer.
 #[wasm_bindgen(js_name = matchMethod, unchecked_return_type = "Wire.MethodOptions[]")]
 pub fn match_method(question: &JsValue, answer: &JsValue, options: &JsValue) -> Outcome {
-    let question = input::reading(question, &Options::new(options, &[READ])?.read)?;
+    let question = input::reading(question, &Options::new(options, &[Group::Reading])?.read)?;
     Ok(to_js(&practice::match_method(&question.grammar, &input::answer(answer, &question)?)?))
 }
 
 #[wasm_bindgen(typescript_custom_section)]
-const WIRE_TYPES: &str = "import type * as Wire from '../web/package/wire.js';";
+const WIRE_TYPES: &str = "import type * as Wire from '../../web/package/wire.js';";

@@ -10,6 +10,7 @@
 pub mod api;
 pub mod exercise;
 mod input;
+mod options;
 mod output;
 #[cfg(feature = "package")]
 pub mod recognizer;

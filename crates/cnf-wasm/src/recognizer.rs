@@ -3,7 +3,8 @@
 use cnf_core::parse;
 use wasm_bindgen::prelude::*;
 
-use crate::input::{self, Argument, METHOD, Options, READ};
+use crate::input::{self, Argument};
+use crate::options::{Group, Options};
 use crate::output::{Outcome, to_js};
 use crate::wire::Analysis;
 
@@ -16,7 +17,7 @@ impl Recognizer {
     /// Reads the grammar and indexes it.
     #[wasm_bindgen(constructor)]
     pub fn new(source: &JsValue, options: &JsValue) -> Outcome<Self> {
-        let options = Options::new(options, &[READ, METHOD])?;
+        let options = Options::new(options, &[Group::Reading, Group::Method])?;
         Ok(Self(parse::Recognizer::with_choices(&input::reading(source, &options.read)?.grammar, &options.convert)?))
     }
 

@@ -5,6 +5,7 @@ use crate::grammar::{Grammar, Rule};
 
 choice! {
     /// Every rule is `A → BC` or `A → a`. Courses differ on the empty string.
+    #[expect(clippy::exhaustive_enums, reason = "released")]
     Definition, "definition" {
         /// No ε-rule at all, so the grammar cannot generate ε.
         Strict = "strict",
@@ -17,6 +18,7 @@ choice! {
 
 choice! {
     /// A way in which a rule breaks the form.
+    #[expect(clippy::exhaustive_enums, reason = "released")]
     Flaw, "flaw" {
         /// An ε-rule that the definition does not allow.
         Empty = "empty",

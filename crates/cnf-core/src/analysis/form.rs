@@ -56,6 +56,7 @@ pub struct Form {
 /// A rule that breaks the form.
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "ts", derive(ts_rs::TS))]
+#[expect(clippy::exhaustive_structs, reason = "released")]
 pub struct Violation {
     /// The rule.
     pub rule: RuleData,
@@ -70,6 +71,7 @@ pub struct Violation {
 /// The answer of [`check_form`].
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "ts", derive(ts_rs::TS))]
+#[expect(clippy::exhaustive_structs, reason = "released")]
 pub struct FormCheck {
     /// Whether the grammar is in the form.
     pub ok: bool,

@@ -51,7 +51,8 @@ pub(super) fn traced(grammar: &Grammar, plan: Plan, progress: &mut dyn FnMut(usi
             Some(next) => (next.rules().map(|rule| run.trace.cite(rule)).collect(), Arc::new(next)),
             None => (before.rules.clone(), before.grammar.clone()),
         };
-        stages.push(Stage { step: Some(step), grammar, rules, changes: std::mem::take(&mut run.trace.changes) });
+        let changes = run.trace.end_stage(grammar.rule_count());
+        stages.push(Stage { step: Some(step), grammar, rules, changes });
     }
     let rules = run.trace.rules.into_list();
     let mut conversion = Conversion { stages, notes: Vec::new(), rules, plan };

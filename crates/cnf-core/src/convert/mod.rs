@@ -30,43 +30,27 @@ pub use conversion::{Conversion, Stage};
 use execute::{result_of, traced};
 pub use method::{Method, Step};
 pub(crate) use notes::cure;
-pub use options::{
-    Choices, Construction, Naming, NewStart, Options, Sharing, Split, SplitHow, StartWhen, Substitution,
-};
+pub use options::{Choices, Construction, Naming, Sharing, SplitHow, StartWhen, Substitution};
 pub(crate) use plan::Plan;
 use route::Route;
 pub use trace::{Action, Change, Reason, RuleId};
 pub use working::Working;
 
 use crate::Result;
+#[allow(deprecated)]
+pub use crate::compat::{
+    functions::{convert, convert_with_progress, to_cnf},
+    options::{NewStart, Options, Split},
+};
 use crate::grammar::Grammar;
 
-/// Converts a grammar, keeping every stage and the reason for every rule.
-pub fn convert(grammar: &Grammar, options: &Options) -> Result<Conversion> {
-    convert_with_progress(grammar, options, &mut |_, _| {})
-}
-
-/// Like [`convert`]. Before each step it tells `progress` how many steps are done, and how many there are.
-pub fn convert_with_progress(
-    grammar: &Grammar,
-    options: &Options,
-    progress: &mut dyn FnMut(usize, usize),
-) -> Result<Conversion> {
-    Choices::from(options).convert_with_progress(grammar, progress)
-}
-
-/// The result of [`convert`] alone, without the cost of the trace.
-pub fn to_cnf(grammar: &Grammar, options: &Options) -> Result<Grammar> {
-    Choices::from(options).to_cnf(grammar)
-}
-
 impl Choices {
-    /// Like [`convert`].
+    /// Converts a grammar, keeping every stage and the reason for every rule.
     pub fn convert(&self, grammar: &Grammar) -> Result<Conversion> {
         self.convert_with_progress(grammar, &mut |_, _| {})
     }
 
-    /// Like [`convert_with_progress`].
+    /// Like [`Self::convert`]. Before each step it tells `progress` how many steps are done, and how many there are.
     pub fn convert_with_progress(
         &self,
         grammar: &Grammar,
@@ -78,7 +62,7 @@ impl Choices {
         Ok(conversion)
     }
 
-    /// Like [`to_cnf`].
+    /// The result of [`Self::convert`] alone, without the cost of the trace.
     pub fn to_cnf(&self, grammar: &Grammar) -> Result<Grammar> {
         let Route { plan, result, .. } = Route::new(grammar, self)?;
         result.map_or_else(|| result_of(grammar, &plan, &mut |_| {}), Ok)

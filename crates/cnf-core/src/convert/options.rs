@@ -7,28 +7,9 @@ use crate::analysis::{Definition, Target};
 use crate::choice::choice;
 
 choice! {
-    /// When the step `start` adds a variable.
-    NewStart, "choice of newStart" {
-        /// Whatever the grammar.
-        Always = "always",
-        /// Only if the start stands on a right side.
-        IfNeeded = "if-needed",
-    }
-}
-
-choice! {
-    /// The end from which long bodies are split.
-    Split, "choice of split" {
-        /// `A → BCD` becomes `A → ED` and `E → BC`.
-        Left = "left",
-        /// `A → BCD` becomes `A → BE` and `E → CD`.
-        Right = "right",
-    }
-}
-
-choice! {
     /// How new variables are named.
     #[derive(Default)]
+    #[expect(clippy::exhaustive_enums, reason = "released")]
     Naming, "choice of names" {
         /// `S_0`, `V_a` and `A_1`.
         #[default]
@@ -38,36 +19,8 @@ choice! {
     }
 }
 
-/// A method, and what overrides it. [`Choices`] has these and the conventions of particular courses.
-#[derive(Clone, Debug, Default)]
-#[cfg_attr(feature = "ts", derive(ts_rs::TS), ts(rename = "BasicOptions", rename_all = "camelCase", optional_fields))]
-pub struct Options {
-    /// The order of steps, and whether ε is kept.
-    #[cfg_attr(feature = "ts", ts(as = "Option<Method>", optional))]
-    pub method: Method,
-    /// When a new start is added. It gives a method without that step one.
-    pub new_start: Option<NewStart>,
-    /// `false` leaves the step `prune` out.
-    pub prune: Option<bool>,
-    /// The end from which long bodies are split.
-    pub split: Option<Split>,
-    /// How new variables are named.
-    #[cfg_attr(feature = "ts", ts(as = "Option<Naming>", optional))]
-    pub names: Naming,
-    /// A custom order, in place of the method's.
-    pub steps: Option<Vec<Step>>,
-    /// Another limit on the rules of one stage.
-    pub max_rules: Option<usize>,
-}
-
-impl From<Method> for Options {
-    fn from(method: Method) -> Self {
-        Self { method, ..Self::default() }
-    }
-}
-
 choice! {
-    /// When the step `start` adds a variable: the values of [`NewStart`], and more.
+    /// When the step `start` adds a variable.
     #[non_exhaustive]
     #[cfg_attr(feature = "ts", ts(rename = "NewStart"))]
     StartWhen, "choice of newStart" {
@@ -81,7 +34,7 @@ choice! {
 }
 
 choice! {
-    /// How long bodies are split: the values of [`Split`], and more.
+    /// How long bodies are split.
     #[non_exhaustive]
     #[cfg_attr(feature = "ts", ts(rename = "Split"))]
     SplitHow, "choice of split" {
@@ -208,20 +161,5 @@ pub struct Choices {
 impl From<Method> for Choices {
     fn from(method: Method) -> Self {
         Self { method, ..Self::default() }
-    }
-}
-
-impl From<&Options> for Choices {
-    fn from(options: &Options) -> Self {
-        let Options { method, new_start, prune, split, names, steps, max_rules } = options.clone();
-        let new_start = new_start.map(|when| match when {
-            NewStart::Always => StartWhen::Always,
-            NewStart::IfNeeded => StartWhen::IfNeeded,
-        });
-        let split = split.map(|end| match end {
-            Split::Left => SplitHow::Left,
-            Split::Right => SplitHow::Right,
-        });
-        Self { method, new_start, prune, split, names: Some(names), steps, max_rules, ..Self::default() }
     }
 }

@@ -23,17 +23,13 @@ pub(super) struct Run<'a> {
 
 impl<'a> Run<'a> {
     pub fn new(plan: &'a Plan, traced: bool) -> Self {
-        let max_rules = plan.max_rules.unwrap_or(if traced { limits::TRACED_RULES } else { limits::RULES });
+        let max_rules = if traced {
+            plan.max_rules.unwrap_or(limits::TRACED_RULES).min(limits::MOST_TRACED_RULES)
+        } else {
+            plan.max_rules.unwrap_or(limits::RULES)
+        };
         let budget = Budget::new(max_rules.max(limits::RULES) as u64 * 250, "a conversion");
-        Self {
-            plan,
-            trace: Trace { on: traced, ..Trace::default() },
-            budget,
-            step: None,
-            max_rules,
-            next_piece: 1,
-            next_other: 1,
-        }
+        Self { plan, trace: Trace::new(traced), budget, step: None, max_rules, next_piece: 1, next_other: 1 }
     }
 
     /// Some courses never write `A → A`.
@@ -46,10 +42,10 @@ impl<'a> Run<'a> {
     }
 
     /// Refuses a stage that has grown past the limit.
-    #[inline]
     pub fn check_size(&self, rules: usize, symbols: usize) -> Result<()> {
         limits::check(rules, self.max_rules, "rules in one stage")?;
         limits::check(self.trace.changes.len() / 4, self.max_rules, "rules that one step adds and removes")?;
+        limits::check(self.trace.size(), limits::TRACE_SIZE, "rules and changes in all the stages together")?;
         limits::check(symbols, self.max_symbols(), "symbols in one stage")
     }
 

@@ -16,6 +16,7 @@ impl RuleId {
 
 choice! {
     /// What happened to a rule.
+    #[expect(clippy::exhaustive_enums, reason = "released")]
     Action, "action" {
         /// The rule is new.
         Add = "add",
@@ -136,16 +137,31 @@ pub(super) struct Trace {
     pub on: bool,
     pub rules: RuleSet,
     pub changes: Vec<Change>,
+    /// The rules and changes of the stages that are finished.
+    earlier: usize,
 }
 
 impl Trace {
+    pub fn new(on: bool) -> Self {
+        Self { on, ..Self::default() }
+    }
+
+    /// Hands over the changes of a step that has made a stage of `rule_count` rules.
+    pub fn end_stage(&mut self, rule_count: usize) -> Vec<Change> {
+        self.earlier += rule_count + self.changes.len();
+        std::mem::take(&mut self.changes)
+    }
+
+    /// How many rules and changes the finished stages have, with the changes of the step that runs.
+    pub fn size(&self) -> usize {
+        self.earlier + self.changes.len()
+    }
+
     /// The number by which changes refer to a rule.
-    #[inline(always)]
     pub fn cite(&mut self, rule: Rule<'_>) -> RuleId {
         if self.on { RuleId(self.rules.insert(rule).0 as u32) } else { RuleId::default() }
     }
 
-    #[inline(always)]
     pub fn record(&mut self, rule: Rule<'_>, reason: Reason, from: &[RuleId]) -> RuleId {
         if self.on { self.push(rule, reason, from, None) } else { RuleId::default() }
     }
@@ -158,7 +174,6 @@ impl Trace {
     }
 
     /// Records a rule that goes for a reason of its own.
-    #[inline(always)]
     pub fn remove(&mut self, rule: Rule<'_>, reason: Reason, variable: Option<Variable>) {
         if self.on {
             let itself = self.cite(rule);
@@ -167,7 +182,6 @@ impl Trace {
     }
 
     /// Records that `new` takes the place of `old`.
-    #[inline(always)]
     pub fn replace(&mut self, old: Rule<'_>, new: Rule<'_>, reason: Reason) {
         let source = self.cite(old);
         let successor = self.record(new, reason, &[source]);

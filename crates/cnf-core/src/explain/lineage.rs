@@ -10,6 +10,7 @@ use crate::convert::{Action, Change, Conversion, RuleId};
 /// What a rule came from and what it became.
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "ts", derive(ts_rs::TS))]
+#[expect(clippy::exhaustive_structs, reason = "released")]
 pub struct Lineage {
     /// For each stage, the rules that it came from.
     pub ancestors: Vec<Vec<u32>>,

@@ -16,7 +16,6 @@ mod pieces;
 mod sentences;
 mod sets;
 mod sheet;
-mod solution;
 mod steps;
 mod strips;
 
@@ -28,6 +27,7 @@ pub(crate) use course::{method as method_in_words, title as title_of_solution};
 pub use fate::{fate, variables_like};
 pub use lineage::{Lineage, lineage};
 pub use model::{Detail, ModelAnswer, SolutionFormat};
+pub(crate) use model::{checked_workings, heading, paragraph};
 #[doc(hidden)]
 pub use overview::sizes_under;
 pub use overview::{MethodSizes, StageSize, overview};
@@ -39,7 +39,10 @@ pub use sentences::sentence;
 pub(crate) use sentences::{left_out, substitutions};
 pub use sets::{SetKind, SetLine, SetText, sets};
 pub use sheet::{Alternative, Column, Moment, Row, Sheet};
-pub use solution::{Section, Solution};
+pub(crate) use steps::describe_in;
 pub use steps::{StepText, describe, describe_with};
 #[doc(hidden)]
 pub use strips::{Listed, Strip, StripCell};
+
+#[allow(deprecated)]
+pub use crate::compat::solution::{Section, Solution};

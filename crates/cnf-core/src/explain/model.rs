@@ -97,7 +97,7 @@ impl ModelAnswer {
 }
 
 /// The working of each stage, unless the solution would pass a limit.
-pub(super) fn checked_workings(conversion: &Conversion, detail: Detail) -> Result<Vec<Working>> {
+pub(crate) fn checked_workings(conversion: &Conversion, detail: Detail) -> Result<Vec<Working>> {
     let stages = conversion.stages();
     let changes: usize = stages.iter().map(|stage| stage.changes.len()).sum();
     let size = changes.max(conversion.input().symbol_count() / 10);
@@ -119,11 +119,11 @@ pub(super) fn checked_workings(conversion: &Conversion, detail: Detail) -> Resul
     Ok(workings)
 }
 
-pub(super) fn heading(text: &str) -> Block {
+pub(crate) fn heading(text: &str) -> Block {
     Block::Heading { text: text.into() }
 }
 
-pub(super) fn paragraph(text: Phrase) -> Block {
+pub(crate) fn paragraph(text: Phrase) -> Block {
     Block::Paragraph { text }
 }
 

@@ -9,6 +9,7 @@ use crate::grammar::Grammar;
 /// The size of one stage.
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "ts", derive(ts_rs::TS))]
+#[expect(clippy::exhaustive_structs, reason = "released")]
 pub struct StageSize {
     /// The step that led to it. The input has none.
     #[cfg_attr(feature = "ts", ts(optional))]
@@ -21,6 +22,7 @@ pub struct StageSize {
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "ts", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
+#[expect(clippy::exhaustive_structs, reason = "released")]
 pub struct MethodSizes {
     /// The method.
     pub method: Method,

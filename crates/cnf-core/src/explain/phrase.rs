@@ -12,6 +12,7 @@ const SHOWN_SYMBOLS: usize = 60;
 
 choice! {
     /// How a part of a phrase is set.
+    #[expect(clippy::exhaustive_enums, reason = "released")]
     PartKind, "kind of part" {
         /// As prose.
         Words = "words",
@@ -27,6 +28,7 @@ choice! {
 /// A stretch of prose, or one symbol.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "ts", derive(ts_rs::TS))]
+#[expect(clippy::exhaustive_structs, reason = "released")]
 pub struct Part {
     /// How it is set.
     pub kind: PartKind,
@@ -40,6 +42,7 @@ pub struct Part {
 /// A sentence or a formula.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "ts", derive(ts_rs::TS))]
+#[expect(clippy::exhaustive_structs, reason = "released")]
 pub struct Phrase(pub Vec<Part>);
 
 impl Part {

@@ -21,6 +21,7 @@ const MOST_WRAPPED: usize = 900;
 #[cfg_attr(feature = "ts", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 #[cfg_attr(not(feature = "page-docs"), doc(hidden))]
+#[expect(clippy::exhaustive_structs, reason = "released")]
 pub struct Column {
     /// The step that led to it. The input has none.
     #[cfg_attr(feature = "ts", ts(optional))]
@@ -41,6 +42,7 @@ pub struct Column {
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "ts", derive(ts_rs::TS))]
 #[cfg_attr(not(feature = "page-docs"), doc(hidden))]
+#[expect(clippy::exhaustive_structs, reason = "released")]
 pub struct Alternative {
     /// The rule's number.
     pub rule: u32,
@@ -56,6 +58,7 @@ pub struct Alternative {
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "ts", derive(ts_rs::TS))]
 #[cfg_attr(not(feature = "page-docs"), doc(hidden))]
+#[expect(clippy::exhaustive_structs, reason = "released")]
 pub struct Row {
     /// The variable.
     pub head: Part,
@@ -67,6 +70,7 @@ pub struct Row {
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "ts", derive(ts_rs::TS))]
 #[cfg_attr(not(feature = "page-docs"), doc(hidden))]
+#[expect(clippy::exhaustive_structs, reason = "released")]
 pub struct Moment {
     /// The column in which it happens.
     pub stage: usize,

@@ -7,6 +7,7 @@ use crate::convert::{Choices, Plan, Step, Substitution};
 /// A step in words.
 #[derive(Clone, Copy, Debug, Serialize)]
 #[cfg_attr(feature = "ts", derive(ts_rs::TS))]
+#[expect(clippy::exhaustive_structs, reason = "released")]
 pub struct StepText {
     /// The name of the stage that it leads to.
     pub title: &'static str,
@@ -114,7 +115,7 @@ pub fn describe_with(step: Step, choices: &Choices) -> StepText {
     Plan::new(choices).map_or_else(|_| describe(Some(step)), |plan| describe_in(Some(step), &plan))
 }
 
-pub(super) fn describe_in(step: Option<Step>, plan: &Plan) -> StepText {
+pub(crate) fn describe_in(step: Option<Step>, plan: &Plan) -> StepText {
     let what = match step {
         Some(Step::Term) if plan.lone_terminals => {
             "Replace each terminal by a new variable, even where it is the whole body."

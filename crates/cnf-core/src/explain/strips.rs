@@ -43,6 +43,7 @@ pub struct StripCell {
 
 /// Which rules the strips list.
 #[derive(Clone, Copy, Debug, Default)]
+#[expect(clippy::exhaustive_structs, reason = "released")]
 pub struct Listed {
     /// A rule that is listed, however late it stands.
     pub kept: Option<u32>,

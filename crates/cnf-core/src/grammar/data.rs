@@ -11,6 +11,7 @@ use crate::{Error, ErrorKind, Result, limits};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[cfg_attr(feature = "ts", derive(ts_rs::TS))]
 #[serde(rename_all = "lowercase")]
+#[expect(clippy::exhaustive_enums, reason = "released")]
 pub enum SymKind {
     /// A symbol that rules replace.
     Variable,
@@ -21,6 +22,7 @@ pub enum SymKind {
 /// A symbol by name.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[cfg_attr(feature = "ts", derive(ts_rs::TS))]
+#[expect(clippy::exhaustive_structs, reason = "released")]
 pub struct Sym {
     /// A variable and a terminal may share a name.
     pub kind: SymKind,
@@ -31,6 +33,7 @@ pub struct Sym {
 /// A rule by names.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[cfg_attr(feature = "ts", derive(ts_rs::TS), ts(rename = "Rule"))]
+#[expect(clippy::exhaustive_structs, reason = "released")]
 pub struct RuleData {
     /// The variable on the left.
     pub head: String,
@@ -41,6 +44,7 @@ pub struct RuleData {
 /// A grammar by names.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "ts", derive(ts_rs::TS), ts(rename = "Grammar"))]
+#[expect(clippy::exhaustive_structs, reason = "released")]
 pub struct GrammarData {
     /// The start variable.
     pub start: String,

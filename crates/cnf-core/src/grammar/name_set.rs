@@ -24,7 +24,6 @@ impl Default for NameSet {
     }
 }
 
-#[inline(always)]
 fn hash(name: &[u8]) -> u64 {
     let mut hasher = FxHasher::default();
     hasher.write(name);
@@ -40,17 +39,14 @@ impl NameSet {
         self.len() == 0
     }
 
-    #[inline]
     pub(crate) fn get(&self, index: usize) -> &str {
         &self.text[self.bounds[index] as usize..self.bounds[index + 1] as usize]
     }
 
-    #[inline]
     pub(crate) fn length_of(&self, index: usize) -> usize {
         (self.bounds[index + 1] - self.bounds[index]) as usize
     }
 
-    #[inline(always)]
     fn bytes(&self, index: usize) -> &[u8] {
         &self.text.as_bytes()[self.bounds[index] as usize..self.bounds[index + 1] as usize]
     }
@@ -59,7 +55,6 @@ impl NameSet {
         self.find_hashed(hash(name.as_bytes()), name)
     }
 
-    #[inline(always)]
     fn find_hashed(&self, hash: u64, name: &str) -> Option<usize> {
         self.table
             .find(hash, |&index| are_equal(self.bytes(index as usize), name.as_bytes()))

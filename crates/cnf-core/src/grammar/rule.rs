@@ -7,6 +7,7 @@ use super::symbol::{Symbol, Variable};
 
 /// A view of one rule. An empty body is ε.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[expect(clippy::exhaustive_structs, reason = "released")]
 pub struct Rule<'a> {
     /// The left side.
     pub head: Variable,
@@ -16,13 +17,11 @@ pub struct Rule<'a> {
 
 impl<'a> Rule<'a> {
     /// The rule `head → body`.
-    #[inline(always)]
     pub fn new(head: Variable, body: &'a [Symbol]) -> Self {
         Self { head, body }
     }
 
     /// `B`, if this is a unit rule `A → B`.
-    #[inline(always)]
     pub fn unit(self) -> Option<Variable> {
         if let [only] = self.body { only.variable() } else { None }
     }
@@ -38,12 +37,10 @@ impl<'a> Rule<'a> {
     }
 
     /// The variables of the body, in order, with repeats.
-    #[inline(always)]
     pub fn variables(self) -> impl Iterator<Item = Variable> + 'a {
         self.body.iter().filter_map(|symbol| symbol.variable())
     }
 
-    #[inline(always)]
     fn stored(symbols: &'a [Symbol]) -> Self {
         Self { head: Variable(symbols[0].0), body: &symbols[1..] }
     }
@@ -59,7 +56,6 @@ impl RuleList {
         Self(Slices::with_capacity(rules, rules + symbols))
     }
 
-    #[inline]
     pub(crate) fn push(&mut self, rule: Rule<'_>) {
         self.0.push_joined(rule.head.into(), rule.body);
     }
@@ -68,7 +64,6 @@ impl RuleList {
         other.iter().for_each(|rule| self.push(rule));
     }
 
-    #[inline(always)]
     pub(crate) fn len(&self) -> usize {
         self.0.len()
     }
@@ -82,19 +77,16 @@ impl RuleList {
         self.0.items()
     }
 
-    #[inline(always)]
     pub(crate) fn get(&self, index: usize) -> Rule<'_> {
         Rule::stored(self.0.get(index))
     }
 
-    #[inline(always)]
-    pub(crate) fn iter(&self) -> Rules<'_> {
+    pub(crate) fn iter(&self) -> impl ExactSizeIterator<Item = Rule<'_>> {
         self.within(0..self.len())
     }
 
-    #[inline(always)]
-    pub(crate) fn within(&self, positions: Range<usize>) -> Rules<'_> {
-        Rules { list: self, positions }
+    pub(crate) fn within(&self, positions: Range<usize>) -> impl ExactSizeIterator<Item = Rule<'_>> {
+        positions.map(|position| self.get(position))
     }
 }
 
@@ -105,27 +97,6 @@ impl<'a> FromIterator<Rule<'a>> for RuleList {
         list
     }
 }
-
-/// Some rules of a list. A closure in its place would not be inlined when optimising for size.
-pub(crate) struct Rules<'a> {
-    list: &'a RuleList,
-    positions: Range<usize>,
-}
-
-impl<'a> Iterator for Rules<'a> {
-    type Item = Rule<'a>;
-
-    #[inline(always)]
-    fn next(&mut self) -> Option<Rule<'a>> {
-        Some(self.list.get(self.positions.next()?))
-    }
-
-    fn size_hint(&self) -> (usize, Option<usize>) {
-        self.positions.size_hint()
-    }
-}
-
-impl ExactSizeIterator for Rules<'_> {}
 
 /// A set of rules, numbered in the order they were first seen.
 #[derive(Clone, Debug, Default)]
@@ -157,7 +128,6 @@ impl RuleSet {
         self.rules.len()
     }
 
-    #[inline(always)]
     pub(crate) fn get(&self, index: usize) -> Rule<'_> {
         Rule::stored(self.rules.get(index))
     }

@@ -45,7 +45,6 @@ impl<T: Copy> Slices<T> {
         Self { items, bounds }
     }
 
-    #[inline(always)]
     pub(crate) fn len(&self) -> usize {
         self.bounds.len() - 1
     }
@@ -58,7 +57,6 @@ impl<T: Copy> Slices<T> {
         self.items.len()
     }
 
-    #[inline(always)]
     pub(crate) fn get(&self, index: usize) -> &[T] {
         &self.items[self.bounds[index] as usize..self.bounds[index + 1] as usize]
     }
@@ -69,7 +67,6 @@ impl<T: Copy> Slices<T> {
     }
 
     /// Adds the slice of `first` followed by `rest`.
-    #[inline]
     pub(crate) fn push_joined(&mut self, first: T, rest: &[T]) {
         self.items.push(first);
         append(&mut self.items, rest);
@@ -99,7 +96,6 @@ impl<T: Copy + Eq + Hash> SliceSet<T> {
         self.slices.len()
     }
 
-    #[inline(always)]
     pub(crate) fn get(&self, index: usize) -> &[T] {
         self.slices.get(index)
     }
@@ -108,7 +104,6 @@ impl<T: Copy + Eq + Hash> SliceSet<T> {
         self.find_hashed(FxBuildHasher.hash_one(slice), slice)
     }
 
-    #[inline(always)]
     fn find_hashed(&self, hash: u64, slice: &[T]) -> Option<usize> {
         self.table.find(hash, |&index| are_equal(self.get(index as usize), slice)).map(|&index| index as usize)
     }
@@ -132,17 +127,13 @@ impl<T: Copy + Eq + Hash> SliceSet<T> {
 }
 
 /// On the few items that most slices have, a loop beats WebAssembly's `memory.copy`, which leaves the module.
-#[inline(always)]
 pub(crate) fn append<T: Copy>(items: &mut Vec<T>, more: &[T]) {
-    let mut at = 0;
-    while at < more.len() {
-        items.push(more[at]);
-        at += 1;
+    for &item in more {
+        items.push(item);
     }
 }
 
 /// Like `==`, which calls `memcmp` however short the slices are.
-#[inline(always)]
 pub(super) fn are_equal<T: Eq>(a: &[T], b: &[T]) -> bool {
     a.len() == b.len() && a.iter().zip(b).all(|(x, y)| x == y)
 }

@@ -18,7 +18,6 @@ const TERMINAL: u32 = 1 << 31;
 
 impl Variable {
     /// A number below [`Names::variable_count`], for tables of facts about variables.
-    #[inline(always)]
     pub fn index(self) -> usize {
         self.0 as usize
     }
@@ -26,7 +25,6 @@ impl Variable {
 
 impl Terminal {
     /// A number below [`Names::terminal_count`].
-    #[inline(always)]
     pub fn index(self) -> usize {
         self.0 as usize
     }
@@ -34,19 +32,16 @@ impl Terminal {
 
 impl Symbol {
     /// The variable, if this is one.
-    #[inline(always)]
     pub fn variable(self) -> Option<Variable> {
         (!self.is_terminal()).then_some(Variable(self.0))
     }
 
     /// The terminal, if this is one.
-    #[inline(always)]
     pub fn terminal(self) -> Option<Terminal> {
         self.is_terminal().then_some(Terminal(self.0 & !TERMINAL))
     }
 
     /// Whether this is a terminal.
-    #[inline(always)]
     pub fn is_terminal(self) -> bool {
         self.0 & TERMINAL != 0
     }
@@ -57,21 +52,18 @@ impl Symbol {
     }
 
     /// Whether this is one of the variables marked in `set`.
-    #[inline(always)]
     pub(crate) fn is_in(self, set: &[bool]) -> bool {
         self.variable().is_some_and(|variable| set[variable.index()])
     }
 }
 
 impl From<Variable> for Symbol {
-    #[inline(always)]
     fn from(variable: Variable) -> Self {
         Self(variable.0)
     }
 }
 
 impl From<Terminal> for Symbol {
-    #[inline(always)]
     fn from(terminal: Terminal) -> Self {
         Self(terminal.0 | TERMINAL)
     }
@@ -119,7 +111,6 @@ impl Names {
     }
 
     /// The length of the symbol's name in bytes.
-    #[inline]
     pub(crate) fn length_of(&self, symbol: Symbol) -> usize {
         symbol
             .terminal()

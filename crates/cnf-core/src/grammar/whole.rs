@@ -120,25 +120,21 @@ impl Grammar {
     }
 
     /// The rule at a position of [`Self::rules`].
-    #[inline(always)]
     pub fn rule(&self, index: usize) -> Rule<'_> {
         self.rules.get(index)
     }
 
     /// Every rule, in order.
-    #[inline(always)]
     pub fn rules(&self) -> impl ExactSizeIterator<Item = Rule<'_>> {
         self.rules.iter()
     }
 
     /// The positions of one variable's rules.
-    #[inline(always)]
     pub fn positions_of(&self, head: Variable) -> Range<usize> {
         self.ranges.get(head.index()).map_or(0..0, |range| range.start as usize..range.end as usize)
     }
 
     /// The rules of one variable.
-    #[inline(always)]
     pub fn rules_of(&self, head: Variable) -> impl ExactSizeIterator<Item = Rule<'_>> {
         self.rules.within(self.positions_of(head))
     }

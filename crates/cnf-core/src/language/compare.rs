@@ -21,6 +21,7 @@ const SHORT_LENGTH: usize = 10;
 
 choice! {
     /// One of two grammars.
+    #[expect(clippy::exhaustive_enums, reason = "released")]
     Side, "side" {
         /// The first.
         First = "first",
@@ -33,6 +34,7 @@ choice! {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "ts", derive(ts_rs::TS))]
 #[serde(tag = "verdict", rename_all = "camelCase", rename_all_fields = "camelCase")]
+#[expect(clippy::exhaustive_enums, reason = "released")]
 pub enum Comparison {
     /// It is proved that the languages are the same.
     Equal,
@@ -59,6 +61,7 @@ impl Comparison {
 /// How to compare. Build it with `..Default::default()`: later releases may add fields.
 #[derive(Clone, Copy, Debug, Default)]
 #[cfg_attr(feature = "ts", derive(ts_rs::TS), ts(rename_all = "camelCase", optional_fields))]
+#[expect(clippy::exhaustive_structs, reason = "released")]
 pub struct CompareOptions {
     /// The longest words to look at, with ten times the usual budget of work.
     pub max_length: Option<usize>,

@@ -40,7 +40,6 @@ impl WordSets {
         self.states.intern(&[letter, EMPTY_WORD]).0 as Set
     }
 
-    #[inline(always)]
     fn edge(&self, set: Set, index: usize) -> Option<[u32; 2]> {
         self.states.get(set as usize).as_chunks().0.get(index).copied()
     }
@@ -103,7 +102,6 @@ impl WordSets {
     }
 
     /// Walks the edges of two sets together: the next letter of either, and what follows it in each.
-    #[inline(always)]
     fn next_letter(&self, (a, i): (Set, &mut usize), (b, j): (Set, &mut usize)) -> Option<(u32, Set, Set)> {
         let [x, y] = [self.edge(a, *i), self.edge(b, *j)].map(|edge| edge.unwrap_or([u32::MAX, NOTHING]));
         let letter = x[0].min(y[0]);

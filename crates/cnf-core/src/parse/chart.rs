@@ -79,14 +79,12 @@ impl Chart {
         Ok(filler.chart)
     }
 
-    #[inline(always)]
     fn row(&self, variable: usize, start: usize) -> (usize, &[u64]) {
         let Ends { offset, first, length } = self.ends[variable * self.length + start];
         (first.into(), &self.words[offset as usize..offset as usize + usize::from(length)])
     }
 
     /// Whether the variable derives the symbols from `start` up to `end`, of which there is at least one.
-    #[inline]
     pub fn derives(&self, variable: Variable, start: usize, end: usize) -> bool {
         start < end && {
             let (first, words) = self.row(variable.index(), start);
@@ -133,7 +131,6 @@ struct Filler<'a> {
 }
 
 /// Grows a range to cover another, and says whether it was empty.
-#[inline(always)]
 fn cover(range: &mut Range<usize>, other: &Range<usize>) -> bool {
     let was_empty = range.end == 0;
     *range = if was_empty { other.clone() } else { range.start.min(other.start)..range.end.max(other.end) };
@@ -171,7 +168,6 @@ impl Filler<'_> {
         Ok(())
     }
 
-    #[inline(always)]
     fn wrote(&mut self, variable: usize, words: Range<usize>) {
         if cover(&mut self.stale[variable], &words) {
             self.queue.push_back(variable);
@@ -182,7 +178,6 @@ impl Filler<'_> {
     }
 
     /// Puts the variable's ends that have not been followed into `fresh`, and gives the words that hold some.
-    #[inline(always)]
     fn take_fresh(&mut self, variable: usize) -> Range<usize> {
         let mut words = 0..0;
         for word in std::mem::take(&mut self.stale[variable]) {
@@ -196,7 +191,6 @@ impl Filler<'_> {
     }
 
     /// For a `second` that is one symbol long, every fresh end at which it stands moves on by one.
-    #[inline(always)]
     fn step_over(&mut self, head: usize, second: usize, words: Range<usize>) {
         for word in words {
             let splits = self.fresh[word] & self.starts[second * self.width + word];
@@ -210,7 +204,6 @@ impl Filler<'_> {
     }
 
     /// Gives `head` the ends that `second` has at each fresh end, and says how much work that was.
-    #[inline(never)]
     fn join(&mut self, head: usize, second: usize, words: Range<usize>) -> usize {
         let width = self.width;
         let found = &mut self.found[head * width..][..width];

@@ -57,7 +57,6 @@ impl Index {
     }
 
     /// The heads of the rules `A → symbol`. An unknown symbol has none.
-    #[inline]
     pub fn heads_of(&self, symbol: u32) -> &[u32] {
         if (symbol as usize) < self.by_terminal.len() { self.by_terminal.get(symbol as usize) } else { &[] }
     }

@@ -36,7 +36,8 @@ const LONGEST_JOINED: usize = 16;
 /// ```
 /// use cnf_core::{parse::Recognizer, read::read};
 ///
-/// let recognizer = Recognizer::new(&read("S -> SS | a", &Default::default())?.grammar, &Default::default())?;
+/// let grammar = read("S -> SS | a", &Default::default())?.grammar;
+/// let recognizer = Recognizer::with_choices(&grammar, &Default::default())?;
 /// let word = recognizer.split("aaaa")?;
 /// assert!(recognizer.accepts(&word)?);
 /// assert_eq!(recognizer.own_trees(&word, 0)?.unwrap().count.as_deref(), Some("5"));
@@ -68,12 +69,8 @@ pub struct OwnTrees {
 }
 
 impl Recognizer {
-    /// A recogniser whose tables and normal-form trees are over the result of converting with `options`.
-    pub fn new(grammar: &Grammar, options: &convert::Options) -> Result<Self> {
-        Self::with_choices(grammar, &options.into())
-    }
-
-    /// Like [`Self::new`], with a course's conventions. CYK needs Chomsky form, whatever form the choices are for.
+    /// A recogniser whose tables and normal-form trees are over the result of converting with `choices`.
+    /// CYK needs Chomsky form, whatever form the choices are for.
     pub fn with_choices(grammar: &Grammar, choices: &convert::Choices) -> Result<Self> {
         convert::Plan::new(choices)?;
         let split = after_steps(grammar, Method::Hopcroft, &[Step::Term, Step::Bin])?;

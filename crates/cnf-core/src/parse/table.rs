@@ -15,6 +15,7 @@ const MOST_ENTRIES: usize = 300_000;
 /// The triangle of a word over a normal form.
 #[derive(Clone, Debug, Default, Serialize)]
 #[cfg_attr(feature = "ts", derive(ts_rs::TS))]
+#[expect(clippy::exhaustive_structs, reason = "released")]
 pub struct Table {
     /// The symbols of the word.
     pub word: Vec<String>,
@@ -27,6 +28,7 @@ pub struct Table {
 /// One reason for a variable in a cell.
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "ts", derive(ts_rs::TS))]
+#[expect(clippy::exhaustive_structs, reason = "released")]
 pub struct Support {
     /// The rule.
     pub rule: Phrase,

@@ -10,6 +10,7 @@ use crate::write::latex;
 /// A symbol in a tree.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "ts", derive(ts_rs::TS), ts(rename = "TreeNode"))]
+#[expect(clippy::exhaustive_structs, reason = "released")]
 pub struct Node {
     /// The symbol.
     pub symbol: Part,
@@ -20,6 +21,7 @@ pub struct Node {
 /// The nodes of a tree, each followed by its children. A variable with no children used an ε-rule.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "ts", derive(ts_rs::TS), ts(rename = "FlatTree"))]
+#[expect(clippy::exhaustive_structs, reason = "released")]
 pub struct Tree(pub Vec<Node>);
 
 impl Tree {

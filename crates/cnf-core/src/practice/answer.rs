@@ -21,6 +21,7 @@ const TELLING_LENGTH: usize = 12;
 /// The verdict on an answer.
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "ts", derive(ts_rs::TS))]
+#[expect(clippy::exhaustive_structs, reason = "released")]
 pub struct Checked {
     /// Whether it is in the form, and which rules are not.
     pub form: FormCheck,
@@ -104,7 +105,8 @@ fn is_like_ours(question: &Grammar, answer: &Grammar, form: Form) -> bool {
 
 fn with_tree(mut checked: Checked, question: &Grammar, answer: &Grammar) -> Result<Checked> {
     if let Comparison::Different { witness, only_in } = &checked.language {
-        let recognizer = Recognizer::new(if *only_in == Side::First { question } else { answer }, &Default::default())?;
+        let recognizer =
+            Recognizer::with_choices(if *only_in == Side::First { question } else { answer }, &Default::default())?;
         // The verdict stands even if the tree is too large to give.
         checked.tree = recognizer.own_trees(&recognizer.word(witness)?, 0).ok().flatten().map(|trees| trees.tree);
     }

@@ -5,7 +5,7 @@
 use super::step::practised;
 use crate::analysis::{Recursion, Target, longest_word, reachable, why_useless};
 use crate::choice::choice;
-use crate::convert::{self, Choices, Construction, Method, Step, after_steps};
+use crate::convert::{Choices, Construction, Method, Step, after_steps};
 use crate::grammar::{Builder, Grammar, Symbol};
 use crate::{Result, limits};
 
@@ -15,6 +15,7 @@ const MOST_DRAWS: usize = 200_000;
 choice! {
     /// How much an exercise has to write.
     #[derive(Default)]
+    #[expect(clippy::exhaustive_enums, reason = "released")]
     Difficulty, "difficulty" {
         /// Three variables, and an answer of at most 12 rules.
         #[default]
@@ -53,7 +54,7 @@ pub fn exercise(seed: u32, difficulty: Difficulty, method: Method) -> Result<Gra
         if !is_tidy || reachable(&grammar, grammar.start()).contains(&false) {
             continue;
         }
-        let conversion = convert::convert(&grammar, &practised(method).into())?;
+        let conversion = Choices::from(practised(method)).convert(&grammar)?;
         let (steps, result) = (&conversion.stages()[1..], conversion.result());
         let is_short = steps.iter().all(|stage| stage.rules.len() <= answer.end() + answer.end() / 2);
         let is_busy = steps.iter().all(|stage| !stage.changes.is_empty());

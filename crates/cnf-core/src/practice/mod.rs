@@ -27,7 +27,10 @@ pub use repair::{Edit, repair};
 pub use sets::SetGrade;
 #[doc(hidden)]
 pub use step::grade_sets;
-pub use step::{Grade, Marked, Outcome, Task, steps};
+pub use step::{Grade, Marked, Outcome, Task};
 pub use table::{CellGrade, Mark, grade_table};
 #[doc(hidden)]
 pub use worksheet::Worksheet;
+
+#[allow(deprecated)]
+pub use crate::compat::functions::steps;

@@ -20,6 +20,7 @@ use crate::{Error, Result, write};
 choice! {
     /// How an answer stands to a step.
     #[cfg_attr(feature = "ts", ts(rename = "StepOutcome"))]
+    #[expect(clippy::exhaustive_enums, reason = "released")]
     Outcome, "outcome" {
         /// It is the algorithm's outcome, up to names, order and a course's conventions.
         Exact = "exact",
@@ -33,6 +34,7 @@ choice! {
 /// The verdict on one step.
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "ts", derive(ts_rs::TS), ts(rename = "StepGrade"))]
+#[expect(clippy::exhaustive_structs, reason = "released")]
 pub struct Grade {
     /// Whether the step is done, no earlier one is undone, and no difference of language was found.
     pub correct: bool,
@@ -61,11 +63,6 @@ pub struct Marked {
     pub remarks: Vec<Phrase>,
 }
 
-/// The steps to practise. `smallest` is a search and no recipe, so it has those of `compact`.
-pub fn steps(options: &convert::Options) -> Result<Vec<Step>> {
-    Choices::from(options).order()
-}
-
 /// One step to do on one grammar.
 pub struct Task {
     step: Step,
@@ -87,12 +84,8 @@ impl Judgement {
 }
 
 impl Task {
-    /// The options say whether ε is kept and when a new start is wanted.
-    pub fn new(before: &Grammar, step: Step, options: &convert::Options) -> Result<Self> {
-        Self::with_choices(before, step, &options.into())
-    }
-
-    /// Like [`Self::new`], with a course's conventions. A step that the order has twice is taken for the first.
+    /// The choices say whether ε is kept and when a new start variable is wanted. If their order has the step twice,
+    /// this is the first of the two.
     pub fn with_choices(before: &Grammar, step: Step, choices: &Choices) -> Result<Self> {
         let plan = Plan::new(choices)?;
         let next = plan.steps.iter().position(|&own| own == step).map_or(0, |place| place + 1);

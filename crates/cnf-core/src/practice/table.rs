@@ -12,6 +12,7 @@ use crate::{Result, limits};
 choice! {
     /// The verdict on a cell.
     #[cfg_attr(feature = "ts", ts(rename = "CellMark"))]
+    #[expect(clippy::exhaustive_enums, reason = "released")]
     Mark, "mark" {
         /// Nothing is written.
         Blank = "blank",
@@ -27,6 +28,7 @@ choice! {
 /// A cell's verdict.
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "ts", derive(ts_rs::TS))]
+#[expect(clippy::exhaustive_structs, reason = "released")]
 pub struct CellGrade {
     /// The verdict.
     pub mark: Mark,

@@ -1,7 +1,7 @@
 //! Reading a grammar as it was typed, pasted or saved.
 //!
-//! A text is either in one of the `formats`, and is read by that format's rules, or it is `freehand`. Then it is
-//! unwrapped to plain text, read in the dialects that it could be in, and the least doubtful reading is taken.
+//! A text that is in one of the `formats`, our own plain text among them, is read by that format's rules. Any other
+//! text is `freehand`. It is unwrapped, read in the dialects that it could be in, and the least doubtful reading is taken.
 //!
 //! - Where two readings are plausible, a [`Note`] names the one that was taken and offers the other.
 //! - A line among the rules that cannot be read is an error, at its place in the text as pasted.
@@ -24,20 +24,22 @@ mod source;
 mod spelling;
 mod start;
 
-pub(crate) use characters::is_changed;
 pub use decode::{Decoded, decode};
-pub(crate) use formats::{JSON_VERSION, RULELESS_START};
+pub(crate) use formats::{JSON_VERSION, RULELESS_START, plain};
 pub(crate) use freehand::command_for;
 pub use options::{Choices, Format, Options, Symbols};
 pub use reading::{Dialect, Reading, Span, SpanKind};
 pub(crate) use report::excerpt;
 pub(crate) use spelling::is_empty_sign;
-pub(crate) use start::likely_new_start;
+pub(crate) use start::{likely_new_start, rival_start};
 
 use formats::Outcome;
 
 use crate::grammar::{Grammar, GrammarData};
-use crate::{Fix, Note, Result, limits};
+use crate::{Fix, Note, Result, Setting, limits};
+
+/// Nobody types more than this in exactly the layout of our plain text, so a longer text in that format is an export.
+const TYPED_BYTES: usize = 10_000;
 
 /// Reads a grammar in any notation that is known.
 ///
@@ -115,13 +117,36 @@ fn read_once(text: &str, choices: &Choices, mut spans: Option<&mut Vec<Span>>) -
     limits::check(text.len(), limits::TEXT_BYTES, "bytes of text")?;
     decode::refuse_binary(text)?;
     let choices = &choices.sorted();
-    let reading = match formats::read(text, choices, spans.as_deref_mut())? {
-        Outcome::Read(reading) => reading,
-        Outcome::Freehand { source, report, refusal } => {
-            freehand::read(source, report, choices, spans).map_err(|error| refusal.unwrap_or(error))?
-        }
+    let own = if formats::rule_out_plain(choices) { None } else { plain::read(text) };
+    let reading = match own {
+        None => guess(text, choices, spans)?,
+        Some(own) if text.len() > TYPED_BYTES => own.into_reading(&choices.options, spans),
+        // A student may have typed the text, and meant something else by it. The guesses then give the notes that
+        // say so, but they cannot change the grammar.
+        Some(own) => match guess(text, choices, spans.as_deref_mut()) {
+            Ok(guessed) if guessed.grammar == own.grammar => guessed,
+            _ => with_offer_to_guess(own.into_reading(&choices.options, spans)),
+        },
     };
     finish(reading, &choices.options)
+}
+
+/// Reads the text in the format or the dialect that it is likeliest to be in.
+fn guess(text: &str, choices: &Choices, mut spans: Option<&mut Vec<Span>>) -> Result<Reading> {
+    match formats::read(text, choices, spans.as_deref_mut())? {
+        Outcome::Read(reading) => Ok(reading),
+        Outcome::Freehand { source, report, refusal } => {
+            freehand::read(source, report, choices, spans).map_err(|error| refusal.unwrap_or(error))
+        }
+    }
+}
+
+fn with_offer_to_guess(mut reading: Reading) -> Reading {
+    let message =
+        "This text has the layout of the playground’s own export, so every word and sign was read as a symbol.";
+    let offer = Setting::Format(Format::Text.name());
+    reading.notes.push(Note::new("format", message.into()).or("Read it as typed rules", offer));
+    reading
 }
 
 fn finish(reading: Reading, options: &Options) -> Result<Reading> {

@@ -35,6 +35,7 @@ choice! {
 
 choice! {
     /// How unquoted text that is no variable is cut into terminals.
+    #[expect(clippy::exhaustive_enums, reason = "released")]
     Symbols, "choice of symbols" {
         /// `ab` is two terminals.
         Letters = "letters",
@@ -46,6 +47,7 @@ choice! {
 /// Each field replaces a guess. [`Choices`] has these and more.
 #[derive(Clone, Debug, Default)]
 #[cfg_attr(feature = "ts", derive(ts_rs::TS), ts(optional_fields))]
+#[expect(clippy::exhaustive_structs, reason = "released")]
 pub struct Options {
     /// The start variable.
     pub start: Option<String>,
@@ -161,6 +163,20 @@ impl Choices {
             .into_iter()
             .for_each(|list| list.sort_unstable());
         sorted
+    }
+
+    /// The extension in small letters and without its dot.
+    pub(super) fn plain_extension(&self) -> String {
+        self.extension.as_deref().unwrap_or_default().trim_start_matches('.').to_ascii_lowercase()
+    }
+
+    /// Whether some choice says how the text is written. The start variable and the file's extension do not.
+    pub(super) fn are_about_notation(&self) -> bool {
+        let Self { options, part, bar, apart, extension: _ } = self;
+        let Options { start: _, symbols, empty, ebnf, format, slash, terminals, variables, punctuation } = options;
+        let has_value = [symbols.is_some(), empty.is_some(), ebnf.is_some(), format.is_some(), slash.is_some()];
+        let has_list = [terminals, variables, punctuation, apart].iter().any(|list| !list.is_empty());
+        has_value.contains(&true) || has_list || part.is_some() || bar.is_some()
     }
 
     /// Whether some choice answers a question that only freehand text raises.

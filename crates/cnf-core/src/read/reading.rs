@@ -55,6 +55,7 @@ impl Dialect {
 
 /// What a stretch of the text was read as.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[expect(clippy::exhaustive_enums, reason = "released")]
 pub enum SpanKind {
     /// A variable.
     Variable,
@@ -68,6 +69,7 @@ pub enum SpanKind {
 
 /// A stretch of the text as pasted, in UTF-16 units, for an editor to colour.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[expect(clippy::exhaustive_structs, reason = "released")]
 pub struct Span {
     /// Where it begins.
     pub from: u32,

@@ -2,7 +2,7 @@
 
 use memchr::{memchr, memchr2, memchr3, memmem};
 
-/// Like `str::contains`, which has no SIMD in WebAssembly.
+/// Like `str::contains`, but faster in WebAssembly.
 pub(super) fn holds(text: &str, part: &str) -> bool {
     memmem::find(text.as_bytes(), part.as_bytes()).is_some()
 }
@@ -68,7 +68,6 @@ impl Marks {
     }
 
     /// Like [`Self::find`], for one that is likely to be a few bytes away.
-    #[inline(always)]
     pub fn find_near(&self, text: &str, mut at: usize) -> usize {
         let bytes = text.as_bytes();
         while at < bytes.len() && !self.set[bytes[at] as usize] {
@@ -82,25 +81,14 @@ pub(super) const BEYOND_ASCII: Marks = Marks::of(b"").or_beyond_ascii();
 pub(super) const LINE_END: Marks = Marks::of(b"\n");
 
 /// Like [`lines`], but only those that hold one of the marks. A layer costs almost nothing on the others.
-pub(super) fn lines_with<'a>(text: &'a str, marks: &'a Marks) -> MarkedLines<'a> {
-    MarkedLines { text, marks, at: 0 }
-}
-
-pub(super) struct MarkedLines<'a> {
-    text: &'a str,
-    marks: &'a Marks,
-    at: usize,
-}
-
-impl<'a> Iterator for MarkedLines<'a> {
-    type Item = (usize, &'a str);
-
-    fn next(&mut self) -> Option<Self::Item> {
-        let found = Some(self.marks.find(self.text, self.at)).filter(|&found| found < self.text.len())?;
-        let start = self.text.as_bytes()[..found].iter().rposition(|&byte| byte == b'\n').map_or(0, |end| end + 1);
-        self.at = (LINE_END.find(self.text, found) + 1).min(self.text.len());
-        Some((start, &self.text[start..self.at]))
-    }
+pub(super) fn lines_with<'a>(text: &'a str, marks: &'a Marks) -> impl Iterator<Item = (usize, &'a str)> {
+    let mut end = 0;
+    std::iter::from_fn(move || {
+        let found = Some(marks.find(text, end)).filter(|&found| found < text.len())?;
+        let start = text.as_bytes()[..found].iter().rposition(|&byte| byte == b'\n').map_or(0, |line_end| line_end + 1);
+        end = (LINE_END.find(text, found) + 1).min(text.len());
+        Some((start, &text[start..end]))
+    })
 }
 
 #[cfg(test)]

@@ -20,7 +20,6 @@ pub(super) fn is_sure_empty(name: &str) -> bool {
     is_empty_word(name) || (name.starts_with(is_empty_sign) && name.chars().nth(1).is_none())
 }
 
-#[inline(always)]
 pub(super) fn is_word_part(character: char) -> bool {
     character.is_alphanumeric() || character == '_' || is_accent(character)
 }

@@ -25,6 +25,44 @@ pub(super) fn widest_root(grammar: &Grammar) -> Option<Variable> {
     unreached().filter(is_root).take(4).chain(unreached().rev().take(4)).copied().find(is_above)
 }
 
+/// The head that could as well be the start: a new `S0`, an `S`, or one that reaches the start and more.
+/// `is_likely` says that the text hints at its start, and then only a new `S0` is a rival.
+pub(crate) fn rival_start(grammar: &Grammar, is_likely: bool) -> Option<Variable> {
+    let start = grammar.start();
+    let reached = reachable(grammar, start);
+    let is_above = |&head: &Variable| reachable(grammar, head)[start.index()];
+    let is_named = |name: &str| {
+        ["s", "start", "program", "sentence", "goal", "root"].iter().any(|usual| name.eq_ignore_ascii_case(usual))
+    };
+    let named = || grammar.heads().iter().copied().filter(|&head| is_named(grammar.name(head))).take(8);
+    // Two variables that use each other are as good a start as each other, so the first stands.
+    let is_rival =
+        |head: &Variable| if reached[head.index()] { grammar.heads().len() > 2 && is_above(head) } else { true };
+    let is_settled = is_likely
+        || is_named(grammar.name(start))
+        || grammar.name(start).starts_with('S') && grammar.name(start).len() < 4;
+    // Expressions are often written from the bottom up, and all their variables reach each other.
+    let is_expression =
+        |head: &Variable| grammar.name(*head) == "E" || grammar.name(*head).to_lowercase().starts_with("exp");
+    let has_operator = || {
+        grammar
+            .names()
+            .terminal_names()
+            .iter()
+            .any(|name| !name.starts_with(|c: char| c.is_alphanumeric() || "()".contains(c)))
+    };
+    let expression = || {
+        grammar
+            .heads()
+            .iter()
+            .copied()
+            .find(is_expression)
+            .filter(|&head| head != start && grammar.heads().len() > 2 && has_operator() && is_above(&head))
+    };
+    let other = || named().find(is_rival).or_else(|| widest_root(grammar)).or_else(expression);
+    likely_new_start(grammar).or_else(|| if is_settled { None } else { other() })
+}
+
 /// Applies the option `start`.
 pub(super) fn choose(grammar: Grammar, options: &Options) -> Result<Grammar> {
     let Some(name) = &options.start else { return Ok(grammar) };

@@ -30,7 +30,6 @@ impl Assembly {
         self.bytes.len()
     }
 
-    #[inline(always)]
     pub fn push(&mut self, piece: usize) {
         let (block, length) = &self.pieces[piece];
         let end = self.bytes.len() + length;

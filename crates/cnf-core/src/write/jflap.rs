@@ -1,7 +1,7 @@
 //! JFLAP's `.jff`, in the schema of versions 4 to 7.
 
-use super::rules::is_visible;
 use crate::grammar::{Grammar, Symbol};
+use crate::read::plain::is_visible;
 use crate::read::{RULELESS_START, excerpt, is_empty_sign};
 use crate::{Error, ErrorKind, Result};
 

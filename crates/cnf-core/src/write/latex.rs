@@ -2,9 +2,10 @@
 
 use std::borrow::Cow;
 
-use super::rules::{Layout, Style, bracketable, escaped, plainest, quoted};
+use super::rules::{Layout, could_mistake_start, exact_style, has_plain_variables, is_small, lay_out};
 use crate::grammar::{Grammar, subscripted};
-use crate::read::command_for;
+use crate::read::plain::{Style, bracketable, escaped, quoted};
+use crate::read::{self, command_for};
 
 pub(super) fn write(grammar: &Grammar) -> String {
     let longest =
@@ -21,7 +22,29 @@ pub(super) fn write(grammar: &Grammar) -> String {
         start: "&\\text{Start: } ",
         variables: "&\\text{Variables: } ",
     };
-    plainest(grammar, &layout, &spell)
+    plainest(grammar, &layout)
+        .unwrap_or_else(|| lay_out(grammar, &layout, &spell, exact_style(grammar), could_mistake_start(grammar)))
+}
+
+/// The plainest text that reads back with no notes. LaTeX is no format of our own, so only the reader can say which that is.
+fn plainest(grammar: &Grammar, layout: &Layout) -> Option<String> {
+    if !is_small(grammar) || !has_plain_variables(grammar) {
+        return None;
+    }
+    let is_letter = |name: &str| name.trim_end_matches('\'').chars().count() == 1;
+    let is_compact = grammar.variables().into_iter().all(|variable| is_letter(grammar.name(variable)))
+        && grammar.terminals().into_iter().all(|terminal| is_letter(grammar.name(terminal)));
+    let needs_start = grammar.heads().first() != Some(&grammar.start());
+    for style in [Style::Compact, Style::Spaced, Style::Quoted].into_iter().skip(usize::from(!is_compact)) {
+        for has_start in [false, true].into_iter().skip(usize::from(needs_start)) {
+            let text = lay_out(grammar, layout, &spell, style, has_start);
+            let again = read::read(&text, &Default::default());
+            if again.is_ok_and(|again| again.notes.is_empty() && again.grammar == *grammar) {
+                return Some(text);
+            }
+        }
+    }
+    None
 }
 
 /// Whether pdflatex can print the character in text with its default fonts, or we know a command for it.

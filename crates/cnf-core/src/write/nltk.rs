@@ -2,10 +2,11 @@
 
 use std::borrow::Cow;
 
-use super::rules::{Layout, Style, is_visible, lay_out};
+use super::rules::{Layout, lay_out};
 use super::text::TEXT;
 use crate::grammar::{Builder, Grammar, Symbol, Variable};
 use crate::read::excerpt;
+use crate::read::plain::{Style, is_visible};
 use crate::{Error, ErrorKind, Result};
 
 pub(super) fn write(grammar: &Grammar) -> Result<String> {

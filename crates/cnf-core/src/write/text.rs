@@ -1,9 +1,9 @@
-//! Plain text and BNF.
+//! Plain text and BNF. `read::formats::plain` defines the plain text, and says which styles can hold a grammar.
 
-use std::borrow::Cow;
-
-use super::rules::{Layout, Style, bracketable, could_mistake_start, is_visible, lay_out, plainest, quoted};
-use crate::grammar::Grammar;
+use super::rules::{Layout, could_mistake_start, exact_style, is_small, lay_out};
+use crate::grammar::{Grammar, Rule};
+use crate::read::plain::{Style, bare_style, can_omit_start, spell};
+use crate::read::rival_start;
 
 pub(super) const TEXT: Layout = Layout {
     opening: "",
@@ -18,16 +18,31 @@ pub(super) const TEXT: Layout = Layout {
     variables: "Variables: ",
 };
 
-fn spell(name: &str, is_terminal: bool, style: Style, quote: char) -> Cow<'_, str> {
-    match style {
-        Style::Quoted | Style::Bracketed if is_terminal => quoted(name, quote, is_visible).into(),
-        Style::Bracketed => format!("<{}>", bracketable(name, is_visible)).into(),
-        _ => name.into(),
-    }
+pub(super) fn write(grammar: &Grammar) -> String {
+    let bare = is_small(grammar).then(|| bare_style(grammar)).flatten().filter(|_| !has_sign_like_empty(grammar));
+    let style = bare.unwrap_or_else(|| exact_style(grammar));
+    let has_start = if is_small(grammar) && style != Style::Bracketed {
+        !can_omit_start(grammar) || rival_start(grammar, false).is_some()
+    } else {
+        could_mistake_start(grammar)
+    };
+    lay_out(grammar, &TEXT, &|name, is_terminal, style| spell(name, is_terminal, style, '\''), style, has_start)
 }
 
-pub(super) fn write(grammar: &Grammar) -> String {
-    plainest(grammar, &TEXT, &|name, is_terminal, style| spell(name, is_terminal, style, '\''))
+/// Whether a sign stands where some courses write it for ε, as `*` does in `S -> aS | *`. The format allows that, and
+/// the sign is a terminal. But the reader would ask about the sign in a note, and quotes spare the user the question.
+fn has_sign_like_empty(grammar: &Grammar) -> bool {
+    let has_arithmetic = ["+", "("].into_iter().any(|sign| grammar.names().find_terminal(sign).is_some());
+    let is_like_empty = |rule: Rule<'_>| {
+        let [only] = *rule.body else { return false };
+        let sign = grammar.name(only);
+        let has_longer_rule = || grammar.rules_of(rule.head).any(|other| other.body.len() > 1);
+        // `V_* -> *` gives the terminal its variable.
+        matches!(sign, "-" | "*" | "/" | "!" | "?")
+            && !grammar.name(rule.head).ends_with(sign)
+            && (!has_arithmetic || has_longer_rule())
+    };
+    grammar.rules().all(|rule| !rule.body.is_empty()) && grammar.rules().any(is_like_empty)
 }
 
 pub(super) fn write_bnf(grammar: &Grammar) -> String {

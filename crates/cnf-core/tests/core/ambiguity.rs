@@ -55,7 +55,7 @@ proptest! {
     #[test]
     fn no_word_of_a_grammar_that_is_proved_has_two_trees(input in sparse()) {
         if matches!(ambiguity(&input, Some(0)).unwrap(), Ambiguity::Unambiguous { .. }) {
-            let recognizer = cnf_core::parse::Recognizer::new(&input, &Default::default()).unwrap();
+            let recognizer = cnf_core::parse::Recognizer::with_choices(&input, &Default::default()).unwrap();
             for word in cnf_core::language::words(&input, 14, 150).unwrap().words {
                 let trees = recognizer.own_trees(&recognizer.word(&word).unwrap(), 0).unwrap().unwrap();
                 prop_assert_eq!(trees.count.as_deref(), Some("1"), "{:?}", word);

@@ -1,10 +1,10 @@
 use cnf_core::Grammar;
-use cnf_core::convert::{Method, Options, Split, to_cnf};
+use cnf_core::convert::{Choices, Method, SplitHow};
 use cnf_core::language::{CompareOptions, Comparison, Side, compare};
 use proptest::prelude::*;
 use proptest::sample::select;
 
-use crate::grammars::{damaged, disguised, grammar, seeded, small, word};
+use crate::grammars::{choosing, damaged, disguised, grammar, seeded, small, word};
 use crate::oracle::language;
 
 fn verdict(first: &str, second: &str) -> Comparison {
@@ -37,7 +37,7 @@ proptest! {
         choice in 0..999_usize,
         max_length in 0..6_usize,
     ) {
-        check_is_honest(&input, &damaged(&to_cnf(&input, &method.into()).unwrap(), choice), max_length);
+        check_is_honest(&input, &damaged(&Choices::from(method).to_cnf(&input).unwrap(), choice), max_length);
         check_is_honest(&damaged(&input, choice), &input, max_length);
     }
 
@@ -50,15 +50,15 @@ proptest! {
     fn an_answer_by_any_method_is_proved_under_other_names(
         input in small(),
         method in select(Method::ALL),
-        split in select(Split::ALL),
+        split in select(&[SplitHow::Left, SplitHow::Right][..]),
         prune in any::<bool>(),
     ) {
         let options = if method == Method::Smallest {
             method.into()
         } else {
-            Options { split: Some(split), prune: Some(prune), ..method.into() }
+            choosing(method, |choices| { choices.split = Some(split); choices.prune = Some(prune); })
         };
-        let answer = disguised(&to_cnf(&input, &options).unwrap());
+        let answer = disguised(&options.to_cnf(&input).unwrap());
         let ignoring = CompareOptions { ignore_empty: !method.keeps_empty(), ..Default::default() };
         prop_assert_eq!(compare(&input, &answer, &ignoring).unwrap(), Comparison::Equal);
     }

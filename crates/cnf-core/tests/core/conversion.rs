@@ -1,9 +1,7 @@
 use std::collections::HashSet;
 
 use cnf_core::analysis::{Definition, Flaw, check_form};
-use cnf_core::convert::{
-    Action, Choices, Conversion, Method, Naming, NewStart, Options, Reason, Split, Step, convert, to_cnf,
-};
+use cnf_core::convert::{Action, Choices, Conversion, Method, Naming, Reason, SplitHow, StartWhen, Step};
 use cnf_core::{Grammar, Setting, write};
 use proptest::prelude::*;
 use proptest::sample::select;
@@ -54,23 +52,29 @@ pub fn check_stages(conversion: &Conversion, choices: &Choices) {
     assert_eq!(&choices.to_cnf(conversion.input()).unwrap(), conversion.result());
 }
 
-fn check_method(input: &Grammar, options: &Options) {
-    let conversion = convert(input, options).unwrap();
-    check_stages(&conversion, &options.into());
-    assert_eq!(&to_cnf(input, options).unwrap(), conversion.result());
+fn check_method(input: &Grammar, options: &Choices) {
+    let conversion = options.convert(input).unwrap();
+    check_stages(&conversion, options);
+    assert_eq!(&options.to_cnf(input).unwrap(), conversion.result());
     assert!(is_normal(conversion.result(), options.method.definition()));
 }
 
-fn overrides() -> impl Strategy<Value = Options> {
+fn overrides() -> impl Strategy<Value = Choices> {
     use prop::option::of;
-    (select(Method::ALL), of(select(NewStart::ALL)), of(any::<bool>()), of(select(Split::ALL)), select(Naming::ALL))
-        .prop_map(|(method, new_start, prune, split, names)| Options {
-            method,
-            new_start,
-            prune,
-            split,
-            names,
-            ..Options::default()
+    (
+        select(Method::ALL),
+        of(select(&[StartWhen::Always, StartWhen::IfNeeded][..])),
+        of(any::<bool>()),
+        of(select(&[SplitHow::Left, SplitHow::Right][..])),
+        select(Naming::ALL),
+    )
+        .prop_map(|(method, new_start, prune, split, names)| {
+            choosing(method, |choices| {
+                choices.new_start = new_start;
+                choices.prune = prune;
+                choices.split = split;
+                choices.names = Some(names);
+            })
         })
 }
 
@@ -91,9 +95,9 @@ proptest! {
     fn any_order_keeps_the_language_and_says_if_it_misses_the_form(
         input in small(), method in select(Method::ALL), steps in prop::collection::vec(select(Step::ALL), 0..8),
     ) {
-        let options = Options { steps: Some(steps), ..method.into() };
-        let conversion = convert(&input, &options).unwrap();
-        check_stages(&conversion, &(&options).into());
+        let options = choosing(method, |choices| choices.steps = Some(steps));
+        let conversion = options.convert(&input).unwrap();
+        check_stages(&conversion, &options);
         let complains = conversion.notes().iter().any(|note| note.kind == "not-normal");
         prop_assert_eq!(complains, !is_normal(conversion.result(), method.definition()));
     }
@@ -122,7 +126,7 @@ proptest! {
         definition in select(Definition::ALL),
         method in select(Method::ALL),
     ) {
-        for grammar in [to_cnf(&input, &method.into()).unwrap(), input] {
+        for grammar in [Choices::from(method).to_cnf(&input).unwrap(), input] {
             prop_assert_eq!(check_form(&grammar, definition).ok, is_normal(&grammar, definition));
         }
     }
@@ -149,22 +153,25 @@ fn results_match_those_printed_in_course_notes() {
     {
         let method: Method = options["method"].as_str().unwrap().parse().unwrap();
         let new_start = options["newStart"].as_str().map(|name| name.parse().unwrap());
-        let options = Options { new_start, prune: options["prune"].as_bool(), ..method.into() };
-        assert!(same_up_to_names(&to_cnf(&grammar(&text), &options).unwrap(), &from_lines(&result)), "{id}");
+        let options = choosing(method, |choices| {
+            choices.new_start = new_start;
+            choices.prune = options["prune"].as_bool();
+        });
+        assert!(same_up_to_names(&options.to_cnf(&grammar(&text)).unwrap(), &from_lines(&result)), "{id}");
     }
 }
 
 #[test]
 fn fresh_names_avoid_those_that_look_the_same_in_print() {
-    let result = to_cnf(&grammar("S -> S0 a A1\nS0 -> Va\nA1 -> b\nVa -> c"), &Options::default()).unwrap();
+    let result = Choices::default().to_cnf(&grammar("S -> S0 a A1\nS0 -> Va\nA1 -> b\nVa -> c")).unwrap();
     assert_eq!(write::text(&result), "S_1 -> S0 A_2\nS0 -> c\nA1 -> b\nU_a -> a\nA_2 -> U_a A1\n");
 }
 
 #[test]
 fn free_capitals_can_name_the_new_variables() {
-    let options = Options { names: Naming::Letters, ..Method::Hopcroft.into() };
+    let options = choosing(Method::Hopcroft, |choices| choices.names = Some(Naming::Letters));
     assert_eq!(
-        write::text(&to_cnf(&grammar("X -> aXb | c"), &options).unwrap()),
+        write::text(&options.to_cnf(&grammar("X -> aXb | c")).unwrap()),
         "X -> YU | c\nY -> a\nZ -> b\nU -> XZ\n"
     );
 }
@@ -172,7 +179,7 @@ fn free_capitals_can_name_the_new_variables() {
 #[test]
 fn smallest_shares_beginnings_and_reuses_variables() {
     let input = grammar("S -> abcd | abdc | abcc | abdd | B\nB -> b");
-    let size = |method: Method| to_cnf(&input, &method.into()).unwrap().rule_count();
+    let size = |method: Method| Choices::from(method).to_cnf(&input).unwrap().rule_count();
     assert_eq!((size(Method::Sipser), size(Method::Smallest)), (17, 10));
 }
 
@@ -188,7 +195,7 @@ fn smallest_adds_no_start_that_its_definition_can_do_without() {
 #[test]
 fn smallest_has_fewer_rules_for_sipsers_example_than_any_method_under_any_definition() {
     let size = |method: &Method| {
-        to_cnf(&grammar("S -> ASA | aB\nA -> B | S\nB -> b | ε"), &(*method).into()).unwrap().rule_count()
+        Choices::from(*method).to_cnf(&grammar("S -> ASA | aB\nA -> B | S\nB -> b | ε")).unwrap().rule_count()
     };
     assert_eq!(Method::ALL.iter().map(size).collect::<Vec<_>>(), [19, 14, 19, 14, 19, 12]);
 }
@@ -210,8 +217,8 @@ fn twins_are_merged_below_long_bodies_over_a_long_chain() {
     };
     let body = |name: &str| (0..3000).map(|i| format!("{name}{i} ")).collect::<String>();
     let text = format!("S -> P Q\nP -> {}\nQ -> {}\n{}{}", body("A"), body("B"), chain("A"), chain("B"));
-    let merging = Options { steps: Some(vec![Step::Merge]), ..Options::default() };
-    assert_eq!(to_cnf(&grammar(&text), &merging).unwrap().rule_count(), 3003);
+    let merging = choosing(Method::Sipser, |choices| choices.steps = Some(vec![Step::Merge]));
+    assert_eq!(merging.to_cnf(&grammar(&text)).unwrap().rule_count(), 3003);
 }
 
 #[test]
@@ -226,20 +233,21 @@ fn each_violation_names_its_rule_and_flaws() {
 
 #[test]
 fn surprising_results_are_explained() {
-    let notes = |text: &str, options: Options| convert(&grammar(text), &options).unwrap().notes().to_vec();
-    let said = |text: &str, options: Options| {
+    let notes = |text: &str, options: Choices| options.convert(&grammar(text)).unwrap().notes().to_vec();
+    let said = |text: &str, options: Choices| {
         notes(text, options).into_iter().map(|note| note.message).collect::<Vec<_>>().join(" ")
     };
-    assert_eq!(said("S -> aSb | ab", Options::default()), "");
+    assert_eq!(said("S -> aSb | ab", Choices::default()), "");
     assert_eq!(
-        said("S -> aS | AB\nA -> a\nB -> bB", Options::default()),
+        said("S -> aS | AB\nA -> a\nB -> bB", Choices::default()),
         "The language is empty: S and B never finish in a string of terminals."
     );
-    assert_eq!(said("S -> AA\nA -> a", Options::default()), "The input is already in Chomsky normal form.");
-    assert_eq!(said("S -> aa | Z", Options::default()), "Z has no rules, so no rule that uses it can finish.");
+    assert_eq!(said("S -> AA\nA -> a", Choices::default()), "The input is already in Chomsky normal form.");
+    assert_eq!(said("S -> aa | Z", Choices::default()), "Z has no rules, so no rule that uses it can finish.");
     let dropped = &notes("S -> aS | ε", Method::Closure.into())[0];
     assert_eq!((dropped.kind, &dropped.fix.as_ref().unwrap().options), ("empty-dropped", &Setting::Method("sipser")));
-    let wrong_order = Options { steps: Some(vec![Step::Unit, Step::Del, Step::Term]), ..Method::Hopcroft.into() };
+    let wrong_order =
+        choosing(Method::Hopcroft, |choices| choices.steps = Some(vec![Step::Unit, Step::Del, Step::Term]));
     assert_eq!(
         said("S -> AB\nA -> a | ε\nB -> b", wrong_order),
         "The result is not in Chomsky normal form, because it has unit rules: “del” undid the work of “unit”, so put “unit” after it."

@@ -1,5 +1,5 @@
-use cnf_core::convert::{Conversion, Method, convert};
-use cnf_core::explain::{Phrase, Pieces, Sheet, Solution, SolutionFormat, lineage, overview, sentence};
+use cnf_core::convert::{Choices, Conversion, Method};
+use cnf_core::explain::{Detail, ModelAnswer, Phrase, Pieces, Sheet, SolutionFormat, lineage, overview, sentence};
 use proptest::prelude::*;
 use proptest::sample::select;
 
@@ -8,16 +8,11 @@ use crate::grammars::{courses, grammar, seeded, small};
 const SIPSER: &str = "S -> ASA | aB\nA -> B | S\nB -> b | ε";
 
 fn converted(text: &str, method: Method) -> Conversion {
-    convert(&grammar(text), &method.into()).unwrap()
+    Choices::from(method).convert(&grammar(text)).unwrap()
 }
 
 fn sentences(conversion: &Conversion, stage: usize) -> Vec<String> {
     conversion.stages()[stage].changes.iter().map(|change| sentence(conversion, change).to_string()).collect()
-}
-
-#[test]
-fn sipser_removes_one_rule_at_a_time() {
-    insta::assert_snapshot!(Solution::new(&converted(SIPSER, Method::Sipser)).unwrap().write(SolutionFormat::Markdown));
 }
 
 pub fn check_pieces(conversion: &Conversion) {
@@ -58,7 +53,8 @@ fn closure_shows_each_addition() {
 
 #[test]
 fn terminals_stay_text_in_a_worked_solution() {
-    let solution = Solution::new(&converted(r#"S -> '#$%&_{}\\<"' S | '```' | '*x*'"#, Method::Hopcroft)).unwrap();
+    let solution =
+        ModelAnswer::new(&converted(r#"S -> '#$%&_{}\\<"' S | '```' | '*x*'"#, Method::Hopcroft), Detail::Log).unwrap();
     assert!(solution.write(SolutionFormat::Latex).contains(r#"\texttt{\#\$\%\&\_\{\}\textbackslash{}\textless{}"}"#));
     assert!(solution.write(SolutionFormat::Markdown).contains("````text\nS → #$%&_{}\\<\" S | ``` | *x*\n````"));
 }
@@ -116,7 +112,7 @@ proptest! {
 
     #[test]
     fn the_sheet_shows_each_stage_and_each_change(input in small(), method in select(Method::ALL)) {
-        check_sheet(convert(&input, &method.into()).unwrap());
+        check_sheet(Choices::from(method).convert(&input).unwrap());
     }
 }
 

@@ -1,6 +1,6 @@
 //! Files and exports: what is written reads back, however it was then saved.
 
-use cnf_core::convert::{Method, to_cnf};
+use cnf_core::convert::{Choices, Method};
 use cnf_core::read::{self, read_bytes};
 use cnf_core::write::{Format, write};
 use cnf_core::{ErrorKind, Grammar};
@@ -51,7 +51,7 @@ proptest! {
     #[test]
     fn whatever_the_symbols_are_called(input in awkward()) {
         check_reads_back(&input);
-        check_reads_back(&to_cnf(&input, &Method::Compact.into()).unwrap());
+        check_reads_back(&Choices::from(Method::Compact).to_cnf(&input).unwrap());
     }
 }
 

@@ -2,7 +2,7 @@
 
 use cnf_core::analysis::{Definition, Form, Target};
 use cnf_core::convert::{Choices, Construction, Conversion, Method, Step};
-use cnf_core::explain::{Detail, ModelAnswer, Solution, SolutionFormat, sentence, sets};
+use cnf_core::explain::{Detail, ModelAnswer, SolutionFormat, sentence, sets};
 use cnf_core::parse::Recognizer;
 use cnf_core::{ErrorKind, Grammar, Setting, write};
 use proptest::prelude::*;
@@ -224,7 +224,7 @@ fn the_solutions_name_their_form_and_tell_each_change() {
     let conversion = to(Target::Greibach, |_| {}).convert(&grammar(MUTUAL)).unwrap();
     insta::assert_snapshot!(ModelAnswer::new(&conversion, Detail::Brief).unwrap().write(SolutionFormat::Markdown));
     assert!(
-        Solution::new(&conversion)
+        ModelAnswer::new(&conversion, Detail::Log)
             .unwrap()
             .write(SolutionFormat::Latex)
             .contains("{Conversion to Greibach normal form}")

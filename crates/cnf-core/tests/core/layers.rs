@@ -38,7 +38,8 @@ fn imports(module: &str, all: &BTreeMap<String, PathBuf>) -> Vec<String> {
 fn no_files_import_each_other_in_a_circle() {
     let mut all = BTreeMap::new();
     modules(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src"), "crate", &mut all);
-    all.remove("crate::lib");
+    // The deprecated items are built on the other modules, which only export them at their old paths.
+    all.retain(|module, _| module != "crate::lib" && !module.starts_with("crate::compat"));
     let mut left: BTreeMap<&String, Vec<String>> = all.keys().map(|module| (module, imports(module, &all))).collect();
     assert!(left[&"crate::read::freehand::choose".to_owned()].contains(&"crate::read::freehand::trial".into()));
     while let Some(&leaf) = left.keys().find(|module| left[*module].iter().all(|import| !left.contains_key(import))) {

@@ -1,7 +1,9 @@
 //! The core through its public API. One binary, so that it links once.
 
 mod ambiguity;
+mod chains;
 mod compare;
+mod compat;
 mod conventions;
 mod conversion;
 mod explain;
@@ -17,6 +19,7 @@ mod matching;
 mod membership;
 mod notations;
 mod oracle;
+mod plain;
 mod practice;
 mod pumping;
 mod regular;

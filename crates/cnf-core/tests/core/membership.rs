@@ -1,7 +1,7 @@
 use std::collections::BTreeSet;
 
 use cnf_core::Grammar;
-use cnf_core::convert::{Method, Options};
+use cnf_core::convert::{Choices, Method};
 use cnf_core::explain::PartKind;
 use cnf_core::grammar::{GrammarData, RuleData, Sym, SymKind};
 use cnf_core::language::{Size, words};
@@ -13,7 +13,7 @@ use crate::grammars::{all_words, from_data, grammar, seeded, small, word};
 use crate::oracle::{language, tree_count};
 
 fn recognizer(text: &str) -> Recognizer {
-    Recognizer::new(&grammar(text), &Options::default()).unwrap()
+    Recognizer::with_choices(&grammar(text), &Choices::default()).unwrap()
 }
 
 /// The terminals at the leaves, once every node is seen to be a rule of the grammar.
@@ -57,7 +57,7 @@ proptest! {
     fn verdicts_trees_and_derivations_agree_with_brute_force_for_every_method(input in small()) {
         let generated = language(&input, 4);
         for &method in Method::ALL {
-            let recognizer = Recognizer::new(&input, &method.into()).unwrap();
+            let recognizer = Recognizer::with_choices(&input, &method.into()).unwrap();
             for letters in all_words(4) {
                 let (word, is_generated) = (recognizer.word(&letters).unwrap(), generated.contains(&letters));
                 prop_assert_eq!(recognizer.accepts(&word).unwrap(), is_generated);
@@ -77,7 +77,7 @@ proptest! {
 
     #[test]
     fn trees_are_counted_and_numbered_in_the_users_own_grammar(input in small()) {
-        let recognizer = Recognizer::new(&input, &Options::default()).unwrap();
+        let recognizer = Recognizer::with_choices(&input, &Choices::default()).unwrap();
         for letters in language(&input, 3).into_iter().take(4) {
             let trees = |number| recognizer.own_trees(&recognizer.word(&letters).unwrap(), number).unwrap().unwrap();
             let first = trees(0);
@@ -91,7 +91,7 @@ proptest! {
 
     #[test]
     fn each_cell_has_the_variables_that_derive_its_piece(input in small(), letters in select(all_words(4))) {
-        let recognizer = Recognizer::new(&input, &Options::default()).unwrap();
+        let recognizer = Recognizer::with_choices(&input, &Choices::default()).unwrap();
         let (word, normal) = (recognizer.word(&letters).unwrap(), recognizer.normal_form().unwrap());
         let (table, _) = recognizer.table_and_tree(&word, None).unwrap();
         for name in normal.heads().iter().map(|&head| normal.name(head)) {
@@ -122,7 +122,7 @@ proptest! {
     ) {
         let mut letters: Vec<String> = pattern.iter().cycle().take(length).cloned().collect();
         letters.iter_mut().skip(flip).take(1).for_each(|letter| *letter = "a".into());
-        let recognizer = Recognizer::new(&input, &Method::Smallest.into()).unwrap();
+        let recognizer = Recognizer::with_choices(&input, &Method::Smallest.into()).unwrap();
         let (word, wanted) =
             (recognizer.word(&letters).unwrap(), plain_cyk(recognizer.normal_form().unwrap(), &letters));
         prop_assert_eq!(
@@ -173,7 +173,7 @@ fn strings_are_split_into_the_grammars_own_terminals() {
 
 #[test]
 fn the_empty_word_is_answered_for_the_users_grammar_with_a_remark_if_the_method_drops_it() {
-    let recognizer = Recognizer::new(&grammar("S -> aS | ε"), &Method::Hopcroft.into()).unwrap();
+    let recognizer = Recognizer::with_choices(&grammar("S -> aS | ε"), &Method::Hopcroft.into()).unwrap();
     let empty = recognizer.word(&[]).unwrap();
     assert!(recognizer.accepts(&empty).unwrap() && recognizer.remark(&empty).unwrap().contains("drops it"));
 }
@@ -189,7 +189,7 @@ fn a_rejected_word_shows_its_longest_recognised_pieces() {
 
 #[test]
 fn the_tree_in_the_normal_form_groups_the_word_as_the_users_tree_does() {
-    let recognizer = Recognizer::new(&grammar("S -> SS | a"), &Method::Hopcroft.into()).unwrap();
+    let recognizer = Recognizer::with_choices(&grammar("S -> SS | a"), &Method::Hopcroft.into()).unwrap();
     let word = recognizer.split("aaaa").unwrap();
     for own in (0..5).map(|number| recognizer.own_trees(&word, number).unwrap().unwrap().tree) {
         assert_eq!(recognizer.table_and_tree(&word, Some(&own)).unwrap().1, Some(own));
@@ -206,7 +206,7 @@ fn trees_and_tables_are_written_as_latex() {
 
 #[test]
 fn a_word_is_offered_as_a_text_that_splits_back_into_it() {
-    let recognizer = |text| Recognizer::new(&grammar(text), &Default::default()).unwrap();
+    let recognizer = |text| Recognizer::with_choices(&grammar(text), &Default::default()).unwrap();
     let text_for = |text, terminals: &[&str]| {
         recognizer(text).text_for(&terminals.iter().map(|&name| name.into()).collect::<Vec<_>>())
     };

@@ -1,5 +1,5 @@
 use cnf_core::analysis::Definition;
-use cnf_core::convert::{Method, Options, Step, convert};
+use cnf_core::convert::{Choices, Method, Step};
 use cnf_core::language::Comparison;
 use cnf_core::parse::Recognizer;
 use cnf_core::practice::{Difficulty, Mark, Task, check_answer, exercise, grade_table, read_answer};
@@ -12,7 +12,8 @@ use crate::membership::leaves;
 use crate::oracle::{language, without_empty};
 
 fn feedback(before: &str, step: Step, answer: &str) -> Vec<String> {
-    let grade = Task::new(&grammar(before), step, &Options::default()).unwrap().grade(&grammar(answer)).unwrap();
+    let grade =
+        Task::with_choices(&grammar(before), step, &Choices::default()).unwrap().grade(&grammar(answer)).unwrap();
     assert_eq!(grade.correct, grade.feedback.is_empty());
     grade.feedback.iter().map(ToString::to_string).collect()
 }
@@ -26,9 +27,9 @@ proptest! {
         method in select(Method::ALL),
         choice in 0..999_usize,
     ) {
-        let conversion = convert(&input, &method.into()).unwrap();
+        let conversion = Choices::from(method).convert(&input).unwrap();
         for pair in conversion.stages().windows(2) {
-            let task = Task::new(&pair[0].grammar, pair[1].step.unwrap(), &method.into()).unwrap();
+            let task = Task::with_choices(&pair[0].grammar, pair[1].step.unwrap(), &method.into()).unwrap();
             let grade = task.grade(&disguised(&pair[1].grammar)).unwrap();
             prop_assert!(
                 grade.correct,
@@ -52,12 +53,12 @@ proptest! {
         method in select(&Method::ALL[..5]),
     ) {
         let drawn = exercise(seed, difficulty, method).unwrap();
-        let conversion = convert(&drawn, &method.into()).unwrap();
+        let conversion = Choices::from(method).convert(&drawn).unwrap();
         prop_assert!(conversion.stages()[1..].iter().all(|stage| !stage.changes.is_empty()));
         prop_assert!((1..=26).contains(&conversion.result().rule_count()));
         prop_assert!(cnf_core::analysis::generating(&drawn)[drawn.start().index()]);
         assert!(conversion.stages().windows(2).all(|pair| {
-            let untouched = Task::new(&pair[0].grammar, pair[1].step.unwrap(), &method.into())
+            let untouched = Task::with_choices(&pair[0].grammar, pair[1].step.unwrap(), &method.into())
                 .unwrap()
                 .grade(&pair[0].grammar)
                 .unwrap();
@@ -122,7 +123,7 @@ fn any_correct_outcome_is_accepted() {
 
 #[test]
 fn hints_give_away_more_and_more() {
-    let hints = Task::new(&grammar("S -> aB\nB -> b | ε"), Step::Del, &Options::default()).unwrap().hints();
+    let hints = Task::with_choices(&grammar("S -> aB\nB -> b | ε"), Step::Del, &Choices::default()).unwrap().hints();
     let hints: Vec<String> = hints.iter().map(ToString::to_string).collect();
     assert_eq!(hints[1..], ["Nullable: B.", "The first change: B is nullable, so S → aB also gives S → a."]);
 }
@@ -155,7 +156,7 @@ fn a_new_start_that_is_written_last_is_the_start() {
 #[test]
 fn a_fresh_mistake_in_a_table_is_told_from_one_that_follows() {
     let recognizer =
-        Recognizer::new(&grammar("S -> AX_1\nX_1 -> AB\nA -> a\nB -> b"), &Method::Hopcroft.into()).unwrap();
+        Recognizer::with_choices(&grammar("S -> AX_1\nX_1 -> AB\nA -> a\nB -> b"), &Method::Hopcroft.into()).unwrap();
     let marks = |rows: [&[&str]; 3]| {
         let cells = rows.map(|row| row.iter().map(|&text| text.into()).collect());
         let grades = grade_table(&recognizer, &recognizer.split("aab").unwrap(), &cells).unwrap();

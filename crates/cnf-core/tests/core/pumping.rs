@@ -16,7 +16,7 @@ proptest! {
 
     #[test]
     fn each_cut_pumps_within_the_language_and_a_long_word_has_one(input in small(), method in select(Method::ALL)) {
-        let (recognizer, words) = (Recognizer::new(&input, &method.into()).unwrap(), language(&input, 7));
+        let (recognizer, words) = (Recognizer::with_choices(&input, &method.into()).unwrap(), language(&input, 7));
         let normal = recognizer.normal_form().unwrap();
         let length = 1_usize << normal.heads().len().min(30);
         for word in words.iter().filter(|word| word.len() <= 5) {
@@ -37,7 +37,7 @@ proptest! {
 }
 
 fn cut(text: &str, word: &str) -> Option<(String, String, TreeOf)> {
-    let recognizer = Recognizer::new(&grammar(text), &Default::default()).unwrap();
+    let recognizer = Recognizer::with_choices(&grammar(text), &Default::default()).unwrap();
     let Pumping { u, v, x, y, z, variable, tree_of, .. } =
         recognizer.pump(&recognizer.split(word).unwrap()).unwrap()?;
     Some(([u, v, x, y, z].map(|piece| piece.concat()).join("."), variable, tree_of))
@@ -51,7 +51,7 @@ fn the_lowest_repeat_of_the_users_own_tree_is_taken() {
 
 #[test]
 fn the_normal_form_is_used_where_a_word_has_too_many_trees_of_its_own() {
-    let recognizer = Recognizer::new(&grammar("S -> SS | a"), &Default::default()).unwrap();
+    let recognizer = Recognizer::with_choices(&grammar("S -> SS | a"), &Default::default()).unwrap();
     let too_ambiguous = recognizer.split(&"a".repeat(400)).unwrap();
     assert_eq!(recognizer.pump(&too_ambiguous).unwrap().unwrap().tree_of, TreeOf::NormalForm);
 }

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use cnf_core::Grammar;
-use cnf_core::convert::{Action, Conversion, Method, convert};
+use cnf_core::convert::{Action, Choices, Conversion, Method};
 use cnf_core::explain::{Listed, Phrase, Sheet, chain, fate, variables_like};
 use cnf_core::write;
 use proptest::prelude::*;
@@ -14,7 +14,7 @@ use crate::grammars::{grammar, seeded, small};
 const SIPSER: &str = "S -> ASA | aB\nA -> B | S\nB -> b | ε";
 
 fn converted(text: &str, method: Method) -> Conversion {
-    convert(&grammar(text), &method.into()).unwrap()
+    Choices::from(method).convert(&grammar(text)).unwrap()
 }
 
 fn number_of(conversion: &Conversion, text: &str) -> u32 {
@@ -129,7 +129,7 @@ proptest! {
 
     #[test]
     fn a_whole_column_is_its_stage_and_every_rule_has_a_chain(input in small(), method in select(Method::ALL)) {
-        let sheet = Sheet::new(convert(&input, &method.into()).unwrap());
+        let sheet = Sheet::new(Choices::from(method).convert(&input).unwrap());
         let (conversion, strips) = (sheet.conversion(), sheet.strips(0, usize::MAX, Listed::default()));
         for (index, stage) in conversion.stages().iter().enumerate() {
             let cells: Vec<_> = strips.iter().map(|strip| &strip.cells[index]).filter(|cell| !cell.rules.is_empty()).collect();

@@ -76,7 +76,7 @@ fn a_students_sets_are_graded() {
     let graded = |step, written: &[&str]| -> Vec<String> {
         let before = grammar("S -> AB | C_1\nA -> B | a\nB -> b | ε\nC_1 -> cC_1\nD -> d");
         let written: Vec<String> = written.iter().map(|&text| text.into()).collect();
-        let grades = Task::new(&before, step, &Default::default()).unwrap().grade_sets(&written);
+        let grades = Task::with_choices(&before, step, &Default::default()).unwrap().grade_sets(&written);
         assert!(grades.iter().all(|grade| grade.remark.is_some() == (grade.mark == Mark::Wrong)));
         grades.into_iter().map(|grade| grade.remark.map_or(grade.mark.name().into(), |said| said.to_string())).collect()
     };

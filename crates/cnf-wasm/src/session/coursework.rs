@@ -9,7 +9,8 @@ use cnf_core::{Error, Result, write};
 use wasm_bindgen::prelude::*;
 
 use super::Session;
-use crate::input::{Argument, METHOD, Options};
+use crate::input::Argument;
+use crate::options::{Group, Options};
 use crate::output::{Outcome, to_js};
 use crate::wire::{self, AnswerView, CheckView, EditView, GradeView, MatchView, StepView, TableView, TaskView};
 
@@ -136,7 +137,7 @@ pub fn match_course(question: &str, answer: &str, books: &JsValue) -> Outcome {
     let matches = practice::match_method(&question.grammar, &answer)?;
     let mut fits = Vec::new();
     for book in Argument("books", books).items()?.iter() {
-        fits.push(practice::gives(&Options::new(&book, &[METHOD])?.convert, &question.grammar, &answer));
+        fits.push(practice::gives(&Options::new(&book, &[Group::Method])?.convert, &question.grammar, &answer));
     }
     let checked = practice::review(&question.grammar, &mut answer, Form::new(Definition::Strict, false))?;
     let has_language = !matches!(checked.language, Comparison::Different { .. });

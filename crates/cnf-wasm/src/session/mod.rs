@@ -12,7 +12,8 @@ use cnf_core::{Result, convert, write};
 use js_sys::Function;
 use wasm_bindgen::prelude::*;
 
-use crate::input::{self, METHOD, Options, READ};
+use crate::input;
+use crate::options::{Group, Options};
 use crate::output::{Outcome, to_js};
 use crate::wire::{self, FileView, ReadView, SheetView};
 
@@ -31,7 +32,7 @@ impl Session {
     /// Reads the text.
     #[wasm_bindgen(constructor)]
     pub fn new(text: &JsValue, options: &JsValue) -> Outcome<Self> {
-        let options = Options::new(options, &[READ, METHOD])?;
+        let options = Options::new(options, &[Group::Reading, Group::Method])?;
         let (reading, spans) = options.read.read_with_spans(&input::text(text)?)?;
         Ok(Self { reading, spans, choices: options.convert, sheet: None, recognizer: None })
     }

@@ -56,7 +56,7 @@ fn unknown_and_mistyped_options_are_refused() {
 }
 
 #[wasm_bindgen_test]
-fn the_simd_kernel_counts_brackets_across_many_words_of_bits() {
+fn brackets_are_counted_across_many_words_of_bits() {
     let recognizer = ok(Recognizer::new(&"S -> (S) | SS | ε".into(), NONE));
     for pairs in [31, 32, 33, 64, 65, 97, 200] {
         let balanced = format!("({})(())", "()".repeat(pairs));

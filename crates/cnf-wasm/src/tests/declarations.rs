@@ -1,8 +1,8 @@
-//! Keeps `web/package/wire.d.ts` equal to the Rust types. After changing one, run with `UPDATE=1`.
+//! Keeps the generated files in `web/package` equal to their Rust sources. After changing a source, run with `UPDATE=1`.
 
 use std::collections::BTreeMap;
 
-use crate::wire;
+use crate::{options, wire};
 use cnf_core::{analysis, convert, explain, language, parse, practice, read, write};
 use ts_rs::{Config, TS, TypeVisitor};
 
@@ -33,14 +33,7 @@ fn the_typescript_declarations_match_the_rust_types() {
         analysis::FormCheck,
         language::CompareOptions
     );
-    declare!(
-        explain::Row,
-        explain::Moment,
-        explain::Lineage,
-        explain::Solution,
-        explain::SolutionFormat,
-        explain::MethodSizes
-    );
+    declare!(explain::Row, explain::Moment, explain::Lineage, explain::SolutionFormat, explain::MethodSizes);
     declare!(parse::Support, practice::Checked, practice::Grade, practice::CellGrade, practice::Difficulty);
     declare!(wire::ReadResult, wire::PackedConversion, wire::Analysis, wire::ReadView, wire::SheetView, wire::Verdict);
     declare!(wire::Language, wire::AnswerView, wire::TaskView, wire::StepView, wire::FileView);
@@ -52,10 +45,24 @@ fn the_typescript_declarations_match_the_rust_types() {
     let heading =
         "// Generated from the Rust types by crates/cnf-wasm/src/tests/declarations.rs. Do not edit.\n".to_owned();
     let text = [heading].into_iter().chain(all.0.into_values()).collect::<Vec<_>>().join("\n").replace(" \n", "\n");
-    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/../../web/package/wire.d.ts");
+    check_generated("wire.d.ts", &text);
+}
+
+#[test]
+fn the_javascript_table_of_options_matches_the_rust_one() {
+    let rows: String =
+        options::TABLE.iter().map(|row| format!("  {},\n", serde_json::to_string(row).unwrap())).collect();
+    let heading = "// Generated from crates/cnf-wasm/src/options/table.rs. Do not edit.";
+    let text =
+        format!("{heading}\n/** @type {{import('./options.js').Option[]}} */\nexport const TABLE = [\n{rows}];\n");
+    check_generated("option-table.js", &text);
+}
+
+fn check_generated(file: &str, text: &str) {
+    let path = format!("{}/../../web/package/{file}", env!("CARGO_MANIFEST_DIR"));
     if std::env::var_os("UPDATE").is_some() {
-        std::fs::write(path, &text).unwrap();
+        std::fs::write(&path, text).unwrap();
     }
     let stored = std::fs::read_to_string(path).unwrap().replace("\r\n", "\n");
-    assert!(stored == text, "wire.d.ts is stale. Run: UPDATE=1 cargo test -p cnf-wasm --features ts");
+    assert!(stored == text, "{file} is out of date. Run: UPDATE=1 cargo test -p cnf-wasm --features ts");
 }

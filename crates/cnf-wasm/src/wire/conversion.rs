@@ -1,10 +1,10 @@
 //! A whole conversion as arrays of numbers. Each call into JavaScript costs more than a rule does, so few are made.
 
-use cnf_core::Note;
 use cnf_core::analysis::{Definition, Finding, Target};
 use cnf_core::convert::{Action, Conversion, Reason, RuleId, Step};
 use cnf_core::explain::Pieces;
 use cnf_core::grammar::{Symbol, Variable};
+use cnf_core::{Note, limits};
 use js_sys::Uint32Array;
 
 use super::{add_notes, wire};
@@ -110,9 +110,34 @@ fn of_variable(variable: Variable) -> u32 {
     variable.index() as u32
 }
 
+/// Refuses a conversion that would not fit in JavaScript's heap, where running out of memory ends the whole program.
+fn check_heap(conversion: &Conversion) -> cnf_core::Result<()> {
+    /// Node's heap is 2 GB on many machines, and the caller needs some of it too.
+    const MOST_MEGABYTES: usize = 1400;
+    // The bytes that `unpack.js` makes of each, as measured in Node 20. A change has its sentence and its sources.
+    const RULE: u64 = 130;
+    const SYMBOL: u64 = 50;
+    const CHANGE: u64 = 350;
+    const RULE_IN_STAGE: u64 = 8;
+
+    let mut bytes = 0;
+    for rule in conversion.rules() {
+        let symbols = rule.body.iter().copied().chain([rule.head.into()]);
+        // A sentence that names the rule has two bytes for each character.
+        let text: u64 = symbols.map(|symbol| 2 * conversion.names().of(symbol).len() as u64).sum();
+        bytes += RULE + SYMBOL * rule.body.len() as u64 + text;
+    }
+    for stage in conversion.stages() {
+        bytes += CHANGE * stage.changes.len() as u64 + RULE_IN_STAGE * stage.rules.len() as u64;
+    }
+    let what = "megabytes for the stages and changes of one conversion. For the result alone, use toCnf";
+    limits::check((bytes / 1_000_000) as usize, MOST_MEGABYTES, what)
+}
+
 impl PackedConversion {
     /// The notes of the reading come first.
-    pub(crate) fn new(conversion: &Conversion, mut notes: Vec<Note>) -> Self {
+    pub(crate) fn new(conversion: &Conversion, mut notes: Vec<Note>) -> cnf_core::Result<Self> {
+        check_heap(conversion)?;
         add_notes(&mut notes, conversion);
         let names = conversion.names();
         let variable_count = names.variable_count();
@@ -126,7 +151,7 @@ impl PackedConversion {
         });
         let mut pieces = Pieces::new(conversion);
         let stages = (0..conversion.stages().len()).map(|at| PackedStage::new(conversion, at, &mut pieces)).collect();
-        Self {
+        Ok(Self {
             names: names.all().map(String::from).collect(),
             variable_count,
             rules,
@@ -136,7 +161,7 @@ impl PackedConversion {
             notes,
             definition: conversion.definition(),
             form: conversion.form().target,
-        }
+        })
     }
 }
 

@@ -1,5 +1,6 @@
 //! The step `lead`.
 
+use super::expansion::Expansion;
 use super::rewriting::{Rewriting, Size};
 use crate::Result;
 use crate::analysis::{Finding, find_leading};
@@ -13,7 +14,9 @@ pub(in crate::convert) fn put_terminals_first(grammar: &Grammar, run: &mut Run<'
     predict(grammar, &order, run)?;
     let mut rewriting = Rewriting::new(grammar);
     for finding in order {
-        rewriting.expand(finding.variable, &|_| true, run)?;
+        let mut expansion = Expansion::new(finding.variable, &mut rewriting);
+        expansion.expand(|_| true, run)?;
+        expansion.finish();
     }
     Ok(rewriting.finish(grammar, grammar.heads()))
 }

@@ -1,6 +1,7 @@
 //! The steps that work on the left ends of bodies: those that remove left recursion, and go on to Greibach form.
 
 mod corner;
+mod expansion;
 mod expose;
 mod lead;
 mod order;

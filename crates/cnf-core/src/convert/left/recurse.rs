@@ -1,5 +1,6 @@
 //! The step `recurse`.
 
+use super::expansion::Expansion;
 use super::order::variable_order;
 use super::rewriting::{Rewriting, Size};
 use crate::Result;
@@ -16,13 +17,12 @@ pub(in crate::convert) fn remove_left_recursion(grammar: &Grammar, run: &mut Run
     let mut rewriting = Rewriting::new(grammar);
     let mut tails = grammar.per_variable(None);
     for &head in &turns.order {
-        let mut from = 0;
-        loop {
-            let firsts = rewriting.rules_of(head).iter().filter_map(|&rule| rewriting.rule(rule).first_variable());
-            let Some(rank) = firsts.filter_map(|first| turns.due(first, head, from)).min() else { break };
-            rewriting.expand(head, &|first| first == turns.order[rank], run)?;
+        let (mut expansion, mut from) = (Expansion::new(head, &mut rewriting), 0);
+        while let Some(rank) = expansion.firsts().filter_map(|first| turns.due(first, head, from)).min() {
+            expansion.expand(|first| first == turns.order[rank], run)?;
             from = rank + 1;
         }
+        expansion.finish();
         tails[head.index()] = turn_round(head, &mut rewriting, run)?;
     }
     let heads = grammar.heads().iter().flat_map(|&head| [Some(head), tails[head.index()]]).flatten();

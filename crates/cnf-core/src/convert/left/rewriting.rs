@@ -3,14 +3,15 @@
 use crate::Result;
 use crate::convert::run::Run;
 use crate::convert::trace::{Reason, RuleId};
-use crate::grammar::{Grammar, Names, Rule, RuleList, RuleSet, Symbol, Variable};
+use crate::grammar::{Grammar, Names, Rule, RuleList, RuleSet, Variable};
 
 pub(super) struct Rewriting {
     pub names: Names,
-    /// Every rule that there has been. One that was replaced has been made up for, and is never added again.
+    /// The rules by their numbers, those that have been taken away included.
     seen: RuleSet,
     /// For each variable, the numbers of its present rules.
     present: Vec<Vec<u32>>,
+    rules_seen: usize,
     symbols_seen: usize,
 }
 
@@ -20,7 +21,8 @@ impl Rewriting {
         for &head in grammar.heads() {
             present[head.index()] = grammar.positions_of(head).map(|position| position as u32).collect();
         }
-        Self { names: grammar.names().clone(), seen: grammar.rule_set(), present, symbols_seen: 0 }
+        let (names, seen) = (grammar.names().clone(), grammar.rule_set());
+        Self { names, seen, present, rules_seen: grammar.rule_count(), symbols_seen: 0 }
     }
 
     pub fn rule(&self, number: u32) -> Rule<'_> {
@@ -42,47 +44,33 @@ impl Rewriting {
         self.present[head].push(number);
     }
 
+    /// Gives a head a rule that it does not have at present.
+    pub fn put(&mut self, rule: Rule<'_>) {
+        let (number, _) = self.seen.insert(rule);
+        self.keep(number as u32);
+    }
+
     /// Adds a rule, unless it has been there.
     pub fn add(&mut self, rule: Rule<'_>, reason: Reason, from: &[RuleId], run: &mut Run<'_>) -> Result<()> {
         run.budget.spend(20 + rule.body.len())?;
-        if let (number, true) = self.seen.insert(rule) {
-            self.keep(number as u32);
-            self.symbols_seen += rule.body.len();
-            run.trace.record(rule, reason, from);
-        }
-        // The stage was predicted, but not the rules on the way to it, which stay in memory too.
-        run.check_size(self.seen.len() / 4, self.symbols_seen / 4)
+        let (number, true) = self.seen.insert(rule) else { return Ok(()) };
+        self.keep(number as u32);
+        run.trace.record(rule, reason, from);
+        self.count_rule(rule.body.len(), run)
     }
 
-    /// Replaces the first symbol of the head's bodies by each of its own bodies, where it is a variable that `is_due`.
-    /// The head itself never is.
-    pub fn expand(&mut self, head: Variable, is_due: &dyn Fn(Variable) -> bool, run: &mut Run<'_>) -> Result<()> {
-        let mut body: Vec<Symbol> = Vec::new();
-        for number in self.take(head) {
-            run.budget.spend(1)?;
-            let Some(first) = self.rule(number).first_variable().filter(|&first| is_due(first)) else {
-                self.keep(number);
-                continue;
-            };
-            let source = run.trace.cite(self.rule(number));
-            for index in 0..self.rules_of(first).len() {
-                let given = self.rule(self.rules_of(first)[index]);
-                let from = [source, run.trace.cite(given)];
-                body.clear();
-                body.extend(given.body.iter().chain(&self.rule(number).body[1..]));
-                self.add(Rule::new(head, &body), Reason::Expanded, &from, run)?;
-            }
-            let reason = if self.rules_of(first).is_empty() { Reason::NotGenerating } else { Reason::FirstReplaced };
-            run.trace.remove(self.rule(number), reason, Some(first));
-        }
-        Ok(())
+    /// Counts a new rule against the limits. The stage was predicted, but the rules on the way to it were not.
+    pub fn count_rule(&mut self, symbols: usize, run: &Run<'_>) -> Result<()> {
+        self.rules_seen += 1;
+        self.symbols_seen += symbols;
+        run.check_size(self.rules_seen / 4, self.symbols_seen / 4)
     }
 
     /// The grammar with the heads in this order, or `None` if nothing has changed.
     pub fn finish(self, before: &Grammar, heads: &[Variable]) -> Option<Grammar> {
         let numbers = heads.iter().flat_map(|&head| self.rules_of(head));
         let rules: RuleList = numbers.map(|&number| self.rule(number)).collect();
-        let is_same = self.seen.len() == before.rule_count() && rules.len() == before.rule_count();
+        let is_same = self.rules_seen == before.rule_count() && rules.len() == before.rule_count();
         (!is_same).then(|| Grammar::assemble(self.names.into(), before.start(), rules))
     }
 }

@@ -14,6 +14,7 @@ use crate::parse::{Recognizer, Tree};
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "ts", derive(ts_rs::TS), ts(rename = "FlatAmbiguity"))]
 #[serde(tag = "verdict", rename_all = "camelCase", rename_all_fields = "camelCase")]
+#[expect(clippy::exhaustive_enums, reason = "released")]
 pub enum Ambiguity {
     /// A word has two trees.
     #[non_exhaustive]
@@ -57,7 +58,7 @@ pub fn ambiguity(grammar: &Grammar, max_length: Option<usize>) -> Result<Ambigui
         Found::Nothing { checked_up_to } => Ok(Ambiguity::Undecided { checked_up_to }),
         Found::NothingAtAll => proved("The language is finite, and each of its words was found to have one tree."),
         Found::Word(word) => {
-            let recognizer = Recognizer::new(&useful, &Default::default())?;
+            let recognizer = Recognizer::with_choices(&useful, &Default::default())?;
             let trees = recognizer.first_trees(&recognizer.word(&word)?)?;
             Ok(Ambiguity::Ambiguous { word, trees })
         }

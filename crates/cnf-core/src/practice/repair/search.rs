@@ -71,7 +71,7 @@ impl<'a> Search<'a> {
             question.terminals().into_iter().map(|terminal| names.terminal(question.name(terminal)).into()).collect();
         Some(Self {
             question,
-            recognizer: Recognizer::new(question, &Default::default()).ok()?,
+            recognizer: Recognizer::with_choices(question, &Default::default()).ok()?,
             form,
             names,
             additions: additions(answer, &terminals, form.definition),

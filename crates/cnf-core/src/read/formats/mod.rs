@@ -8,6 +8,7 @@ mod jflap;
 mod json;
 mod lark;
 mod nltk;
+pub(crate) mod plain;
 #[cfg(test)]
 mod tests;
 mod tool;
@@ -39,6 +40,12 @@ pub(super) enum Outcome<'a> {
     },
 }
 
+/// Whether the choices say that the text is something other than our own plain text.
+pub(super) fn rule_out_plain(choices: &Choices) -> bool {
+    let extension = choices.plain_extension();
+    choices.are_about_notation() || TOOLS.iter().any(|tool| tool.extensions.contains(&&*extension))
+}
+
 pub(super) fn read<'a>(text: &'a str, choices: &Choices, mut spans: Option<&mut Vec<Span>>) -> Result<Outcome<'a>> {
     let options = &choices.options;
     let content = text.trim_start_matches(|c: char| c.is_whitespace() || c == '\u{FEFF}');
@@ -51,7 +58,7 @@ pub(super) fn read<'a>(text: &'a str, choices: &Choices, mut spans: Option<&mut 
     if is(Format::Json, json::is_json) {
         return json::read(content, text).map(Reading::of_json).map(Outcome::Read);
     }
-    let extension = choices.extension.as_deref().unwrap_or_default().trim_start_matches('.').to_ascii_lowercase();
+    let extension = choices.plain_extension();
     let (mut source, mut report, mut refusal) = (Source::new(text), Report::default(), None);
     let refuse_foreign = || match options.format {
         None if !is_quoted_rules(text) => foreign::refuse(text, &extension).map_err(with_way_out),

@@ -115,7 +115,6 @@ fn rule(out: &mut Transcript<'_>, head: Lexeme, arrow: Lexeme, body: &[Lexeme]) 
 
 /// NLTK prints grammars that it cannot load: those of a treebank in normal form have names such as `S|<VP-.>`, `,` and
 /// `''`. In a text that was printed so, spaces alone end names.
-#[inline]
 fn next(rest: &str, first: char, before: &[Lexeme], is_printed: bool) -> Found {
     let begins_line = || before.last().is_none_or(|last| last.is_any("\n"));
     let printed_name = || (Some(Kind::Name), lengths::run(rest, |c| !c.is_whitespace()));
@@ -140,7 +139,6 @@ fn next(rest: &str, first: char, before: &[Lexeme], is_printed: bool) -> Found {
     }
 }
 
-#[inline]
 fn name_length(rest: &str) -> usize {
     let mut length = 0;
     loop {

@@ -27,7 +27,7 @@ pub(super) fn choose(text: &Text<'_>) -> Result<Trial> {
         let winner =
             (0..rivals.len()).min_by_key(|&at| score(&rivals[at].1)).filter(|&at| score(&rivals[at].1) < score(&best));
         // What could be our own writing keeps its plain meaning, and a better rival is only offered.
-        let is_kept = text.is_tidy && best.grammar.is_some();
+        let is_kept = text.could_be_export && best.grammar.is_some();
         let Some(winner) = winner.filter(|_| round < ROUNDS && !is_kept) else {
             let is_close = |rival: &Trial| {
                 rival.grammar.is_some() && rival.grammar != best.grammar && score(rival) <= score(&best) + CLOSE

@@ -95,10 +95,10 @@ impl Proposal {
         Self { is_told, ..self }
     }
 
-    /// Where the text could be our own writing, the convention is only offered: exports and tidied drafts of every
-    /// release must keep their meaning, and the first had no reason to avoid it.
-    pub fn only_offered(self, is_tidy: bool) -> Self {
-        if is_tidy && self.lean > 0 { Self { lean: -SLIGHT, is_told: true, ..self } } else { self }
+    /// In a text that has the layout of an export, a rare convention is offered in a note and not applied. The first
+    /// release knew none of these conventions, so its exports did not avoid them.
+    pub fn only_offered(self, could_be_export: bool) -> Self {
+        if could_be_export && self.lean > 0 { Self { lean: -SLIGHT, is_told: true, ..self } } else { self }
     }
 
     pub fn implied(self, implied: Option<bool>) -> Self {

@@ -41,12 +41,12 @@ pub(super) struct Style {
     pub is_quoted: bool,
     /// Whether some head has several statements.
     pub repeats_heads: bool,
-    /// Whether the text is laid out exactly as our writer would.
-    pub is_tidy: bool,
+    /// Whether the text has the layout of an export, from this release or an earlier one.
+    pub could_be_export: bool,
 }
 
 impl<'a> Draft<'a> {
-    pub fn new(text: &'a str, (format, is_tidy): (Format, bool), choices: &'a Choices) -> Self {
+    pub fn new(text: &'a str, (format, could_be_export): (Format, bool), choices: &'a Choices) -> Self {
         let (options, mut report) = (&choices.options, Report::default());
         Self {
             text,
@@ -59,7 +59,7 @@ impl<'a> Draft<'a> {
             declared: Declared::default(),
             builder: Builder::default(),
             lexicon: Lexicon::default(),
-            style: Style { is_tidy, ..Style::default() },
+            style: Style { could_be_export, ..Style::default() },
             whole: NameSet::default(),
             summary: Dialect::fixed(format, Symbols::Words),
             report,
@@ -78,7 +78,6 @@ impl<'a> Draft<'a> {
     }
 
     /// The pieces of all bodies.
-    #[inline(always)]
     pub fn pieces(&self) -> impl Iterator<Item = &Piece> {
         self.statements.iter().flat_map(|statement| &statement.body)
     }

@@ -78,13 +78,11 @@ impl Lexicon {
         self.lengths.dedup();
     }
 
-    #[inline]
     pub fn variable(&self, name: &str) -> Option<Variable> {
         self.spellings.find(name).map(|index| self.variables[index])
     }
 
     /// The variable that a word with no angle brackets stands for.
-    #[inline]
     pub fn bare(&self, name: &str) -> Option<Variable> {
         self.spellings.find(name).filter(|&index| self.is_bare[index]).map(|index| self.variables[index])
     }

@@ -30,16 +30,13 @@ mod unwrap;
 
 pub(crate) use unwrap::command_for;
 
+use super::formats::plain::has_export_layout;
 use super::options::Choices;
 use super::reading::{Reading, Span};
 use super::report::Report;
 use super::rules;
 use super::source::Source;
-use crate::grammar::NameSet;
 use crate::{ErrorKind, Result};
-
-/// The writer quotes every terminal of a grammar that is larger than this.
-const TIDY_BYTES: usize = 100_000;
 
 pub(super) fn read(
     mut source: Source<'_>,
@@ -47,9 +44,9 @@ pub(super) fn read(
     choices: &Choices,
     spans: Option<&mut Vec<Span>>,
 ) -> Result<Reading> {
-    let is_tidy = is_tidy(source.text());
+    let could_be_export = has_export_layout(source.text());
     let format = unwrap::unwrap(&mut source, &choices.options, &mut report);
-    let chosen = choose::choose(&trial::Text { source: &source, format, is_tidy, choices })?;
+    let chosen = choose::choose(&trial::Text { source: &source, format, could_be_export, choices })?;
     let Some(grammar) = chosen.grammar else { return Err(chosen.report.into_error(&source, ErrorKind::Syntax)) };
     if let Some(spans) = spans {
         rules::locate(&chosen.tokens, &source, spans);
@@ -61,21 +58,4 @@ pub(super) fn read(
         dialect: chosen.summary,
         is_start_declared: chosen.is_start_declared,
     })
-}
-
-/// Whether the text has the layout of our own plain text or LaTeX: one line a head, and one space around each sign.
-fn is_tidy(pasted: &str) -> bool {
-    let mut heads = NameSet::default();
-    let is_ours = |line: &str| match line.split_once(" -> ") {
-        Some((head, body)) => {
-            let is_new = heads.len() == heads.intern(head);
-            is_new
-                && !body.contains(" -> ")
-                && !head.contains(' ')
-                && body.split(" | ").all(|symbols| !symbols.contains("  ") && symbols.trim() == symbols)
-        }
-        None => line.starts_with("Start: ") || line.starts_with("Variables: "),
-    };
-    let is_latex = pasted.starts_with("\\begin{align*}\n") && pasted.contains(" &\\to ");
-    pasted.len() <= TIDY_BYTES && (is_latex || pasted.lines().all(is_ours))
 }

@@ -48,12 +48,10 @@ pub(super) struct Piece {
 }
 
 impl Piece {
-    #[inline(always)]
     pub fn range(self) -> Range<usize> {
         self.start as usize..self.end as usize
     }
 
-    #[inline(always)]
     pub fn text(self, text: &str) -> &str {
         &text[self.range()]
     }
@@ -71,18 +69,15 @@ impl Piece {
         }
     }
 
-    #[inline(always)]
     pub fn is(self, mark: char) -> bool {
         matches!(self.kind, Kind::Mark(own) if own == mark)
     }
 
-    #[inline(always)]
     pub fn is_any(self, marks: &str) -> bool {
         matches!(self.kind, Kind::Mark(mark) if marks.contains(mark))
     }
 
     /// Whether it could be a head.
-    #[inline(always)]
     pub fn is_name(self) -> bool {
         matches!(self.kind, Kind::Word | Kind::Known(_) | Kind::Angle)
     }
@@ -91,12 +86,10 @@ impl Piece {
         self.kind == Kind::Word && self.text(text).bytes().all(|byte| byte.is_ascii_digit())
     }
 
-    #[inline(always)]
     pub fn arrow(self) -> Option<Arrow> {
         if let Kind::Arrow(arrow) = self.kind { Some(arrow) } else { None }
     }
 
-    #[inline(always)]
     pub fn is_bar(&self) -> bool {
         matches!(self.kind, Kind::Bar)
     }

@@ -9,8 +9,11 @@ use crate::{Setting, write};
 /// The first reading of a plain text: no layer unwraps it, and no rival is tried.
 pub(super) fn first_trial(text: &str) -> Trial {
     let (source, choices) = (Source::new(text), Choices::default());
-    trial::run(&Text { source: &source, format: Format::Text, is_tidy: false, choices: &choices }, Dialect::default())
-        .unwrap()
+    trial::run(
+        &Text { source: &source, format: Format::Text, could_be_export: false, choices: &choices },
+        Dialect::default(),
+    )
+    .unwrap()
 }
 
 /// The rules on one line, with terminals in quotes.

@@ -58,7 +58,6 @@ impl<'a> Lexer<'a> {
         (self.tokens, self.bare)
     }
 
-    #[inline(always)]
     fn push(&mut self, range: Range<usize>, token: Token) {
         self.tokens.push((range.start as u32, token, range.end as u32));
     }

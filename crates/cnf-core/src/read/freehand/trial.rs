@@ -20,7 +20,7 @@ use crate::{Result, limits};
 pub(super) struct Text<'a> {
     pub source: &'a Source<'a>,
     pub format: Format,
-    pub is_tidy: bool,
+    pub could_be_export: bool,
     pub choices: &'a Choices,
 }
 
@@ -99,7 +99,7 @@ struct Asker {
 impl Asker {
     /// The statements and declarations of a stretch of the text.
     fn lay_out<'a>(&mut self, text: &Text<'a>, window: Range<usize>) -> Result<Draft<'a>> {
-        let mut draft = Draft::new(text.source.text(), (text.format, text.is_tidy), text.choices);
+        let mut draft = Draft::new(text.source.text(), (text.format, text.could_be_export), text.choices);
         self.ask(questions::ARROW, &mut draft)?;
         draft.narrow(window);
         draft.context.survey(&draft.lines);

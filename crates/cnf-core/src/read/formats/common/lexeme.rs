@@ -101,7 +101,6 @@ pub(in crate::read) fn scan(text: &str, next: impl Fn(&str, char, &[Lexeme]) -> 
     Ok(lexemes)
 }
 
-#[inline]
 pub(in crate::read) fn check_count(count: usize) -> Result<(), Fault> {
     Ok(limits::check(count, limits::TEXT_PIECES, "words and marks in the rules of a text")?)
 }

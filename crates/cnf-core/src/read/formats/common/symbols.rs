@@ -3,7 +3,7 @@
 use super::escapes::legible;
 use super::lexeme::check_count;
 use super::transcript::{Role, Transcript, Undefined, Word};
-use crate::grammar::{Builder, Grammar, NameSet, Names, Symbol};
+use crate::grammar::{Builder, Grammar, NameSet, Names, Symbol, Variable};
 use crate::note::plural;
 use crate::read::options::Options;
 use crate::read::report::{Report, excerpt, subject};
@@ -64,7 +64,7 @@ pub(in crate::read) fn assemble(
     }
     let grammar = builder.finish(start);
     if transcript.start.is_none() && options.start.is_none() {
-        note_other_start(&grammar, &mut report);
+        note_other_start(&grammar, widest_root(&grammar), &mut report);
     }
     Ok(Assembled { grammar, is_start_declared: transcript.start.is_some(), tokens, undefined, report })
 }
@@ -226,9 +226,9 @@ fn note_undefined(names: &[String], kind: Undefined, report: &mut Report) {
     report.guess(kind, format!("{} read as {what}.", subject(names)), label, setting);
 }
 
-/// For a format whose files do not say where to start.
-fn note_other_start(grammar: &Grammar, report: &mut Report) {
-    if let Some(name) = widest_root(grammar).map(|root| grammar.name(root)) {
+/// For a text that does not say where to start. `rival` is the variable that could as well be the start.
+pub(in crate::read) fn note_other_start(grammar: &Grammar, rival: Option<Variable>, report: &mut Report) {
+    if let Some(name) = rival.map(|root| grammar.name(root)) {
         let message =
             format!("{} not taken for the start, since the first rule is for another variable.", subject(&[name]));
         report.guess("start", message, &format!("Start at {}", excerpt(name)), Setting::Start(name.into()));

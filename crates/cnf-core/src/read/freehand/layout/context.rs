@@ -118,7 +118,6 @@ impl<'a> Context<'a> {
         })
     }
 
-    #[inline(always)]
     pub fn is_arrow(&self, piece: Piece) -> bool {
         piece.arrow().is_some_and(|arrow| self.arrow.map_or(arrow.is_strong(), |weak| weak == arrow))
     }

@@ -188,7 +188,7 @@ fn propose_others(draft: &Draft<'_>) -> Vec<Proposal> {
         proposal
             .no(no, "Read as one body", Setting::Bar("|".into()))
             .told(is_told)
-            .only_offered(draft.style.is_tidy && !is_list)
+            .only_offered(draft.style.could_be_export && !is_list)
             .implied(given.map(|given| given == mark))
     };
     found.into_iter().map(proposal).collect()

@@ -183,7 +183,8 @@ fn propose_others(draft: &Draft<'_>) -> Vec<Proposal> {
     leans
         .into_iter()
         .map(|(mark, lean)| {
-            proposal(mark, lean).only_offered(draft.style.is_tidy && !is_usual(mark) && !mark.contains(['[', ' ']))
+            proposal(mark, lean)
+                .only_offered(draft.style.could_be_export && !is_usual(mark) && !mark.contains(['[', ' ']))
         })
         .collect()
 }

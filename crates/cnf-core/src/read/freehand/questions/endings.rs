@@ -33,7 +33,7 @@ fn propose(draft: &Draft<'_>) -> Vec<Proposal> {
         let (lean, sign) = (lean(draft, mark)?, mark.to_string());
         let proposal = Proposal::of_mark(&sign, lean, "the end of a rule", "Make it punctuation", punctuation(&sign));
         (!draft.is_terminal(&sign))
-            .then(|| proposal.told(lean.abs() < CLEAR).only_offered(draft.style.is_tidy && mark == '\\'))
+            .then(|| proposal.told(lean.abs() < CLEAR).only_offered(draft.style.could_be_export && mark == '\\'))
     };
     let is_last = |mark: &&String| {
         !MARKS.contains(mark.as_str()) && draft.statements.iter().any(|statement| ends_in(statement, mark, draft.text))
@@ -88,13 +88,15 @@ fn lean(draft: &Draft<'_>, mark: char) -> Option<i32> {
             }
             _ if ended_count > 1
                 && !is_alone
-                && !draft.style.is_tidy
+                && !draft.style.could_be_export
                 && (is_list && count > 2 || is_textbook && ended_count * 2 > count) =>
             {
                 LIKELY
             }
             _ if is_alone => -CLEAR,
-            _ if mark == '.' && at + 1 == count && is_only_ending && is_textbook && !draft.style.is_tidy => LIKELY,
+            _ if mark == '.' && at + 1 == count && is_only_ending && is_textbook && !draft.style.could_be_export => {
+                LIKELY
+            }
             _ if is_uniform || is_glued || (is_list && mark == ',') || mark == '\\' => LIKELY,
             _ if is_textbook || is_list => -LIKELY,
             _ => -CLEAR,

@@ -137,7 +137,7 @@ fn propose_powers(draft: &Draft<'_>) -> Vec<Proposal> {
             punctuation("^"),
         )
         .told(true)
-        .only_offered(draft.style.is_tidy),
+        .only_offered(draft.style.could_be_export),
     ]
 }
 

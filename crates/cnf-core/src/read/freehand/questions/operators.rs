@@ -41,7 +41,7 @@ fn propose(draft: &Draft<'_>) -> Vec<Proposal> {
             proposal
                 .no(says_no, "Make them terminals", Setting::Ebnf(false))
                 .told(true)
-                .only_offered(draft.style.is_tidy && draft.context.has_letter_heads),
+                .only_offered(draft.style.could_be_export && draft.context.has_letter_heads),
         );
     }
     let says = if has_operators {

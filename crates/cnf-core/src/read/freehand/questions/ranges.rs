@@ -38,7 +38,7 @@ fn propose(draft: &Draft<'_>) -> Vec<Proposal> {
                 let role = format!("{what} {}", excerpt(&draft.text[span(pieces)]));
                 let proposal = Proposal::of_mark(mark, LIKELY, &role, "Read it as a range", punctuation(mark));
                 let has_names = pieces.iter().any(|piece| piece.is_name() || piece.kind == Kind::Quoted);
-                proposals.push(proposal.told(true).only_offered(draft.style.is_tidy && !has_names));
+                proposals.push(proposal.told(true).only_offered(draft.style.could_be_export && !has_names));
             }
         }
     }

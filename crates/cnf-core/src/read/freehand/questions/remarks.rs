@@ -46,7 +46,7 @@ fn propose(draft: &Draft<'_>) -> Vec<Proposal> {
             .yes(format!("“{remark}” was skipped as a comment."), "Skip it as a comment", punctuation(mark))
             .no(format!("“{remark}” was read as part of the rule."), "Keep it in the rule", terminal(mark));
         proposals.push(proposal.told(shown.lean.abs() < CLEAR).only_offered(
-            draft.style.is_tidy
+            draft.style.could_be_export
                 && lean == SLIGHT
                 && rest.iter().all(|piece| {
                     piece.is_name() && !piece.text(draft.text).starts_with(char::is_uppercase)

@@ -35,7 +35,8 @@ fn propose_closing(draft: &Draft<'_>) -> Vec<Proposal> {
         let drops_words = draft.statements.last()?.body[at..].iter().any(|piece| piece.is_name());
         let proposal =
             Proposal::of_mark(close, CLEAR, "the end of the rules", "Make it punctuation", punctuation(close));
-        (is_opened || close == "}").then(|| proposal.told(!is_opened || drops_words).only_offered(draft.style.is_tidy))
+        (is_opened || close == "}")
+            .then(|| proposal.told(!is_opened || drops_words).only_offered(draft.style.could_be_export))
     };
     [("{", "}"), ("[", "]")].into_iter().filter_map(proposal).collect()
 }
@@ -70,7 +71,7 @@ fn propose_brackets(draft: &Draft<'_>) -> Vec<Proposal> {
     vec![
         Proposal::of_mark(mark, lean, "a bracket around each right side", "Make it punctuation", punctuation(mark))
             .told(lean == LIKELY)
-            .only_offered(draft.style.is_tidy && !has_bars),
+            .only_offered(draft.style.could_be_export && !has_bars),
     ]
 }
 
@@ -163,7 +164,7 @@ fn propose_joiners(draft: &Draft<'_>) -> Vec<Proposal> {
             "Make it punctuation",
             punctuation(mark),
         )
-        .only_offered(draft.style.is_tidy),
+        .only_offered(draft.style.could_be_export),
     ]
 }
 

@@ -2,19 +2,18 @@
 
 use serde::Serialize;
 
-use super::blocks::{Block, lines};
-use super::course;
-use super::model::{Detail, ModelAnswer, SolutionFormat, checked_workings, heading, paragraph};
-use super::phrase::{Part, Phrase, say};
-use super::sentences::sentence;
-use super::steps::{StepText, describe, describe_in};
 use crate::Result;
 use crate::analysis::Target;
 use crate::convert::{Conversion, Reason, Stage, Step};
+use crate::explain::{
+    Block, Detail, ModelAnswer, Part, Phrase, SolutionFormat, StepText, checked_workings, describe, describe_in,
+    heading, lines, paragraph, say, sentence, title_of_solution,
+};
 
 /// One stage of a solution.
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "ts", derive(ts_rs::TS))]
+#[deprecated(note = "use `explain::ModelAnswer` with `Detail::Log`")]
 pub struct Section {
     /// The step in words.
     pub text: StepText,
@@ -29,6 +28,7 @@ pub struct Section {
 /// Every step with its reasons.
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "ts", derive(ts_rs::TS))]
+#[deprecated(note = "use `explain::ModelAnswer` with `Detail::Log`")]
 pub struct Solution {
     /// The input, then each step.
     pub sections: Vec<Section>,
@@ -83,7 +83,7 @@ impl Solution {
         }
         blocks.extend((!self.notes.is_empty()).then(|| heading("Notes")));
         blocks.extend(self.notes.iter().map(|note| paragraph(note.as_str().into())));
-        ModelAnswer { blocks, title: course::title(self.target()) }.write(format)
+        ModelAnswer { blocks, title: title_of_solution(self.target()) }.write(format)
     }
 
     /// The form that the steps lead to. This struct was released, so it cannot gain a field for that.

@@ -1,6 +1,7 @@
-// Books as presets: each is a method with options. docs/methods.md says where each one's method was seen.
+// Books as presets, for the page and the command: each is a method with options. docs/methods.md says where each one's method was seen.
 
-/** @import { Settings } from './methods.js' */
+/** @import { Method, MethodOptions } from './wire.js' */
+/** @typedef {{ method: Method, options: Omit<MethodOptions, 'method'> }} Settings */
 
 /** @type {(Settings & { title: string })[]} */
 export const BOOKS = [

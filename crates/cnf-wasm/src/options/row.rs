@@ -1,0 +1,120 @@
+//! What the table says about one option. `web/package/options.js` describes the same fields for JavaScript.
+
+use serde::{Serialize, Serializer};
+
+use super::Options;
+use super::value::Field;
+
+/// A set of options that belong together. A function, a command or a dialog takes whole groups.
+#[derive(Clone, Copy, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "camelCase")]
+pub enum Group {
+    /// How a text is read.
+    Reading,
+    /// How a grammar is converted.
+    Method,
+    /// The options of `Method` that belong to a form other than Chomsky's.
+    Route,
+    /// The options of `Method` that still apply when left recursion alone is removed, which uses no method.
+    Recursion,
+    /// The form that a grammar is checked for.
+    Form,
+    Grading,
+    Solution,
+    Compare,
+    Ambiguity,
+    Words,
+    Exercise,
+}
+
+type FieldOf = fn(&mut Options) -> &mut dyn Field;
+
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Row {
+    /// The name in the API. The command's flag is the same words with hyphens, as `--new-start` is for `newStart`.
+    pub name: &'static str,
+    pub groups: &'static [Group],
+    #[serde(flatten, serialize_with = "kind_of")]
+    pub field: FieldOf,
+    /// The line of the command's help. An option without one has no flag.
+    about: Option<&'static str>,
+    /// The flag, where it is not made from the name.
+    flag: Option<&'static str>,
+    /// The parameter of a link written by hand, if such a link can give the option.
+    parameter: Option<&'static str>,
+    /// Whether a switch is on unless it is turned off. The help then shows its flag with `--no-`.
+    is_usually_on: bool,
+    /// Whether a list is given one item at a time, because an item may contain a comma.
+    is_repeated: bool,
+    menus: &'static [Menu],
+}
+
+fn kind_of<S: Serializer>(field: &FieldOf, serializer: S) -> Result<S::Ok, S::Error> {
+    field(&mut Options::default()).kind().serialize(serializer)
+}
+
+/// A drop-down list on the page. Options whose menus have the same group and label share one list.
+#[derive(Serialize)]
+pub struct Menu {
+    /// The part of the page that shows it.
+    pub group: Group,
+    pub label: &'static str,
+    /// The entry that leaves the option unset.
+    pub usual: &'static str,
+    /// Each other entry: the option's value as a link would spell it, and the entry's words.
+    pub entries: &'static [(&'static str, &'static str)],
+    /// An option and its value, with which the list would have no effect and is hidden.
+    pub unless: Option<(&'static str, &'static str)>,
+}
+
+impl Menu {
+    pub const fn new(
+        label: &'static str,
+        usual: &'static str,
+        entries: &'static [(&'static str, &'static str)],
+    ) -> Self {
+        Self { group: Group::Method, label, usual, entries, unless: None }
+    }
+}
+
+impl Row {
+    pub const fn new(name: &'static str, groups: &'static [Group], field: FieldOf) -> Self {
+        let parameter = Some(name);
+        Self {
+            name,
+            groups,
+            field,
+            about: None,
+            flag: None,
+            parameter,
+            is_usually_on: false,
+            is_repeated: false,
+            menus: &[],
+        }
+    }
+
+    pub const fn about(self, about: &'static str) -> Self {
+        Self { about: Some(about), ..self }
+    }
+
+    pub const fn flag(self, flag: &'static str) -> Self {
+        Self { flag: Some(flag), ..self }
+    }
+
+    pub const fn parameter(self, parameter: Option<&'static str>) -> Self {
+        Self { parameter, ..self }
+    }
+
+    pub const fn usually_on(self) -> Self {
+        Self { is_usually_on: true, ..self }
+    }
+
+    pub const fn repeated(self) -> Self {
+        Self { is_repeated: true, ..self }
+    }
+
+    pub const fn menus(self, menus: &'static [Menu]) -> Self {
+        Self { menus, ..self }
+    }
+}

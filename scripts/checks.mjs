@@ -1,0 +1,62 @@
+// The checks that `npm test` runs. Each builds what it needs, and throws if it fails.
+import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { buildAll } from './build/all.mjs';
+import { chromiumFlags, ensureChromium } from './setup/browser.mjs';
+import { output, root, run, tool } from './setup/process.mjs';
+import { targetFolder } from './setup/toolchain.mjs';
+import { ensureTestRunner, ensureWasmPack } from './setup/wasm-tools.mjs';
+
+/** @type {Promise<void> | undefined} */
+let built;
+
+/** The site, the package and a browser, made ready once for all the checks that use them. */
+async function prepare() {
+  built ??= buildAll();
+  await built;
+  return ensureChromium();
+}
+
+function lint() {
+  if (output('cargo', ['clippy', '--version']) === null || output('cargo', ['fmt', '--version']) === null) {
+    run('rustup', ['component', 'add', 'clippy', 'rustfmt']);
+  }
+  run('cargo', ['fmt', '--all', '--check']);
+  tool('@biomejs/biome', 'biome', ['ci', '--error-on-warnings', '.']);
+  tool('typescript', 'tsc', ['-p', '.']);
+  run('cargo', ['clippy', '--locked', '--workspace', '--all-targets', '--all-features', '--', '-D', 'warnings']);
+}
+
+async function wasm() {
+  const { browser, driver } = await prepare();
+  const { cargoArguments, settings, wasmEnvironment } = await import('./build/wasm.mjs');
+  (await import('./build/declarations.mjs')).checkDeclarations();
+  const capabilities = join(targetFolder, 'webdriver.json');
+  mkdirSync(targetFolder, { recursive: true });
+  writeFileSync(capabilities, JSON.stringify({ 'goog:chromeOptions': { binary: browser, args: chromiumFlags } }));
+  const tools = [...(await ensureTestRunner()), ...(await ensureWasmPack())];
+  const env = { ...wasmEnvironment(tools), WASM_BINDGEN_TEST_WEBDRIVER_JSON: capabilities };
+  const flags = [
+    '--release',
+    '--headless',
+    '--chrome',
+    ...(driver ? ['--chromedriver', driver, '--mode', 'no-install'] : []),
+  ];
+  // The release profile shares its libraries with the modules. Optimising our own crates would only delay the tests.
+  run('wasm-pack', ['test', ...flags, settings.build.crate, ...cargoArguments('package', 0)], { env });
+}
+
+export const CHECKS = {
+  lint,
+  core: () => run('cargo', ['test', '--locked', '--all-features']),
+  wasm,
+  async package() {
+    await prepare();
+    const files = readdirSync(join(root, 'tests/package')).filter((name) => name.endsWith('.test.mjs'));
+    run(process.execPath, ['--test', ...files.map((name) => `tests/package/${name}`)]);
+  },
+  async browser() {
+    await prepare();
+    tool('@playwright/test', 'playwright', ['test', '--config', 'tests/browser']);
+  },
+};

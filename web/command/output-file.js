@@ -1,0 +1,33 @@
+// --output FILE. PowerShell re-encodes what is redirected with `>`, so the command can write its own file.
+import { accessSync, closeSync, constants, existsSync, openSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { about, fileFault, identity } from './input.js';
+import { collectPrinted, Refusal } from './output.js';
+
+/** Does something to the output file, and puts a failure into plain words. @param {string} path @param {() => void} work */
+const onFile = (path, work) =>
+  about(path, () => {
+    try {
+      work();
+    } catch (error) {
+      throw fileFault(error, 'write');
+    }
+  });
+
+/**
+ * Runs a command, and writes what it prints to a file. If the command fails, an existing file stays as it was.
+ * @param {string} path @param {string[]} inputs The command's arguments. @param {() => Promise<number>} run
+ */
+export async function writingTo(path, inputs, run) {
+  if (path === '') throw new Refusal('option', '--output needs the name of a file.');
+  const own = identity(path);
+  if (own && inputs.some((input) => identity(input === '-' ? 0 : input) === own))
+    throw new Refusal('option', `--output would overwrite “${path}”, which is an input. Choose another file.`);
+  // Grading a folder can take minutes, so a file that cannot be written is refused first.
+  await onFile(path, () =>
+    existsSync(path) ? closeSync(openSync(path, 'r+')) : accessSync(dirname(path), constants.W_OK),
+  );
+  const { outcome: status, printed } = await collectPrinted(run);
+  await onFile(path, () => writeFileSync(path, printed));
+  return status;
+}

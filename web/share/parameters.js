@@ -1,0 +1,53 @@
+// Links written by hand, such as `#grammar=S%20-%3E%20a&method=closure`. docs/links.md lists their parameters.
+import { stateFrom } from '../element/state.js';
+import { optionsIn, valueFrom } from '../package/options.js';
+
+/** @import { Option } from '../package/options.js' */
+
+/** The parameters that are texts of the state's fields of the same names. */
+const TEXTS = ['strings', 'answer', 'definition', 'difficulty', 'mode', 'word', 'variable'];
+/** The parameters that open a part of "Test strings". */
+const SWITCHES = ['ambiguity', 'pumping'];
+
+/** The values that a link gives for some options, by the options' names. @param {string[][]} pairs @param {Option[]} options */
+function valuesOf(pairs, options) {
+  /** @type {Record<string, unknown>} */
+  const values = {};
+  for (const option of options) {
+    const texts = pairs.filter(([name]) => name === option.parameter).map(([, text]) => text);
+    if (texts.length > 0) values[option.name] = option.isRepeated ? texts : valueFrom(option, texts[texts.length - 1]);
+  }
+  return values;
+}
+
+/** The state that the parameters describe, or nothing if they name no grammar. A plus is a plus: grammars are full of them. @param {string} fragment */
+export function fromParameters(fragment) {
+  const written = fragment.split('&').map((pair) => pair.split(/=(.*)/s));
+  if (!written.some(([name]) => name === 'grammar' || name === 'exercise')) return undefined;
+  const pairs = written.map(([name, value = '']) => [name, decodeURIComponent(value)]);
+  /** @type {Record<string, string | undefined>} */
+  const given = Object.fromEntries(pairs);
+
+  const route = [...optionsIn('route'), ...(given.form === 'no-left-recursion' ? optionsIn('recursion') : [])];
+  const { method, form, ...options } = valuesOf(
+    pairs,
+    optionsIn('method').filter((option) => !route.includes(option)),
+  );
+  const switches = SWITCHES.filter((name) => name in given).map((name) => [
+    name,
+    valueFrom({ kind: 'switch' }, String(given[name])),
+  ]);
+  const isExercise = 'exercise' in given;
+  return stateFrom({
+    ...Object.fromEntries([...TEXTS.map((name) => [name, given[name]]), ...switches]),
+    text: given.grammar?.replace(/\r\n?/g, '\n'),
+    read: valuesOf(pairs, optionsIn('reading')),
+    method,
+    form,
+    options,
+    route: valuesOf(pairs, route),
+    exact: valuesOf(pairs, optionsIn('grading')).requireExact,
+    panel: given.panel ?? (isExercise ? 'practise' : switches.some(([, isOn]) => isOn) ? 'test' : ''),
+    seed: isExercise ? Number(given.exercise) : null,
+  });
+}
