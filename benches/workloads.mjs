@@ -30,6 +30,10 @@ function bodyOverChain(count) {
   return ["S -> T 'c'", `T -> ${names.join(' ')}`, ...chain].join('\n');
 }
 
+/** Each variable's one body is the next variable and then `rest`. @param {number} count @param {string} rest @param {string} last */
+const leadingChain = (count, rest, last) =>
+  Array.from({ length: count }, (_, i) => `A${i} -> ${i + 1 < count ? `A${i + 1}${rest}` : last}`).join('\n');
+
 /** @param {string} file @param {boolean} isTraced @returns {Pick<Workload, 'file' | 'make'>} */
 const converting = (file, isTraced) => ({
   file,
@@ -83,6 +87,17 @@ export const WORKLOADS = {
     make: (scale) => ({
       source: `S -> ${Array.from({ length: 990 }, (_, i) => `'${'a'.repeat(i + 1)}'`).join(' | ')}`,
       word: `${'a'.repeat(2000 * scale - 1)}b`,
+    }),
+  },
+  units: {
+    title: '`Ai → A(i+1)`, 1,000 variables',
+    make: (scale) => ({ source: leadingChain(1000 * scale, '', "'a'") }),
+  },
+  leftCycle: {
+    title: 'No left recursion in `Ai → A(i+1) a`, `An → c \\| A0 b`, 1,000 variables',
+    make: (scale) => ({
+      source: leadingChain(1000 * scale, " 'a'", "'c' | A0 'b'"),
+      options: { form: 'no-left-recursion' },
     }),
   },
   chain: {

@@ -16,6 +16,7 @@ await main(async () => {
   /** @type {Record<string, () => unknown>} */
   const parts = {
     speed: async () => (await import('../benches/speed.mjs')).speed(folder),
+    ratios: async () => (await import('../benches/ratios.mjs')).ratios(folder),
     sizes: () => folder && sizes(folder),
     forms: () => folder && forms(folder),
     ambiguity: ambiguous,

@@ -24,6 +24,7 @@ impl Default for NameSet {
     }
 }
 
+#[inline]
 fn hash(name: &[u8]) -> u64 {
     let mut hasher = FxHasher::default();
     hasher.write(name);
@@ -55,6 +56,7 @@ impl NameSet {
         self.find_hashed(hash(name.as_bytes()), name)
     }
 
+    #[inline]
     fn find_hashed(&self, hash: u64, name: &str) -> Option<usize> {
         self.table
             .find(hash, |&index| are_equal(self.bytes(index as usize), name.as_bytes()))

@@ -77,6 +77,7 @@ impl RuleList {
         self.0.items()
     }
 
+    #[inline]
     pub(crate) fn get(&self, index: usize) -> Rule<'_> {
         Rule::stored(self.0.get(index))
     }

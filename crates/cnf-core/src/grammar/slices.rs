@@ -104,6 +104,7 @@ impl<T: Copy + Eq + Hash> SliceSet<T> {
         self.find_hashed(FxBuildHasher.hash_one(slice), slice)
     }
 
+    #[inline]
     fn find_hashed(&self, hash: u64, slice: &[T]) -> Option<usize> {
         self.table.find(hash, |&index| are_equal(self.get(index as usize), slice)).map(|&index| index as usize)
     }

@@ -30,6 +30,7 @@ impl Assembly {
         self.bytes.len()
     }
 
+    #[inline]
     pub fn push(&mut self, piece: usize) {
         let (block, length) = &self.pieces[piece];
         let end = self.bytes.len() + length;

@@ -139,6 +139,7 @@ fn next(rest: &str, first: char, before: &[Lexeme], is_printed: bool) -> Found {
     }
 }
 
+#[inline]
 fn name_length(rest: &str) -> usize {
     let mut length = 0;
     loop {
