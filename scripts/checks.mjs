@@ -53,7 +53,7 @@ export const CHECKS = {
   async package() {
     await prepare();
     const files = readdirSync(join(root, 'tests/package')).filter((name) => name.endsWith('.test.mjs'));
-    run(process.execPath, ['--test', ...files.map((name) => `tests/package/${name}`)]);
+    run(process.execPath, ['--test', '--test-concurrency=2', ...files.map((name) => `tests/package/${name}`)]);
   },
   async browser() {
     await prepare();

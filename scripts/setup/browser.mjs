@@ -1,7 +1,7 @@
 // Finds Chromium and its driver for the tests, and installs them if they are missing.
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { run, say, which } from './process.mjs';
+import { output, run, say, which } from './process.mjs';
 
 const isRoot = process.getuid?.() === 0;
 
@@ -26,6 +26,9 @@ export function findChromium() {
   return process.env.CHROMIUM || (which('chromium', 'chromium-browser', 'google-chrome') ?? usual.find(existsSync));
 }
 
+/** The browser for Playwright. The headless shell is the same engine without a browser's interface, and is quicker. */
+export const findHeadless = () => process.env.CHROMIUM || (which('chromium-headless-shell') ?? findChromium());
+
 /** The browser, and its driver if there is one. Without one, wasm-pack fetches its own. With CHROMIUM set, nothing is installed. */
 export function ensureChromium() {
   const isComplete = process.env.CHROMIUM || (findChromium() && which('chromedriver'));
@@ -34,7 +37,8 @@ export function ensureChromium() {
     /** @param {string[]} args */
     const apt = (...args) => (isRoot ? run('apt-get', args) : run('sudo', ['apt-get', ...args], { stdio: 'inherit' }));
     apt('update');
-    apt('install', '--yes', '--no-install-recommends', 'chromium', 'chromium-driver');
+    const shell = output('apt-cache', ['show', 'chromium-headless-shell']) ? ['chromium-headless-shell'] : [];
+    apt('install', '--yes', '--no-install-recommends', 'chromium', 'chromium-driver', ...shell);
   }
   const browser = findChromium();
   if (!browser) throw new Error('The tests need Chrome or Chromium. Install one, or set CHROMIUM to its path.');

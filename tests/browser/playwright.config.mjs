@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { chromiumFlags, findChromium } from '../../scripts/setup/browser.mjs';
+import { chromiumFlags, findHeadless } from '../../scripts/setup/browser.mjs';
 
 export default defineConfig({
   outputDir: '../../test-results',
@@ -10,6 +10,6 @@ export default defineConfig({
   expect: { timeout: 20_000 },
   use: {
     viewport: { width: 1440, height: 900 },
-    launchOptions: { executablePath: findChromium(), args: chromiumFlags },
+    launchOptions: { executablePath: findHeadless(), args: chromiumFlags },
   },
 });

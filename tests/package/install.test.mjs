@@ -8,7 +8,7 @@ import { pathToFileURL } from 'node:url';
 import { chromium } from '@playwright/test';
 import { build, createServer } from 'vite';
 import { serve } from '../../scripts/serve.mjs';
-import { chromiumFlags, findChromium } from '../../scripts/setup/browser.mjs';
+import { chromiumFlags, findHeadless } from '../../scripts/setup/browser.mjs';
 import { npm, output, root, run, tool } from '../../scripts/setup/process.mjs';
 import { copyCheckout, env } from './checkout.mjs';
 
@@ -38,7 +38,7 @@ before(() => {
 after(() => rmSync(scratch, { recursive: true, force: true }));
 
 async function printedAt(url) {
-  const browser = await chromium.launch({ executablePath: findChromium(), args: chromiumFlags });
+  const browser = await chromium.launch({ executablePath: findHeadless(), args: chromiumFlags });
   try {
     const page = await browser.newPage();
     const [message] = await Promise.all([

@@ -8,7 +8,7 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { test } from 'node:test';
 import { chromium, expect } from '@playwright/test';
-import { chromiumFlags, findChromium } from '../../scripts/setup/browser.mjs';
+import { chromiumFlags, findHeadless } from '../../scripts/setup/browser.mjs';
 import { root } from '../../scripts/setup/process.mjs';
 import { copyCheckout, env } from './checkout.mjs';
 
@@ -29,7 +29,7 @@ test('it serves the site without the package, and reloads the page when a file c
     env: { ...env, PORT: '0' },
     stdio: ['ignore', 'pipe', 'ignore'],
   });
-  const browser = await chromium.launch({ executablePath: findChromium(), args: chromiumFlags });
+  const browser = await chromium.launch({ executablePath: findHeadless(), args: chromiumFlags });
   context.after(async () => {
     await browser.close();
     if (server.kill()) await once(server, 'close');
