@@ -22,7 +22,7 @@ jobs:
       - uses: actions/cache@v5
         with:
           path: ~/.cache/cnf-playground
-          key: tools-${{ runner.os }}-${{ hashFiles('Cargo.lock', 'scripts/setup/**') }}
+          key: tools-${{ runner.os }}-${{ hashFiles('Cargo.lock', 'scripts/setup/**', 'crates/cnf-bindgen/**') }}
       - run: npm run build
       - uses: actions/upload-pages-artifact@v5
         with:

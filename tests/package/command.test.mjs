@@ -293,6 +293,8 @@ test('--output writes UTF-8, and leaves the file alone if the command fails', ()
   assert.equal(written(), 'S_0 -> S\nS -> a S | ε\n');
   assert.equal(run('convert -o out.txt', "S -> 'a").status, 3);
   assert.equal(written(), 'S_0 -> S\nS -> a S | ε\n');
+  const onItself = spawnSync(`"${command}" convert -o out.txt < out.txt`, { cwd, shell: true });
+  assert.deepEqual([onItself.status, written()], [2, 'S_0 -> S\nS -> a S | ε\n']);
   assert.deepEqual([run('parse q.txt b -o out.txt').status, written()], [1, 'rejected\tb\n']);
   assert.deepEqual(run('convert q.txt -o none/out.txt').stderr, 'none/out.txt: There is no such file or folder.\n');
   assert.deepEqual(run('convert q.txt -o .').stderr, '.: This is a folder, and a file is needed.\n');

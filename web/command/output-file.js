@@ -21,7 +21,8 @@ const onFile = (path, work) =>
 export async function writingTo(path, inputs, run) {
   if (path === '') throw new Refusal('option', '--output needs the name of a file.');
   const own = identity(path);
-  if (own && inputs.some((input) => identity(input === '-' ? 0 : input) === own))
+  // Descriptor 0 is standard input, which a shell may have opened on the same file.
+  if (own && [0, ...inputs].some((input) => identity(input) === own))
     throw new Refusal('option', `--output would overwrite “${path}”, which is an input. Choose another file.`);
   // Grading a folder can take minutes, so a file that cannot be written is refused first.
   await onFile(path, () =>

@@ -38,7 +38,7 @@ use formats::Outcome;
 use crate::grammar::{Grammar, GrammarData};
 use crate::{Fix, Note, Result, Setting, limits};
 
-/// Nobody types more than this in exactly the layout of our plain text, so a longer text in that format is an export.
+/// A longer text that fits our plain text, and has every terminal in quotes, is taken for an export and needs no guesses.
 const TYPED_BYTES: usize = 10_000;
 
 /// Reads a grammar in any notation that is known.
@@ -120,7 +120,7 @@ fn read_once(text: &str, choices: &Choices, mut spans: Option<&mut Vec<Span>>) -
     let own = if formats::rule_out_plain(choices) { None } else { plain::read(text) };
     let reading = match own {
         None => guess(text, choices, spans)?,
-        Some(own) if text.len() > TYPED_BYTES => own.into_reading(&choices.options, spans),
+        Some(own) if own.has_quotes() && text.len() > TYPED_BYTES => own.into_reading(&choices.options, spans),
         // A student may have typed the text, and meant something else by it. The guesses then give the notes that
         // say so, but they cannot change the grammar.
         Some(own) => match guess(text, choices, spans.as_deref_mut()) {

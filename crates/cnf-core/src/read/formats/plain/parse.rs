@@ -52,15 +52,18 @@ pub(in crate::read) fn read(text: &str) -> Option<Plain<'_>> {
     let grammar = builder.finish(start);
 
     // A text in which no body has two symbols looks the same in both bare styles.
-    let is_bare = matches!(style, Style::Compact | Style::Spaced);
     let has_gaps = grammar.rules().any(|rule| rule.body.len() > 1);
-    let fits = (!is_bare || bare_style(&grammar).is_some_and(|allowed| allowed == style || !has_gaps))
+    let fits = (style.has_quotes() || bare_style(&grammar).is_some_and(|allowed| allowed == style || !has_gaps))
         && (outline.start.is_some() || can_omit_start(&grammar))
         && tokens.len() <= limits::TEXT_PIECES;
     fits.then_some(Plain { grammar, text, style, has_start_line: outline.start.is_some(), tokens })
 }
 
 impl Plain<'_> {
+    pub fn has_quotes(&self) -> bool {
+        self.style.has_quotes()
+    }
+
     pub fn into_reading(self, options: &Options, spans: Option<&mut Vec<Span>>) -> Reading {
         if let Some(spans) = spans {
             spans.clear();

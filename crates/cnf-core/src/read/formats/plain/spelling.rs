@@ -19,6 +19,13 @@ pub(crate) enum Style {
     Bracketed,
 }
 
+impl Style {
+    /// Whether terminals stand in quotes.
+    pub(super) fn has_quotes(self) -> bool {
+        matches!(self, Self::Quoted | Self::Bracketed)
+    }
+}
+
 /// A name as the style spells it. A terminal that needs quotes gets `quote`, unless the terminal contains that mark.
 pub(crate) fn spell(name: &str, is_terminal: bool, style: Style, quote: char) -> Cow<'_, str> {
     match style {
