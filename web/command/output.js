@@ -90,8 +90,9 @@ export function ruleText({ head, body }) {
   return `${head} → ${names.join(' ') || 'ε'}${body.length > SHOWN_SYMBOLS ? ' …' : ''}`;
 }
 
-/** A string of terminals in a sentence. @param {string[]} word */
-export const wordText = (word) => `“${word.join(' ') || 'ε'}”`;
+/** A string of terminals in a sentence. A terminal with a space in it gets quotes, so that it does not look like two. @param {string[]} word */
+export const wordText = (word) =>
+  `“${word.map((name) => (/\s/.test(name) ? JSON.stringify(name) : name)).join(' ') || 'ε'}”`;
 
 /** A tree in brackets, as `(S a (S) b)`. It may be too deep to recurse on. @param {Tree} tree */
 export function treeText(tree) {

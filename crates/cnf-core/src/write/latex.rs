@@ -2,9 +2,9 @@
 
 use std::borrow::Cow;
 
-use super::rules::{Layout, could_mistake_start, exact_style, has_plain_variables, is_small, lay_out};
+use super::rules::{Layout, could_mistake_start, exact_style, has_plain_variables, lay_out};
 use crate::grammar::{Grammar, subscripted};
-use crate::read::plain::{Style, bracketable, escaped, quoted};
+use crate::read::plain::{Style, bracketable, escaped, is_small, quoted};
 use crate::read::{self, command_for};
 
 pub(super) fn write(grammar: &Grammar) -> String {

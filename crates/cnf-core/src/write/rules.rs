@@ -6,8 +6,6 @@ use super::assembly::Assembly;
 use crate::grammar::{Grammar, Symbol};
 use crate::read::plain::{Style, is_identifier};
 
-const SMALL_SYMBOLS: usize = 2000;
-
 /// The fixed text of a format.
 pub(super) struct Layout {
     pub opening: &'static str,
@@ -25,11 +23,6 @@ pub(super) struct Layout {
 
 /// How a format writes a name in a style. The flag is set for a terminal.
 pub(super) type Speller<'a> = &'a dyn Fn(&str, bool, Style) -> Cow<'_, str>;
-
-/// Whether the grammar is small enough for a person to read. A larger one is always written with quotes.
-pub(super) fn is_small(grammar: &Grammar) -> bool {
-    grammar.symbol_count() + grammar.rule_count() <= SMALL_SYMBOLS
-}
 
 /// Whether every variable can be written without angle brackets.
 pub(super) fn has_plain_variables(grammar: &Grammar) -> bool {

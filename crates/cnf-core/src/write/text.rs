@@ -1,8 +1,8 @@
 //! Plain text and BNF. `read::formats::plain` defines the plain text, and says which styles can hold a grammar.
 
-use super::rules::{Layout, could_mistake_start, exact_style, is_small, lay_out};
+use super::rules::{Layout, could_mistake_start, exact_style, lay_out};
 use crate::grammar::{Grammar, Rule};
-use crate::read::plain::{Style, bare_style, can_omit_start, spell};
+use crate::read::plain::{Style, bare_style, can_omit_start, is_small, spell};
 use crate::read::rival_start;
 
 pub(super) const TEXT: Layout = Layout {
@@ -19,7 +19,7 @@ pub(super) const TEXT: Layout = Layout {
 };
 
 pub(super) fn write(grammar: &Grammar) -> String {
-    let bare = is_small(grammar).then(|| bare_style(grammar)).flatten().filter(|_| !has_sign_like_empty(grammar));
+    let bare = bare_style(grammar).filter(|_| !has_sign_like_empty(grammar));
     let style = bare.unwrap_or_else(|| exact_style(grammar));
     let has_start = if is_small(grammar) && style != Style::Bracketed {
         !can_omit_start(grammar) || rival_start(grammar, false).is_some()

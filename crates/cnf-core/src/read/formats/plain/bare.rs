@@ -18,8 +18,17 @@ const BARS: [&str; 7] = ["/", ",", ";", "+", "!", "∨", "or"];
 /// Where a text has no ε, people write these for it.
 const EMPTY_SPELLINGS: [&str; 3] = ["e", "0", "∧"];
 
+/// Whether the grammar is small enough for a person to read. A larger one always has quotes, which also bounds the
+/// cost of the checks below, some of which compare every name with every other.
+pub(crate) fn is_small(grammar: &Grammar) -> bool {
+    grammar.symbol_count() + grammar.rule_count() <= 2000
+}
+
 /// The style in which the grammar can be written without quotes, if there is one.
 pub(crate) fn bare_style(grammar: &Grammar) -> Option<Style> {
+    if !is_small(grammar) {
+        return None;
+    }
     let facts = Facts::of(grammar);
     let is_bare = facts.variables.iter().all(|&variable| facts.is_clear_variable(variable))
         && facts.terminals.iter().all(|name| facts.is_clear_terminal(name))

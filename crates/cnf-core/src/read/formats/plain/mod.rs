@@ -21,7 +21,7 @@ mod spelling;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use bare::bare_style;
+pub(crate) use bare::{bare_style, is_small};
 pub(in crate::read) use layout::has_export_layout;
 pub(crate) use parse::can_omit_start;
 pub(in crate::read) use parse::read;
