@@ -1,12 +1,15 @@
 import assert from 'node:assert/strict';
 import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { test } from 'node:test';
-import { initSync, Session } from '../../target/page/cnf.js';
+import { pathToFileURL } from 'node:url';
+import { moduleFolder } from '../../scripts/build/wasm.mjs';
 import * as cnf from '../../web/package/index.js';
 
 await cnf.init();
-initSync({ module: readFileSync('target/page/cnf_bg.wasm') });
+const { initSync, Session } = await import(pathToFileURL(join(moduleFolder('page'), 'cnf.js')));
+initSync({ module: readFileSync(join(moduleFolder('page'), 'cnf_bg.wasm')) });
 
 const textbook = JSON.parse(readFileSync('tests/cases/textbook.json'));
 const AWKWARD = String.raw`<my start> ::= '#' <my start> '$' '%' | '&' '_' <E'> '{' '}' | '\' '<' '"' | '~' '^' '|' '>' | '[' '*' | ""
