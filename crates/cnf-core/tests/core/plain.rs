@@ -66,7 +66,7 @@ fn a_guess_that_would_change_a_text_in_the_format_is_only_offered() {
     let reading = read::read(text, &Options::default()).unwrap();
     assert_eq!(reading.grammar, grammar("A -> 'then' | ',' 'end' 'begin' '/'\nB -> '/'"));
     let guessing = Choices::default().with(&reading.notes[0].fix.as_ref().unwrap().options);
-    assert_ne!(guessing.read(text).unwrap().grammar, reading.grammar);
+    assert_eq!(guessing.read(text).unwrap().grammar, grammar("A -> 'then' | ε\nB -> '/'"));
 }
 
 #[test]
