@@ -8,7 +8,7 @@ pub(super) fn note_on_emptiness(question: &Grammar, answer: &Grammar) -> Option<
     let message = match (has_empty_language(question), has_empty_language(answer)) {
         (true, _) => "The language of the question is empty, so only an answer that generates no string matches it.",
         (false, true) => {
-            "The language of your answer is empty: no derivation from its start variable ends in terminals."
+            "The language of your answer is empty: no derivation from its start variable ends in a string of terminals."
         }
         (false, false) => return None,
     };
