@@ -194,10 +194,12 @@ export class Editor extends ReactiveElement {
 
 define('cnf-editor', Editor);
 
+/** The one editor inside an element, if it has been drawn. @param {Element} host */
+export const editorIn = (host) => /** @type {Editor | null} */ (host.querySelector('cnf-editor'));
+
 /** Buttons for the signs that keyboards lack, for the one editor inside `host`. @param {Element} host */
 export function signButtons(host) {
-  const type = (/** @type {string} */ text) => () =>
-    /** @type {Editor | null} */ (host.querySelector('cnf-editor'))?.type(text);
+  const type = (/** @type {string} */ text) => () => editorIn(host)?.type(text);
   // The editor keeps the focus, and so a phone keeps its keyboard.
   const stay = (/** @type {Event} */ event) => event.preventDefault();
   return [' → ', ' | ', 'ε'].map(

@@ -2,11 +2,11 @@
 import { html, nothing } from 'lit';
 import { patchOfFix, reworded } from '../work/changes.js';
 import { storageWarning } from '../work/summary.js';
+import { editorIn } from './editor.js';
 import { editButton } from './typos.js';
 
 /** @import { Playground } from '../element/playground.js' */
 /** @import * as Wire from '../package/wire.js' */
-/** @import { Editor } from './editor.js' */
 
 /** @param {string} label @param {() => void} run */
 const button = (label, run) => html`<button class="small" @click=${run}>${label}</button>`;
@@ -38,8 +38,7 @@ function lock(app) {
 export function messages(app, host) {
   const { engine, converter } = app;
   const { trouble, text } = converter.told;
-  const reveal = (/** @type {Wire.Diagnostic} */ fault) =>
-    /** @type {Editor | null} */ (host.querySelector('cnf-editor'))?.reveal(fault);
+  const reveal = (/** @type {Wire.Diagnostic} */ fault) => editorIn(host)?.reveal(fault);
   const canEdit = text === app.question.text && !app.isLocked && app.shows('editor');
   const typoButton = (/** @type {Wire.TextEdit | undefined} */ edit) => (canEdit ? editButton(host, edit) : nothing);
   const fixButton = (/** @type {Wire.Fix | undefined} */ fix) =>

@@ -1,10 +1,10 @@
 // Likely typos: where an editor underlines them, and the button that corrects one.
 import { html, nothing } from 'lit';
+import { editorIn } from './editor.js';
 
 /** @import { Trouble } from '../engine/protocol.js' */
 /** @import { Note, TextEdit } from '../package/wire.js' */
 /** @import { Fault } from './colours.js' */
-/** @import { Editor } from './editor.js' */
 
 /** The errors and the likely typos of a text. @param {Trouble | undefined} trouble @param {Note[]} notes @returns {Fault[]} */
 export const underlined = (trouble, notes) => [
@@ -18,6 +18,6 @@ export const underlined = (trouble, notes) => [
  */
 export function editButton(host, edit) {
   if (!edit) return nothing;
-  const apply = () => /** @type {Editor | null} */ (host.querySelector('cnf-editor'))?.correct(edit);
+  const apply = () => editorIn(host)?.correct(edit);
   return html`<button class="small" @click=${apply}>${edit.label}</button>`;
 }

@@ -11,6 +11,8 @@ export class Query {
   /** @type {Trouble | undefined} */
   trouble;
   isPending = false;
+  /** The text of the grammar and the arguments that `value` is about. @type {{ grammar: string, args: Parameters<Questions[N]> } | undefined} */
+  answered;
   #key = '';
   #host;
   #name;
@@ -35,6 +37,11 @@ export class Query {
     return this.isPending || shown?.input.text !== question.text;
   }
 
+  /** Whether `value` is about the grammar as it is now and about this first argument. The other arguments may have changed. @param {unknown} subject */
+  isAbout(subject) {
+    return this.answered?.grammar === this.#host.app.question.text && this.answered.args[0] === subject;
+  }
+
   hostUpdate() {
     const { engine, shown, converter } = this.#host.app;
     // Methods are worth comparing most when the chosen one has hit a limit.
@@ -44,13 +51,14 @@ export class Query {
     if (key === this.#key) return;
     this.#key = key;
     this.isPending = Boolean(args);
-    if (!args) {
+    if (!input || !args) {
       this.value = this.trouble = undefined;
       return engine.forget(this);
     }
+    const asked = { grammar: input.text, args };
     engine.ask(this, input, this.#name, ...args).then(
-      (value) => this.#settle(key, value, undefined),
-      (/** @type {Trouble} */ trouble) => trouble.kind !== 'superseded' && this.#settle(key, undefined, trouble),
+      (value) => this.#settle(key, asked, value, undefined),
+      (/** @type {Trouble} */ trouble) => trouble.kind !== 'superseded' && this.#settle(key, asked, undefined, trouble),
     );
   }
 
@@ -59,10 +67,10 @@ export class Query {
     this.#host.app.engine.forget(this);
   }
 
-  /** @param {string} key @param {ReturnType<Questions[N]> | undefined} value @param {Trouble | undefined} trouble */
-  #settle(key, value, trouble) {
+  /** @param {string} key @param {Query<N>['answered']} asked @param {ReturnType<Questions[N]> | undefined} value @param {Trouble | undefined} trouble */
+  #settle(key, asked, value, trouble) {
     if (key !== this.#key) return;
-    [this.value, this.trouble, this.isPending] = [value, trouble, false];
+    [this.answered, this.value, this.trouble, this.isPending] = [asked, value, trouble, false];
     this.#host.requestUpdate();
   }
 }

@@ -7,6 +7,7 @@ import { Query } from '../engine/query.js';
 import { cellsOf, placeOf, triangle } from '../strings/triangle.js';
 import { grammar, sentence } from '../typeset/typeset.js';
 import { withTable } from '../work/changes.js';
+import { hasFilledCell } from '../work/state.js';
 
 /** @import { CellGrade } from '../package/wire.js' */
 /** @import { Cell } from '../strings/triangle.js' */
@@ -113,8 +114,7 @@ class CykPractice extends Feature {
   /** @param {string} word */
   #choose(word) {
     const { store, state, attempt } = this.app;
-    if (attempt.cells.flat().some(Boolean))
-      store.restart(withTable(state, word, []), 'The table was cleared for the new string.');
+    if (hasFilledCell(attempt)) store.restart(withTable(state, word, []), 'The table was cleared for the new string.');
     else store.apply(withTable, word, []);
   }
 

@@ -3,14 +3,13 @@ import { html, nothing } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import './sets.js';
 import { AnswerField, undecidedLine } from '../check/answer.js';
-import { signButtons } from '../editor/editor.js';
+import { editorIn, signButtons } from '../editor/editor.js';
 import { counted, troubleLine } from '../element/controls.js';
 import { define, Feature } from '../element/feature.js';
 import { Query } from '../engine/query.js';
 import { formula, grammar, sentence } from '../typeset/typeset.js';
 import { acceptedGrammars, openStep, withAccepted, withHint, withoutSteps, withStepText } from '../work/steps.js';
 
-/** @import { Editor } from '../editor/editor.js' */
 /** @import { Trouble } from '../engine/protocol.js' */
 /** @import * as Wire from '../package/wire.js' */
 
@@ -152,7 +151,7 @@ class StepPractice extends Feature {
           <div class="stack" aria-live="polite">
             ${this.#feedback()}${this.#standing()}
             ${task?.hints.slice(0, hints).map((phrase, index) => html`<p class="note"><b>Hint ${index + 1}.</b> ${sentence(phrase)}</p>`)}
-            ${isRevealed ? html`<div class="note"><b>One right answer:</b><pre>${task.solution}</pre><button @click=${() => /** @type {Editor | null} */ (this.querySelector('cnf-editor'))?.replace({ text: task.solution.trimEnd() })}>Use it</button></div>` : nothing}
+            ${isRevealed ? html`<div class="note"><b>One right answer:</b><pre>${task.solution}</pre><button @click=${() => editorIn(this)?.replace({ text: task.solution.trimEnd() })}>Use it</button></div>` : nothing}
           </div>
           <h3>Before this step</h3>${grammar(task?.lines ?? [])}
         </div>

@@ -1,6 +1,6 @@
 // What a shared link holds. A link holds the user's own work only if the user has chosen that.
 import { BLANK } from '../work/fields.js';
-import { isWritten, taskOfView } from '../work/state.js';
+import { hasFilledCell, isWritten, taskOfView } from '../work/state.js';
 
 /** @import { State, View } from '../work/state.js' */
 /** @typedef {'conversion' | 'exercise' | 'work'} Kind */
@@ -59,7 +59,7 @@ export function contentsOf({ question, attempt, view }) {
     attempt.strings.trim() && 'the strings in “Test strings”',
     attempt.answer.trim() && 'your text in “Check my answer”',
     attempt.steps.some(isWritten) && 'the steps that you practised',
-    attempt.cells.flat().some(Boolean) && 'the CYK table that you filled',
+    hasFilledCell(attempt) && 'the CYK table that you filled',
     attempt.lecture.some(Boolean) && 'your text in “Match my course”',
   ];
   return /** @type {string[]} */ (items.filter(Boolean));

@@ -19,8 +19,6 @@ class Analysis extends Feature {
   static properties = { ...Feature.properties, text: {} };
 
   #analysis = new Query(this, 'analyse', () => [this.text, this.app.view.tree]);
-  /** The grammar and the string that the answer on screen is about. */
-  #answered = { grammar: '', text: '' };
 
   constructor() {
     super();
@@ -28,20 +26,18 @@ class Analysis extends Feature {
   }
 
   render() {
-    const { value, trouble, isOutdated } = this.#analysis;
+    const { value, trouble, answered } = this.#analysis;
     if (!value) return trouble?.kind === 'limit' ? html`<p class="muted">${trouble.message}</p>` : troubleLine(trouble);
-    if (!isOutdated) this.#answered = { grammar: this.app.question.text, text: this.text };
     const { analysis, tableLatex, cnfTreeLatex, treeLatex } = value;
     // Turning to another tree keeps the view, so that its button keeps the focus.
-    const age =
-      this.#answered.grammar === this.app.question.text && this.#answered.text === this.text ? '' : 'superseded';
+    const age = this.#analysis.isAbout(this.text) ? '' : 'superseded';
     const ownTree =
       analysis.tree && treeFigure('Tree in your grammar', analysis.tree, treeLatex, this.#count(analysis));
     if (this.app.withheld.tables) return html`<div class="stack analysis ${age}">${ownTree}${this.#withheld()}</div>`;
     return html`<div class="stack analysis ${age}">
       ${analysis.accepted ? nothing : this.#pieces(analysis.table)}
       ${this.app.question.form === 'chomsky' ? nothing : html`<p class="muted">CYK needs Chomsky form, so the table has the variables of that.</p>`}
-      <cnf-table .app=${this.app} .text=${this.#answered.text} .table=${analysis.table} .latex=${tableLatex}></cnf-table>
+      <cnf-table .app=${this.app} .text=${answered?.args[0]} .table=${analysis.table} .latex=${tableLatex}></cnf-table>
       ${
         analysis.tree
           ? html`<div class="halves">

@@ -35,9 +35,6 @@ class Pumping extends Feature {
 
   #pumped = new Query(this, 'pump', () => [this.text, this.app.view.tree, this.#times]);
 
-  /** The grammar and the string that the answer on screen is about. The slider may be ahead of the answer. */
-  #answered = { grammar: '', text: '' };
-
   constructor() {
     super();
     this.text = '';
@@ -86,8 +83,8 @@ class Pumping extends Feature {
 
   render() {
     const { app } = this;
-    if (!this.#pumped.isOutdated) this.#answered = { grammar: app.question.text, text: this.text };
-    const isCurrent = this.#answered.grammar === app.question.text && this.#answered.text === this.text;
+    // The slider may be ahead of the answer.
+    const isCurrent = this.#pumped.isAbout(this.text);
     const { value, trouble } = this.#pumped;
     const isHidden = app.withheld.conversion;
     const cuts = value?.cuts.filter(({ pumping }) => !isHidden || pumping.treeOf === 'input') ?? [];

@@ -99,8 +99,11 @@ export function optionsOf({ read, method, options, form, route }) {
 /** Whether the student has written anything in a step. Asking for a hint does not count. @param {Step} step */
 export const isWritten = ({ text, sets, accepted }) => text !== null || accepted !== null || sets.some(Boolean);
 
+/** Whether the student has written in the CYK table. @param {Attempt} attempt */
+export const hasFilledCell = ({ cells }) => cells.flat().some(Boolean);
+
 /** Whether the student has practised the steps or a CYK table. @param {Attempt} attempt */
-export const hasPractice = ({ steps, cells }) => steps.some(isWritten) || cells.flat().some(Boolean);
+export const hasPractice = (attempt) => attempt.steps.some(isWritten) || hasFilledCell(attempt);
 
 /** Whether the student has worked on the question, by practising it or by writing an answer. @param {Attempt} attempt */
 export const hasSolution = (attempt) => hasPractice(attempt) || attempt.answer.trim() !== '';

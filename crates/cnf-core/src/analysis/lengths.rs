@@ -29,23 +29,40 @@ pub(crate) fn shortest_words(grammar: &Grammar) -> Vec<u64> {
     shortest
 }
 
-/// For each variable, the fewest terminals that stand around it in a derivation from the start.
-pub(crate) fn shortest_contexts(grammar: &Grammar) -> Vec<u64> {
-    let shortest = shortest_words(grammar);
-    let mut contexts = grammar.per_variable(u64::MAX);
-    let mut queue = Queue::from([Reverse((0, grammar.start().0))]);
-    while let Some(Reverse((context, head))) = queue.pop() {
-        if context < contexts[head as usize] {
-            contexts[head as usize] = context;
-            for rule in grammar.rules_of(Variable(head)) {
-                let whole = total_length(rule, &shortest).saturating_add(context);
-                for variable in rule.variables().filter(|_| whole < u64::MAX) {
-                    queue.push(Reverse((whole - shortest[variable.index()], variable.0)));
-                }
+/// The way from the start variable to a variable, with the fewest terminals around it.
+#[derive(Clone, Copy)]
+pub(crate) struct Way {
+    /// How many terminals stand around the variable.
+    pub length: u64,
+    /// The last rule on the way, and the variable's position in its body. The start variable has none.
+    pub last: Option<(usize, usize)>,
+}
+
+/// The way to each variable, by Dijkstra's algorithm. `shortest` is the result of [`shortest_words`].
+pub(crate) fn shortest_ways(grammar: &Grammar, shortest: &[u64]) -> Vec<Option<Way>> {
+    let mut ways = grammar.per_variable(None);
+    let mut queue = BinaryHeap::from([Reverse((0_u64, grammar.start().0, None))]);
+    while let Some(Reverse((length, head, last))) = queue.pop() {
+        if ways[head as usize].is_some() {
+            continue;
+        }
+        ways[head as usize] = Some(Way { length, last });
+        for position in grammar.positions_of(Variable(head)) {
+            let rule = grammar.rule(position);
+            let whole = total_length(rule, shortest).saturating_add(length);
+            for (at, symbol) in rule.body.iter().enumerate().filter(|_| whole < u64::MAX) {
+                let Some(variable) = symbol.variable() else { continue };
+                queue.push(Reverse((whole - shortest[variable.index()], variable.0, Some((position, at)))));
             }
         }
     }
-    contexts
+    ways
+}
+
+/// For each variable, the fewest terminals that stand around it in a derivation from the start.
+pub(crate) fn shortest_contexts(grammar: &Grammar) -> Vec<u64> {
+    let ways = shortest_ways(grammar, &shortest_words(grammar));
+    ways.into_iter().map(|way| way.map_or(u64::MAX, |way| way.length)).collect()
 }
 
 /// The length of the longest word, or `None` if the language is infinite. The grammar has no ε-rules or unit rules.

@@ -16,7 +16,9 @@ pub(crate) use faults::Fault;
 pub use flaws::{Definition, Flaw, flaws};
 pub(crate) use form::why_useless;
 pub use form::{Form, FormCheck, Target, Violation, check_form};
-pub(crate) use lengths::{longest_word, longest_words, shortest_contexts, shortest_words, total_length};
+pub(crate) use lengths::{
+    Way, longest_word, longest_words, shortest_contexts, shortest_ways, shortest_words, total_length,
+};
 pub(crate) use recursion::{Recursion, find_leading};
 pub use sets::{Finding, generating, nullable, reachable};
 pub(crate) use sets::{find_generating, find_nullable, find_reachable, has_empty_language, marks, reachable_through};

@@ -1,20 +1,8 @@
 //! Strings of a language whose derivations use a given rule.
 
-use std::cmp::Reverse;
-use std::collections::BinaryHeap;
-
-use crate::analysis::{shortest_words, total_length};
+use crate::analysis::{Way, shortest_ways, shortest_words, total_length};
 use crate::grammar::{Grammar, Symbol, Variable};
 use crate::random::Random;
-
-/// The way from the start variable to a variable, with the fewest terminals around it.
-#[derive(Clone, Copy)]
-struct Way {
-    /// How many terminals stand around the variable.
-    length: u64,
-    /// The last rule on the way, and the variable's position in its body. The start variable has none.
-    last: Option<(usize, usize)>,
-}
 
 /// The grammar must have no ε-rules, unit rules or useless variables. Every expansion then ends.
 pub(super) struct Samples<'a> {
@@ -42,7 +30,7 @@ impl<'a> Samples<'a> {
                 symbol.variable().into_iter().for_each(|variable| uses[variable.index()].push((position, at)));
             }
         }
-        Self { grammar, ways: ways(grammar, &shortest), shortest, shortest_rule, uses, random: Random(0) }
+        Self { grammar, ways: shortest_ways(grammar, &shortest), shortest, shortest_rule, uses, random: Random(0) }
     }
 
     /// The length of the shortest string whose derivation uses the rule.
@@ -106,25 +94,4 @@ impl<'a> Samples<'a> {
         *slack = left;
         drawn
     }
-}
-
-/// Dijkstra's algorithm, from the start variable.
-fn ways(grammar: &Grammar, shortest: &[u64]) -> Vec<Option<Way>> {
-    let mut ways = grammar.per_variable(None);
-    let mut queue = BinaryHeap::from([Reverse((0_u64, grammar.start().0, None))]);
-    while let Some(Reverse((length, head, last))) = queue.pop() {
-        if ways[head as usize].is_some() {
-            continue;
-        }
-        ways[head as usize] = Some(Way { length, last });
-        for position in grammar.positions_of(Variable(head)) {
-            let rule = grammar.rule(position);
-            let whole = total_length(rule, shortest).saturating_add(length);
-            for (at, symbol) in rule.body.iter().enumerate().filter(|_| whole < u64::MAX) {
-                let Some(variable) = symbol.variable() else { continue };
-                queue.push(Reverse((whole - shortest[variable.index()], variable.0, Some((position, at)))));
-            }
-        }
-    }
-    ways
 }

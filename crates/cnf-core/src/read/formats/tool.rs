@@ -6,7 +6,7 @@ use super::common::Evidence;
 use super::common::fault::Fault;
 use super::common::symbols::{Assembled, assemble};
 use super::common::transcript::Transcript;
-use crate::analysis::generating;
+use crate::analysis::has_empty_language;
 use crate::read::options::{Format, Options, Symbols};
 use crate::read::reading::{Dialect, Reading, Span};
 use crate::read::report::Report;
@@ -77,7 +77,7 @@ fn is_homework(Assembled { grammar, undefined, .. }: &Assembled) -> bool {
     // Only NLTK has names such as `VP/NP`.
     let could_be_token = |name: &String| !name.contains(['/', '^']);
     undefined.iter().any(|name| is_letter(name) || is_sure_empty(name) || says_empty(name))
-        || undefined.iter().any(could_be_token) && !generating(grammar)[grammar.start().index()]
+        || undefined.iter().any(could_be_token) && has_empty_language(grammar)
 }
 
 /// What stands in the one Markdown fence or long string of a text.

@@ -1,7 +1,7 @@
 //! Symptoms in the variables, and in what they derive.
 
 use super::outcome::Outcome;
-use crate::analysis::generating;
+use crate::analysis::has_empty_language;
 use crate::grammar::Variable;
 use crate::read::start::rival_start;
 
@@ -26,8 +26,7 @@ pub(super) fn loops(outcome: &Outcome<'_>) -> Vec<String> {
 }
 
 pub(super) fn empty_language(outcome: &Outcome<'_>) -> Vec<String> {
-    let start = outcome.grammar.start();
-    names(outcome, (!generating(outcome.grammar)[start.index()]).then_some(start))
+    names(outcome, has_empty_language(outcome.grammar).then_some(outcome.grammar.start()))
 }
 
 /// The start, if the language is empty because no variable has a second rule. One short rule is only half typed.
