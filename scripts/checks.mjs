@@ -56,6 +56,7 @@ export const CHECKS = {
   lint,
   core: () => run('cargo', ['test', '--locked', '--all-features']),
   work: () => nodeTests('tests/work'),
+  messages: () => nodeTests('tests/messages'),
   wasm,
   async package() {
     await prepare();

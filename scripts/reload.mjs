@@ -1,9 +1,10 @@
-// The server behind `npm start`. When a file under web/ changes, it bundles the site again and reloads the open pages.
+// The server behind `npm start`. When a file under web/ or a message changes, it bundles the site again and reloads the open pages.
 //
 // It serves dist/, and not the sources, so that embed.js, course.html and offline.html behave as they do on a real
 // host. Vite watches the files and talks to the browser.
 import { extname, join } from 'node:path';
 import { createServer } from 'vite';
+import { LOCALES_FOLDER } from './build/languages.mjs';
 import { bundleSite } from './build/site.mjs';
 import { fileFor, typeOf } from './serve.mjs';
 import { root } from './setup/process.mjs';
@@ -45,7 +46,7 @@ function bundleOnChange(server) {
     }
   }
   // All the changes that come during one bundling are served by the next.
-  server.watcher.on('all', () => {
+  server.watcher.add(LOCALES_FOLDER).on('all', () => {
     if (!isWaiting) bundled = bundled.then(bundle);
     isWaiting = true;
   });

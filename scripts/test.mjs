@@ -8,7 +8,7 @@ import { ensurePackages, targetFolder } from './setup/toolchain.mjs';
 /** @typedef {keyof typeof CHECKS} Name */
 
 /** These need no WebAssembly module, so they can run while the modules are built. @type {Name[]} */
-const NATIVE = ['lint', 'core', 'work'];
+const NATIVE = ['lint', 'core', 'work', 'messages'];
 
 /** @param {Name[]} names */
 async function runInTurn(names) {

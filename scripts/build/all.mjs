@@ -3,8 +3,9 @@ import { copyFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root, tool } from '../setup/process.mjs';
 import { ensurePackages } from '../setup/toolchain.mjs';
+import { buildCommandLanguages } from './languages.mjs';
 
-/** Writes pkg/: the module, its loader, the declarations and the notices. */
+/** Writes pkg/: the module, its loader, the command's messages, the declarations and the notices. */
 export async function buildPackage() {
   const { buildModule, moduleFolder } = await import('./wasm.mjs');
   const { notices } = await import('./notices.mjs');
@@ -13,6 +14,7 @@ export async function buildPackage() {
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder);
   for (const file of ['cnf.js', 'cnf_bg.wasm']) copyFileSync(join(moduleFolder('package'), file), join(folder, file));
+  buildCommandLanguages(folder);
   tool('typescript', 'tsc', ['-p', 'web/package']);
   copyFileSync(join(root, 'web/package/wire.d.ts'), join(folder, 'types/wire.d.ts'));
   writeFileSync(join(folder, 'NOTICES.txt'), notices([]));

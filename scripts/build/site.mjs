@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { build } from 'vite';
 import { root, say } from '../setup/process.mjs';
 import { FONT_FOLDER, FONT_PACKAGE } from './fonts.mjs';
+import { buildPageLanguages, LANGUAGES_FOLDER } from './languages.mjs';
 import { notices } from './notices.mjs';
 import { moduleFolder } from './wasm.mjs';
 
@@ -22,7 +23,7 @@ async function bundle(options) {
     root: web,
     base: './',
     logLevel: 'warn',
-    resolve: { alias: { '#fonts': FONT_FOLDER, '#module': moduleFolder('page') } },
+    resolve: { alias: { '#fonts': FONT_FOLDER, '#languages': LANGUAGES_FOLDER, '#module': moduleFolder('page') } },
     plugins: [withoutDefaultModule],
     worker: { plugins: () => [withoutDefaultModule] },
     build: { ...common, ...options },
@@ -41,6 +42,7 @@ const withoutDefaultModule = {
 /** The page's module and the fonts must have been built. */
 export async function bundleSite() {
   say('Bundling the site');
+  buildPageLanguages();
   const output = await bundle({
     outDir: dist,
     emptyOutDir: true,

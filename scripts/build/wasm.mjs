@@ -7,6 +7,7 @@ import { fingerprint } from '../setup/fingerprint.mjs';
 import { root, run, runAside, say } from '../setup/process.mjs';
 import { ensureTarget, rustVersion, targetFolder, WASM_TARGET } from '../setup/toolchain.mjs';
 import { ensureBindgen, ensureWasmPack } from '../setup/wasm-tools.mjs';
+import { CORE_MESSAGES } from './languages.mjs';
 
 /** @typedef {'package' | 'page'} ModuleName */
 /** @typedef {{ 'opt-level': number | string, declarations: string }} Module */
@@ -18,6 +19,7 @@ export const settings = /** @type {Settings} */ (parse(readFileSync(join(root, '
 const SOURCES = [
   ...['Cargo.toml', 'Cargo.lock', 'wasm-pack.toml', 'scripts/build/wasm.mjs', 'crates/cnf-bindgen', 'crates/cnf-wasm'],
   ...['Cargo.toml', 'build.rs', 'src'].map((name) => `crates/cnf-core/${name}`),
+  ...CORE_MESSAGES,
 ];
 
 /** Native builds have another folder, so that they can run at the same time, and with another rustc. */

@@ -3,10 +3,12 @@ import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 
 /** @import { Trouble } from '../engine/protocol.js' */
+/** @import { Translator } from '../messages/translator.js' */
 
 /** @param {Event} event */
 export const valueIn = (event) => /** @type {HTMLInputElement} */ (event.target).value;
 
+// LEGACY: delete once it has no caller.
 /** `3 rules`, `1 rule`. @param {number} count @param {string} noun */
 export const counted = (count, noun) => `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 
@@ -22,9 +24,9 @@ export function select(label, value, choices, onChange) {
     </select></label>`;
 }
 
-/** @param {Trouble | undefined} trouble */
-export const troubleLine = (trouble) =>
-  trouble ? html`<p class="note error" role="status">${trouble.message}</p>` : nothing;
+/** @param {Translator} t @param {Trouble | undefined} trouble */
+export const troubleLine = (t, trouble) =>
+  trouble ? html`<p class="note error" role="status">${t.say(trouble.message)}</p>` : nothing;
 
 /** An iPhone adds `.txt` to the name of a file whose type is `text/plain`, so the type names no format. @param {string} name @param {string} text @param {string} [type] */
 export function download(name, text, type = 'application/octet-stream') {

@@ -12,6 +12,11 @@ export class Feature extends LitElement {
     this.app = /** @type {any} */ (undefined);
   }
 
+  /** The translator. */
+  get t() {
+    return this.app.t;
+  }
+
   createRenderRoot() {
     return this;
   }

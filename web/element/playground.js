@@ -5,6 +5,9 @@ import '../editor/source.js';
 import '../export/printed.js';
 import './toolbar.js';
 import { Engine } from '../engine/engine.js';
+import { languageFooter } from '../messages/footer.js';
+import { bestOf, Language } from '../messages/language.js';
+import { message, reasonOf } from '../messages/message.js';
 import { loadFonts } from '../typeset/fonts.js';
 import { reworded, withAttempt, withOtherGrammar, withQuestion, withView } from '../work/changes.js';
 import { BLANK } from '../work/fields.js';
@@ -43,6 +46,8 @@ export class Playground extends LitElement {
     difficulty: {},
     link: {},
     remember: {},
+    // `lang` is a property of every element already, so Lit must not define it again.
+    langAttribute: { attribute: 'lang' },
     isPage: { type: Boolean, attribute: 'page', reflect: true },
   };
 
@@ -51,6 +56,12 @@ export class Playground extends LitElement {
   home = new URL('./', SCRIPT_URL).href;
   engine = new Engine(() => this.requestUpdate());
   converter = new Converter(this.engine, () => this.#converted());
+  language = new Language({
+    changed: () => this.#translate(),
+    failed: (language) => this.store.tell({ message: message('language-not-loaded', { language }), isError: true }),
+  });
+  /** Takes the reader's choice from the list of languages. Only the playground's own page sets it. @type {((tag: string) => void) | undefined} */
+  pickLanguage;
   copying = new Copying(this);
   saving = new Saving(this, this.store);
   visible = new VisiblePart(this);
@@ -126,6 +137,11 @@ export class Playground extends LitElement {
     return this.converter.shown;
   }
 
+  /** The translator. Its sentences write the empty string as the grammar on screen does. */
+  get t() {
+    return this.language.translator(this.shown?.sheet.emptySign ?? 'ε');
+  }
+
   /** The name of the open tab: `steps`, a panel's, or nothing. */
   get tab() {
     return openView(this)?.name;
@@ -169,7 +185,20 @@ export class Playground extends LitElement {
   connectedCallback() {
     super.connectedCallback();
     loadFonts();
+    this.#chooseLanguage();
     if (this.#converting && this.hasUpdated) this.#convert();
+  }
+
+  /** The element's own `lang` comes first, then that of the text around it, and then the browser's languages. */
+  #chooseLanguage() {
+    this.language.use(bestOf([this.closest('[lang]')?.getAttribute('lang'), ...navigator.languages]));
+  }
+
+  /** The worker writes its sentences as it answers, so it is asked everything again. A grammar that waits goes on waiting. */
+  #translate() {
+    this.engine.language = this.language.catalogue;
+    if (this.#converting && this.converter.told.trouble?.kind !== 'cancelled') this.#convert();
+    this.requestUpdate();
   }
 
   disconnectedCallback() {
@@ -179,6 +208,7 @@ export class Playground extends LitElement {
 
   /** @param {PropertyValues} changed */
   willUpdate(changed) {
+    if (changed.has('langAttribute')) this.#chooseLanguage();
     const opensOther =
       this.hasUpdated && ['link', 'exercise', 'difficulty', 'remember'].some((name) => changed.has(name));
     if (changed.has('remember') && !this.isPage) this.store.useShelf(shelfOfAttributes(this));
@@ -293,22 +323,23 @@ export class Playground extends LitElement {
 
   /** Shows why a question to the worker got no answer. @param {unknown} trouble */
   complain(trouble) {
-    const { message } = /** @type {{ message: string }} */ (trouble);
-    if (message) this.store.tell({ message, isError: true });
+    const reason = reasonOf(trouble);
+    if (reason) this.store.tell({ message: reason, isError: true });
   }
 
   render() {
-    if (!this.#converting) return nothing;
+    if (!this.#converting || !this.language.isSettled) return nothing;
     const hasAnswer = this.shows('stages') && this.tab !== 'practise';
-    return html`<div class="playground">
+    return html`<div class="playground" lang=${this.t.tag}>
       <cnf-toolbar .app=${this}></cnf-toolbar>
       <div class="top ${hasAnswer && this.shows('editor') ? 'paired' : ''}">
         <cnf-source .app=${this}></cnf-source>
         ${hasAnswer ? html`<cnf-answer .app=${this}></cnf-answer>` : nothing}
       </div>
       ${views(this)}
+      ${languageFooter(this)}
     </div>
-    <cnf-printed .app=${this}></cnf-printed>`;
+    <cnf-printed lang=${this.t.tag} .app=${this}></cnf-printed>`;
   }
 }
 

@@ -3,7 +3,7 @@ import { moduleBytes } from './download.js';
 // Made from a blob, because a worker's own URL must be of the host page's origin.
 import InlineWorker from './worker.js?worker&inline';
 
-/** @import { Input, Question, Questions, Reply, Trouble } from './protocol.js' */
+/** @import { Input, Question, Questions, Reply, Spoken, Trouble } from './protocol.js' */
 /** @typedef {Question & { channel: unknown, resolve: (value: any) => void, reject: (trouble: Trouble) => void, isStale?: boolean }} Job */
 
 /** Work that is out of date is stopped once it has run this long. Until then, letting it finish is cheaper. */
@@ -17,8 +17,12 @@ const trouble = (kind, message = '') => ({ kind, message, diagnostics: [] });
 export class Engine {
   /** Set while long work runs: the steps done and the number of all, if that is known. @type {number[] | undefined} */
   progress;
+  /** The language in which the worker is to answer. @type {Spoken} */
+  language = { tag: 'en' };
   /** @type {Worker | undefined} */
   #worker;
+  /** The tag of the language that the worker has. */
+  #spoken = 'en';
   /** The id of the input that the worker has. @type {number | undefined} */
   #held;
   /** @type {Job[]} */
@@ -74,6 +78,7 @@ export class Engine {
   #stopWorker() {
     this.#worker?.terminate();
     this.#worker = this.#held = undefined;
+    this.#spoken = 'en';
     this.#finish();
   }
 
@@ -124,7 +129,15 @@ export class Engine {
 
   /** @param {Worker} worker @param {Job} job */
   #post(worker, { name, args, input }) {
-    worker.postMessage({ name, args, input: input?.id === this.#held && name !== 'load' ? undefined : input });
+    const { tag, core } = this.language;
+    const language = tag === this.#spoken ? undefined : { tag, core };
+    this.#spoken = tag;
+    worker.postMessage({
+      name,
+      args,
+      language,
+      input: input?.id === this.#held && name !== 'load' ? undefined : input,
+    });
     const onOverdue = () => {
       this.#isOverdue = true;
       this.#next();

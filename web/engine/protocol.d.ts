@@ -1,5 +1,6 @@
 // The messages between the page and its worker.
 import type { Session } from '#module/cnf.js';
+import type { Text } from '../messages/message.js';
 import type * as Wire from '../package/wire.js';
 
 /** A text with the options to read and convert it by. Equal ids mean equal inputs. */
@@ -15,7 +16,7 @@ export type Loaded = {
 };
 
 /** All that the worker can be asked. */
-export type Questions = Omit<Session, 'free' | symbol> & {
+export type Questions = Omit<Session, 'free' | 'useEmptySign' | symbol> & {
   load(): Loaded;
   plain(json: string): string;
   decode(bytes: Uint8Array): Wire.FileView;
@@ -23,8 +24,11 @@ export type Questions = Omit<Session, 'free' | symbol> & {
   exercise(seed: number, options: { difficulty: Wire.Difficulty; method: Wire.Method; form: Wire.Form }): string;
 };
 
-/** `input` is left out when the worker holds it already. */
-export type Question = { name: keyof Questions; args: unknown[]; input?: Input };
+/** A language, with the core's messages in it unless it is English. */
+export type Spoken = { tag: string; core?: string };
+
+/** `input` and `language` are left out when the worker has them already. */
+export type Question = { name: keyof Questions; args: unknown[]; input?: Input; language?: Spoken };
 
 export type Reply = {
   value?: unknown;
@@ -35,4 +39,8 @@ export type Reply = {
 };
 
 /** Why a question got no answer: an error of the core, or what happened to the worker. */
-export type Trouble = Omit<Wire.Failure, 'kind'> & { kind: Wire.ErrorKind | 'superseded' | 'cancelled' | 'crashed' };
+export type Trouble = Omit<Wire.Failure, 'kind' | 'code' | 'message'> & {
+  kind: Wire.ErrorKind | 'superseded' | 'cancelled' | 'crashed';
+  code?: string;
+  message: Text;
+};

@@ -1,5 +1,5 @@
 // The worker. It keeps the last grammar that converted, and answers questions about it.
-import { decode, exercise, initSync, matchCourse, Session } from '#module/cnf.js';
+import { decode, exercise, initSync, matchCourse, Session, useLanguage } from '#module/cnf.js';
 
 /** @import { Input, Loaded, Question, Reply } from './protocol.js' */
 /** @import { Failure } from '../package/wire.js' */
@@ -21,14 +21,15 @@ function hold(id, session) {
 
 /** An error of the core as plain data. Any other means that the module can no longer be trusted. @param {unknown} error @returns {Failure} */
 function failureOf(error) {
-  const { kind, message, diagnostics, fix, edit } = /** @type {Failure} */ (error);
+  const { kind, code, message, diagnostics, fix, edit } = /** @type {Failure} */ (error);
   if (!kind) throw error;
-  return { kind, message, diagnostics, fix, edit };
+  return { kind, code, message, diagnostics, fix, edit };
 }
 
 /** @param {Input} input @returns {Loaded} */
 function load({ id, text, options }) {
   const session = new Session(text, options);
+  session.useEmptySign();
   const read = { reading: session.reading(), spans: session.spans() };
   try {
     const sheet = session.convert((/** @type {number} */ done, /** @type {number} */ all) =>
@@ -57,7 +58,8 @@ function plain(json) {
 }
 
 /** @param {Question} question */
-function answer({ name, args, input }) {
+function answer({ name, args, input, language }) {
+  if (language) useLanguage(language.tag, language.core);
   if (name === 'load') return load(/** @type {Input} */ (input));
   if (name === 'decode') return decode(/** @type {Uint8Array} */ (args[0]));
   if (name === 'plain') return plain(String(args[0]));
@@ -65,6 +67,7 @@ function answer({ name, args, input }) {
   if (name === 'matchCourse') return matchCourse(String(args[0]), String(args[1]), args[2]);
   if (input && held?.id !== input.id) hold(input.id, new Session(input.text, input.options));
   const session = /** @type {Session} */ (held?.session);
+  session.useEmptySign();
   return Reflect.apply(session[name], session, args);
 }
 

@@ -85,7 +85,7 @@ class Export extends Feature {
         ${select('What', this.#choice, isHidden ? stages.slice(0, 1) : stages, (what) => this.#choose(what, this.#format))}
         ${select('Format', this.#format, choicesOf(this.#formats), (format) => this.#choose(this.#choice, format))}
       </div>
-      ${troubleLine(trouble)}
+      ${troubleLine(this.t, trouble)}
       ${offer(text, file)}
       ${isHidden ? nothing : this.#printing()}
     </div>`;

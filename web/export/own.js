@@ -44,7 +44,7 @@ class OwnExport extends Feature {
     return html`<div class="stack">
       <p>The question, and the sets and the grammar that you wrote for each step.</p>
       <div class="row">${select('Format', this.#format, choicesOf(FORMATS), (format) => this.#choose(format))}</div>
-      ${this.#leftOut()}${troubleLine(this.#text.trouble)}
+      ${this.#leftOut()}${troubleLine(this.t, this.#text.trouble)}
       ${offer(this.#text.current, `my-steps.${FORMATS[this.#format][1]}`, html`<span class="actions"><button @click=${this.#print}>Print my steps</button></span>`)}
     </div>`;
   }

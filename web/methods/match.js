@@ -85,7 +85,7 @@ class Match extends Feature {
       <p>Paste one example from your lecture or book, and its finished answer. Your own grammar stays as it is.</p>
       <div class="halves">${LABELS.map(field)}</div>
       <div class="row"><button class="primary" ?disabled=${this.#texts.some((text) => !text.trim())} @click=${this.#find}>Find the method</button></div>
-      <div class="stack" aria-live="polite">${isPending ? 'Trying each method…' : troubleLine(trouble)}${found ? this.#found(found) : nothing}</div>
+      <div class="stack" aria-live="polite">${isPending ? 'Trying each method…' : troubleLine(this.t, trouble)}${found ? this.#found(found) : nothing}</div>
     </div>`;
   }
 }

@@ -38,7 +38,7 @@ class Overview extends Feature {
 
   render() {
     const { value, trouble } = this.#sizes;
-    if (!value) return troubleLine(trouble);
+    if (!value) return troubleLine(this.t, trouble);
     const headings = ['Method', 'Rules', 'ε', 'Definition', 'Rules after each step'];
     return html`${usesMethod(this.app.question) ? nothing : html`<p class="muted">Removing left recursion needs no method. These are the sizes of Chomsky form, and choosing one goes there.</p>`}
     <div class="scroll" tabindex="0" role="group" aria-label="Sizes by method"><table class="overview">

@@ -14,9 +14,10 @@ import { unpackAmbiguity, unpackAnalysis, unpackConversion, unpackTree } from '.
 /** @typedef {Wire.Definition} Definition */
 /** @typedef {Wire.Form} Form */
 /** @typedef {Wire.Pumping} Pumping */
-/** @typedef {Wire.ReadOptions} ReadOptions */
+/** @typedef {{ lang?: string }} LangOption The human language of errors, notes and explanations, such as `es`. */
+/** @typedef {Wire.ReadOptions & LangOption} ReadOptions */
 /** @typedef {ReadOptions & Pick<Wire.MethodOptions, 'reduced' | 'form'>} FormOptions */
-/** @typedef {Wire.ReadOptions & Wire.MethodOptions} Options */
+/** @typedef {ReadOptions & Wire.MethodOptions} Options */
 /** @typedef {string | Uint8Array | Grammar} Source */
 /** @typedef {string | string[]} Word A string is split into the grammar's terminals. */
 /** @typedef {Error & Wire.Failure & { line?: number, column?: number }} CnfError What every function throws. */
@@ -59,13 +60,20 @@ export function init(module) {
   return loading;
 }
 
-/** The error for a call that comes too early or too late. @param {string} message */
-const misuse = (message) => Object.assign(new Error(message), { kind: 'option', diagnostics: [] });
+/**
+ * The error for a call that comes too early or too late. Only a programmer reads it, and the catalogues are in the
+ * module, which may not have been loaded. So it is always in English.
+ * @param {string} code @param {string} message
+ */
+const misuse = (code, message) => Object.assign(new Error(message), { kind: 'option', code, diagnostics: [] });
 
 function core() {
   if (isLoaded) return wasm;
-  throw misuse('Call init() and await it first.');
+  throw misuse('error-not-initialised', 'Call init() and await it first.');
 }
+
+/** The tags that the option `lang` takes, English first. @returns {string[]} */
+export const languages = () => core().languages();
 
 /**
  * Reads a grammar in any notation, with a note for each guess.
@@ -75,9 +83,9 @@ export const read = (source, options) => core().read(source, options);
 
 /**
  * Writes a grammar so that it reads back.
- * @param {Source} grammar @param {Wire.Format} [format] @returns {string}
+ * @param {Source} grammar @param {Wire.Format} [format] @param {LangOption} [options] @returns {string}
  */
-export const write = (grammar, format = 'text') => core().write(grammar, format);
+export const write = (grammar, format = 'text', options = undefined) => core().write(grammar, format, options);
 
 /**
  * Converts a grammar, with every stage and the reason for every rule.
@@ -120,7 +128,7 @@ export function recognizer(source, options) {
   let handle = new (core().Recognizer)(source, options);
   function live() {
     if (handle) return handle;
-    throw misuse('This recogniser has been freed. Call recognizer() again to make another.');
+    throw misuse('error-freed', 'This recogniser has been freed. Call recognizer() again to make another.');
   }
   return {
     /** @param {Word} word @returns {boolean} */
@@ -139,7 +147,7 @@ export function recognizer(source, options) {
 
 /**
  * Compares the languages of two grammars. If a language is empty, `empty` names its grammar.
- * @param {Source} first @param {Source} second @param {Wire.CompareOptions} [options]
+ * @param {Source} first @param {Source} second @param {Wire.CompareOptions & LangOption} [options]
  * @returns {Comparison & { empty?: Wire.Side[] }}
  */
 export function compare(first, second, options) {
@@ -186,6 +194,6 @@ export const matchMethod = (question, answer, options) => core().matchMethod(que
 
 /**
  * The exercise of a seed, as text.
- * @param {number} seed @param {{ difficulty?: Wire.Difficulty, method?: Method, form?: Form }} [options] @returns {string}
+ * @param {number} seed @param {{ difficulty?: Wire.Difficulty, method?: Method, form?: Form } & LangOption} [options] @returns {string}
  */
 export const exercise = (seed, options) => core().exercise(seed, options);

@@ -4,10 +4,12 @@ import { moveDraft } from '../work/draft.js';
 import { Shelf } from '../work/shelf.js';
 import { Address } from './address.js';
 import { runInFrame } from './frame.js';
+import { chooseLanguage } from './language.js';
 
 const query = new URLSearchParams(location.search);
 const app = new Playground();
 app.home = location.href.replace(/[?#].*/s, '');
+chooseLanguage(app, query);
 if (query.has('embed')) runInFrame(app, query);
 else {
   const storage = () => localStorage;
@@ -15,7 +17,11 @@ else {
   moveDraft(storage, shelf);
   app.isPage = true;
   app.store.useShelf(shelf);
-  if (query.has('keep')) history.replaceState(null, '', app.home + location.hash);
+  if (query.has('keep')) {
+    const address = new URL(location.href);
+    address.searchParams.delete('keep');
+    history.replaceState(null, '', address);
+  }
   new Address(app.store, query.has('keep'));
 }
 document.querySelector('main')?.replaceChildren(app);

@@ -146,7 +146,7 @@ class CykPractice extends Feature {
     return html`<div class="stack">
       <label class="field"><span>String</span><input .value=${this.#word} spellcheck="false" autocorrect="off" autocapitalize="off"
         @change=${(/** @type {Event} */ event) => this.#choose(valueIn(event))}></label>
-      ${troubleLine(trouble)}
+      ${troubleLine(this.t, trouble)}
       <div class="beside">
         <div class="stack">
           <p>From the bottom row up, write the variables that derive each piece, such as <code>S, A1</code>. Write <code>-</code> for none.</p>

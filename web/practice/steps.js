@@ -100,7 +100,7 @@ class StepPractice extends Feature {
   #feedback() {
     const { view, trouble } = (this.#verdict?.at === this.#place && this.#verdict) || {};
     const isEdited = this.#verdict?.text !== this.#open.step.text;
-    if (!view) return isEdited ? nothing : troubleLine(trouble);
+    if (!view) return isEdited ? nothing : troubleLine(this.t, trouble);
     const { grade, outcome, remarks, notes } = view;
     const list = (/** @type {Wire.Phrase[]} */ phrases) =>
       html`<ul class="remarks">${phrases.map((remark) => html`<li>${sentence(remark)}</li>`)}</ul>`;
@@ -145,7 +145,7 @@ class StepPractice extends Feature {
               ${own.accepted === null ? nothing : html`<button class="small" @click=${() => this.#turn(1)}>Next step</button>`}</span>
           </div>
           <label class="field"><input type="checkbox" .checked=${exact} ?disabled=${app.isLocked} @change=${() => app.setQuestion({ exact: !exact })}>Accept only the algorithm’s own outcome</label>
-          ${troubleLine(this.#task.trouble)}${this.#field.notes(this.#field.told.value)}
+          ${troubleLine(this.t, this.#task.trouble)}${this.#field.notes(this.#field.told.value)}
         </div>
         <div class="stack">
           <div class="stack" aria-live="polite">
@@ -161,7 +161,7 @@ class StepPractice extends Feature {
   render() {
     const { app } = this;
     const steps = this.#steps.current;
-    if (!steps) return troubleLine(this.#steps.trouble);
+    if (!steps) return troubleLine(this.t, this.#steps.trouble);
     const count = acceptedGrammars(app.attempt).length;
     return html`<div class="stack">
       <div class="row"><ol class="path">${steps.map(({ text }, index) => html`<li class=${index < count ? 'good' : ''} aria-current=${index === this.#open.number ? 'step' : nothing}>${index < count ? '✓ ' : ''}${text.title}</li>`)}</ol>

@@ -53,7 +53,7 @@ class Ambiguity extends Feature {
     const { current, trouble, isPending, isOutdated } = this.#found;
     const age = isOutdated && !isPending ? 'superseded' : '';
     return html`<div class="stack ambiguity ${age}" role="group" aria-label="Ambiguity">
-      <div aria-live="polite">${isPending ? html`<p class="note">Looking for a proof, or a string with two trees…</p>` : current ? this.#verdict(current) : troubleLine(trouble)}</div>
+      <div aria-live="polite">${isPending ? html`<p class="note">Looking for a proof, or a string with two trees…</p>` : current ? this.#verdict(current) : troubleLine(this.t, trouble)}</div>
       ${current ? this.#trees(current) : nothing}
       <p class="muted">Whether a grammar is ambiguous is undecidable in general, so no tool can answer for every grammar.</p>
     </div>`;

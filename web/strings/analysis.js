@@ -27,7 +27,8 @@ class Analysis extends Feature {
 
   render() {
     const { value, trouble, answered } = this.#analysis;
-    if (!value) return trouble?.kind === 'limit' ? html`<p class="muted">${trouble.message}</p>` : troubleLine(trouble);
+    if (!value)
+      return trouble?.kind === 'limit' ? html`<p class="muted">${trouble.message}</p>` : troubleLine(this.t, trouble);
     const { analysis, tableLatex, cnfTreeLatex, treeLatex } = value;
     // Turning to another tree keeps the view, so that its button keeps the focus.
     const age = this.#analysis.isAbout(this.text) ? '' : 'superseded';

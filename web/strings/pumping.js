@@ -98,7 +98,7 @@ class Pumping extends Feature {
       cuts.length > 1 ? select('Tree in', cut.pumping.treeOf, trees, (cut) => app.setView({ cut })) : nothing;
     return html`<div class="stack pumping ${isCurrent ? '' : 'superseded'}" role="group" aria-label="Pumping">
       ${cut || (trouble && this.#times > 1) ? html`<div class="row">${this.#control()}${choice}</div>` : nothing}
-      ${troubleLine(trouble)}
+      ${troubleLine(this.t, trouble)}
       ${cut ? this.#outcome(cut) : value?.cuts.length === 0 ? html`<p class="note"><b>There is nothing to pump.</b> ${this.#whyNothing()}</p>` : nothing}
       ${isHidden ? withheldNote(app, 'The pumping length and the tree in the normal form are hidden, because they come from the answer.') : nothing}
       ${value && !isHidden && this.size !== 'empty' ? this.#length(value.exponent) : nothing}

@@ -51,7 +51,7 @@ class Strings extends Feature {
 
   #shortest() {
     const { value, trouble } = this.#language;
-    if (!value) return troubleLine(trouble);
+    if (!value) return troubleLine(this.t, trouble);
     const { words, size, isComplete } = value;
     return html`<div class="row words ${this.#language.isOutdated ? 'superseded' : ''}"><span>The language is <b>${size}</b>.${words.length === 0 ? '' : isComplete ? ' Its words:' : ' Its shortest words:'}</span>
       ${words.map((word) => this.#offer(word))}</div>`;
@@ -93,7 +93,7 @@ class Strings extends Feature {
           .value=${live(this.app.attempt.strings)} @input=${this.#type} @click=${this.#type} @keyup=${(/** @type {KeyboardEvent} */ event) => /^(Arrow|Home|End|Page)/.test(event.key) && this.#type(event)}></textarea>
         <ul class="verdicts ${this.#verdicts.isOutdated ? 'superseded' : ''}" aria-label="Verdicts" aria-live="polite">${this.#verdicts.value?.map((verdict, index) => this.#verdict(verdict, index, selected))}</ul>
       </div>
-      ${troubleLine(this.#verdicts.trouble)}
+      ${troubleLine(this.t, this.#verdicts.trouble)}
       ${lines.length > MOST_LINES ? html`<p class="note">Only the first ${MOST_LINES} lines are tested.</p>` : nothing}
       ${selected >= 0 ? this.#inFull(lines[selected], this.#verdicts.current?.[selected]) : nothing}
     </div>`;

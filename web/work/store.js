@@ -19,7 +19,7 @@ import {
 /** @import { Entry, Shelf, Work } from './shelf.js' */
 /** @import { State } from './state.js' */
 
-/** @typedef {{ message: string, isError?: boolean, undo?: () => void, action?: { label: string, run: () => void } }} Notice */
+/** @typedef {{ message: import('../messages/message.js').Text, isError?: boolean, undo?: () => void, action?: { label: string, run: () => void } }} Notice */
 /** A piece of work that was on screen earlier. It has no entry if it was never edited. @typedef {{ id: string, work: Work, isSetAside?: boolean }} Left */
 /**
  * How the state on screen came about:

@@ -2,7 +2,7 @@
 
 /// Declares a public enum with `ALL`, `name`, `FromStr` and `Serialize`.
 macro_rules! choice {
-    ($(#[$meta:meta])* $type:ident, $what:literal { $($(#[$doc:meta])* $value:ident = $name:literal,)+ }) => {
+    ($(#[$meta:meta])* $type:ident { $($(#[$doc:meta])* $value:ident = $name:literal,)+ }) => {
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
         #[cfg_attr(feature = "ts", derive(ts_rs::TS))]
         $(#[$meta])*
@@ -26,7 +26,7 @@ macro_rules! choice {
             type Err = $crate::Error;
 
             fn from_str(name: &str) -> $crate::Result<Self> {
-                $crate::choice::position(name, &[$($name),+], $what).map(|index| Self::ALL[index])
+                $crate::choice::position(name, &[$($name),+]).map(|index| Self::ALL[index])
             }
         }
 
@@ -39,9 +39,13 @@ macro_rules! choice {
 }
 pub(crate) use choice;
 
-pub(crate) fn position(name: &str, names: &[&str], what: &str) -> crate::Result<usize> {
-    names
-        .iter()
-        .position(|&known| known == name)
-        .ok_or_else(|| crate::Error::option(format!("There is no {what} “{name}”. Choose from: {}.", names.join(", "))))
+pub(crate) fn position(name: &str, names: &[&str]) -> crate::Result<usize> {
+    let unknown = || {
+        crate::message!(
+            "error-unknown-value",
+            value = name,
+            values = crate::messages::alternatives(names.iter().copied())
+        )
+    };
+    names.iter().position(|&known| known == name).ok_or_else(|| crate::Error::of_option(unknown()))
 }

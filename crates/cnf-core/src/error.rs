@@ -1,8 +1,11 @@
 //! The one error type of the crate.
 
-use serde::Serialize;
+use serde::ser::SerializeStruct;
+use serde::{Serialize, Serializer};
 
 use crate::choice::choice;
+use crate::message;
+use crate::messages::Message;
 use crate::note::{Fix, TextEdit};
 
 /// The result of anything that a user's input can make fail.
@@ -11,7 +14,7 @@ pub type Result<T> = std::result::Result<T, Error>;
 choice! {
     /// What went wrong, for programs.
     #[expect(clippy::exhaustive_enums, reason = "released")]
-    ErrorKind, "kind of error" {
+    ErrorKind {
         /// The input is not a context-free grammar that can be read.
         Syntax = "syntax",
         /// The work would pass one of the limits.
@@ -41,46 +44,110 @@ pub struct Diagnostic {
 }
 
 /// A refusal, in words that a student can act on.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, thiserror::Error)]
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[cfg_attr(feature = "ts", derive(ts_rs::TS), ts(rename = "Failure", optional_fields))]
 #[error("{message}")]
 #[non_exhaustive]
 pub struct Error {
     /// What went wrong, for programs.
     pub kind: ErrorKind,
+    /// Exactly what went wrong, such as `error-no-rules`. A code is the same in every language and every release.
+    /// For a text, it is the code of the first diagnostic.
+    pub code: &'static str,
     /// What went wrong, for people. For a text, the first diagnostic.
     pub message: String,
     /// Every fault in the text, in order.
+    #[cfg_attr(feature = "ts", ts(type = "Array<Diagnostic & { code: string }>"))]
     pub diagnostics: Vec<Diagnostic>,
     /// An option that avoids the error.
     pub fix: Option<Box<Fix>>,
     /// A change of the text that fixes the first fault, where that is a likely typo.
     pub edit: Option<Box<TextEdit>>,
+    /// The code of each diagnostic. [`Diagnostic`] was released with all its fields public, so it cannot gain one.
+    #[cfg_attr(feature = "ts", ts(skip))]
+    codes: Vec<&'static str>,
 }
 
 impl Error {
-    /// An error with no place in a text.
+    /// An error in the caller's own words, with no place in a text. Its code is `error-other`.
     pub fn new(kind: ErrorKind, message: impl Into<String>) -> Self {
-        Self { kind, message: message.into(), diagnostics: Vec::new(), fix: None, edit: None }
+        Self::of(kind, message!("error-other", text = message.into()))
     }
 
-    /// An unknown option, or a wrong value for one.
+    /// An unknown option, or a wrong value for one, in the caller's own words.
     pub fn option(message: String) -> Self {
         Self::new(ErrorKind::Option, message)
     }
 
-    pub(crate) fn limit(message: String) -> Self {
-        Self::new(ErrorKind::Limit, message)
+    /// An error with no place in a text.
+    #[doc(hidden)]
+    pub fn of(kind: ErrorKind, message: impl Into<Message>) -> Self {
+        let message: Message = message.into();
+        let (code, message) = (message.id, message.text());
+        Self { kind, code, message, diagnostics: Vec::new(), fix: None, edit: None, codes: Vec::new() }
     }
 
-    pub(crate) fn located(kind: ErrorKind, diagnostics: Vec<Diagnostic>) -> Self {
-        let describe = |first: &Diagnostic| format!("Line {}, column {}: {}", first.line, first.column, first.message);
-        Self {
-            kind,
-            message: diagnostics.first().map(describe).unwrap_or_default(),
-            diagnostics,
-            fix: None,
-            edit: None,
+    /// An unknown option, or a wrong value for one.
+    #[doc(hidden)]
+    pub fn of_option(message: Message) -> Self {
+        Self::of(ErrorKind::Option, message)
+    }
+
+    pub(crate) fn limit(message: impl Into<Message>) -> Self {
+        Self::of(ErrorKind::Limit, message)
+    }
+
+    /// The error for the faults of a text, each with its code.
+    pub(crate) fn located(kind: ErrorKind, faults: Vec<(&'static str, Diagnostic)>) -> Self {
+        let (codes, diagnostics): (Vec<_>, Vec<_>) = faults.into_iter().unzip();
+        let describe = |first: &Diagnostic| {
+            let (line, column) = (first.line.to_string(), first.column.to_string());
+            Message::text(&message!("fault-at", line, column, fault = &first.message))
+        };
+        let message = diagnostics.first().map(describe).unwrap_or_default();
+        let code = codes.first().copied().unwrap_or_default();
+        Self { kind, code, message, diagnostics, fix: None, edit: None, codes }
+    }
+
+    pub(crate) fn with_fix(self, fix: Option<Fix>) -> Self {
+        Self { fix: fix.map(Box::new), ..self }
+    }
+
+    pub(crate) fn with_edit(self, edit: TextEdit) -> Self {
+        Self { edit: Some(Box::new(edit)), ..self }
+    }
+
+    /// Each diagnostic with its code.
+    pub fn coded_diagnostics(&self) -> impl Iterator<Item = (&'static str, &Diagnostic)> {
+        let codes = self.codes.iter().copied().chain(std::iter::repeat(self.code));
+        codes.zip(&self.diagnostics)
+    }
+}
+
+/// A diagnostic as JSON and JavaScript have it.
+#[derive(Serialize)]
+struct CodedDiagnostic<'a> {
+    code: &'static str,
+    message: &'a str,
+    line: u32,
+    column: u32,
+    from: u32,
+    to: u32,
+}
+
+impl Serialize for Error {
+    fn serialize<S: Serializer>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error> {
+        let mut diagnostics = Vec::new();
+        for (code, &Diagnostic { ref message, line, column, from, to }) in self.coded_diagnostics() {
+            diagnostics.push(CodedDiagnostic { code, message, line, column, from, to });
         }
+        let mut fields = serializer.serialize_struct("Error", 6)?;
+        fields.serialize_field("kind", &self.kind)?;
+        fields.serialize_field("code", self.code)?;
+        fields.serialize_field("message", &self.message)?;
+        fields.serialize_field("diagnostics", &diagnostics)?;
+        fields.serialize_field("fix", &self.fix)?;
+        fields.serialize_field("edit", &self.edit)?;
+        fields.end()
     }
 }

@@ -31,6 +31,8 @@
 mod choice;
 mod error;
 pub mod limits;
+#[doc(hidden)]
+pub mod messages;
 mod note;
 mod random;
 
@@ -56,6 +58,7 @@ mod compat;
 
 pub use error::{Diagnostic, Error, ErrorKind, Result};
 pub use grammar::Grammar;
+pub use messages::Lang;
 pub use note::{Fix, Note, Setting, TextEdit};
 
 #[cfg(doctest)]

@@ -1,7 +1,7 @@
 //! Every limit, with its reason. Passing one gives an error of kind `limit`.
 
-use crate::note::grouped;
-use crate::{Error, Result};
+use crate::messages::Message;
+use crate::{Error, Result, message};
 
 /// Bytes of grammar text: five times the largest grammars that people bring.
 pub const TEXT_BYTES: usize = 16_000_000;
@@ -54,14 +54,20 @@ pub const LISTED_LENGTH: usize = 500;
 /// Bytes in the names of all the words of one listing.
 pub const LISTED_BYTES: usize = 10_000_000;
 
-/// Refuses an amount past its limit. `what` completes "The limit is 200 …".
+/// Refuses an amount past its limit, in the caller's own words. `what` completes "The limit is 200 …".
 pub fn check(amount: usize, limit: usize, what: &str) -> Result<()> {
-    if amount <= limit { Ok(()) } else { Err(exceeded(limit, what)) }
+    ensure(amount, limit, |limit| message!("error-limit-other", limit, what))
 }
 
-#[cold]
+/// Refuses an amount past its limit. `refusal` gets the limit, and gives the error's message.
+#[doc(hidden)]
+pub fn ensure(amount: usize, limit: usize, refusal: impl FnOnce(usize) -> Message) -> Result<()> {
+    if amount <= limit { Ok(()) } else { Err(Error::limit(refusal(limit))) }
+}
+
+// LEGACY: delete once it has no caller.
 pub(crate) fn exceeded(limit: usize, what: &str) -> Error {
-    Error::limit(format!("This is too large. The limit is {} {what}.", grouped(limit as u128)))
+    Error::limit(Message::from(format!("This is too large. The limit is {limit} {what}.")))
 }
 
 /// A count of elementary operations. It stops work whose cost cannot be predicted from its size,
@@ -69,13 +75,18 @@ pub(crate) fn exceeded(limit: usize, what: &str) -> Error {
 pub(crate) struct Budget {
     left: u64,
     total: u64,
-    task: &'static str,
+    refusal: fn(u64) -> Message,
 }
 
 impl Budget {
-    /// `task` completes "The limit is 200 operations for …".
-    pub(crate) fn new(operations: u64, task: &'static str) -> Self {
-        Self { left: operations, total: operations, task }
+    /// `refusal` gets the number of operations, and gives the message of the error for work that needs more.
+    pub(crate) fn of(operations: u64, refusal: fn(u64) -> Message) -> Self {
+        Self { left: operations, total: operations, refusal }
+    }
+
+    // LEGACY: delete once it has no caller, and rename `of` to `new`.
+    pub(crate) fn new(operations: u64, _task: &'static str) -> Self {
+        Self::of(operations, |total| format!("This takes too long. The limit is {total} operations.").into())
     }
 
     pub(crate) fn spend(&mut self, operations: usize) -> Result<()> {
@@ -89,7 +100,6 @@ impl Budget {
 
     #[cold]
     fn refusal(&self) -> Error {
-        let total = grouped(self.total.into());
-        Error::limit(format!("This takes too long. The limit is {total} operations for {}.", self.task))
+        Error::limit((self.refusal)(self.total))
     }
 }

@@ -2,15 +2,21 @@
 
 use serde::Serialize;
 
+use crate::messages::{Message, Phrase};
+
 /// Something the user should know: a guess, skipped text, or a surprising result.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "ts", derive(ts_rs::TS), ts(optional_fields))]
 #[non_exhaustive]
 pub struct Note {
-    /// A stable name for programs, such as `empty-guess`.
+    /// What the note is about, for programs, such as `empty-guess`.
     pub kind: &'static str,
+    /// Exactly what the note says, such as `note-skipped`. A code is the same in every language and every release.
+    pub code: &'static str,
     /// The note, for people.
     pub message: String,
+    /// The same with its symbols and rules apart, if it names any, so that they can be typeset.
+    pub phrase: Option<Phrase>,
     /// The other choice, where there is one.
     pub fix: Option<Fix>,
     /// A change of the text, where the note is about a likely typo.
@@ -84,14 +90,37 @@ pub enum Setting {
 }
 
 impl Note {
-    pub(crate) fn new(kind: &'static str, message: String) -> Self {
-        Self { kind, message, fix: None, edit: None }
+    pub(crate) fn new(kind: &'static str, message: impl Into<Message>) -> Self {
+        let message: Message = message.into();
+        let (code, phrase) = (message.id, message.phrase());
+        Self {
+            kind,
+            code,
+            message: phrase.to_string(),
+            phrase: phrase.has_formula().then_some(phrase),
+            fix: None,
+            edit: None,
+        }
     }
 
-    pub(crate) fn or(self, label: &str, options: Setting) -> Self {
-        Self { fix: Some(Fix { label: label.into(), options }), ..self }
+    /// The same note, with a button for the other choice.
+    pub(crate) fn or(self, label: impl Into<Message>, options: Setting) -> Self {
+        Self { fix: Some(Fix::new(label.into(), options)), ..self }
+    }
+
+    /// The note as a sentence to typeset.
+    pub(crate) fn to_phrase(&self) -> Phrase {
+        self.phrase.clone().unwrap_or_else(|| self.message.as_str().into())
     }
 }
+
+impl Fix {
+    pub(crate) fn new(label: Message, options: Setting) -> Self {
+        Self { label: label.text(), options }
+    }
+}
+
+// LEGACY: delete the three helpers below once they have no caller.
 
 /// Joins names as a sentence does, and counts the rest of a long list: `A, B and C`.
 pub(crate) fn listed(names: &[&str]) -> String {

@@ -20,7 +20,8 @@ pub fn read(source: &JsValue, options: &JsValue) -> Outcome {
 
 /// Writes a grammar in a format.
 #[wasm_bindgen]
-pub fn write(source: &JsValue, format: &JsValue) -> Outcome<String> {
+pub fn write(source: &JsValue, format: &JsValue, options: &JsValue) -> Outcome<String> {
+    Options::new(options, &[])?;
     let format = Argument("format", format).choice()?;
     Ok(write::write(&input::reading(source, &read::Choices::default())?.grammar, format)?)
 }
@@ -29,7 +30,7 @@ pub fn write(source: &JsValue, format: &JsValue) -> Outcome<String> {
 #[wasm_bindgen(unchecked_return_type = "Wire.PackedConversion")]
 pub fn convert(source: &JsValue, options: &JsValue) -> Outcome {
     let options = Options::new(options, &[Group::Reading, Group::Method])?;
-    let reading = input::reading(source, &options.read)?;
+    let reading = input::question(source, &options.read)?;
     Ok(to_js(&PackedConversion::new(&options.convert.convert(&reading.grammar)?, reading.notes)?))
 }
 
@@ -37,7 +38,7 @@ pub fn convert(source: &JsValue, options: &JsValue) -> Outcome {
 #[wasm_bindgen(js_name = toCnf)]
 pub fn to_cnf(source: &JsValue, options: &JsValue) -> Outcome<String> {
     let options = Options::new(options, &[Group::Reading, Group::Method])?;
-    let result = options.convert.to_cnf(&input::reading(source, &options.read)?.grammar)?;
+    let result = options.convert.to_cnf(&input::question(source, &options.read)?.grammar)?;
     Ok(write::write(&result, write::Format::Text)?)
 }
 
@@ -45,7 +46,7 @@ pub fn to_cnf(source: &JsValue, options: &JsValue) -> Outcome<String> {
 #[wasm_bindgen]
 pub fn solution(source: &JsValue, format: &JsValue, options: &JsValue) -> Outcome<String> {
     let options = Options::new(options, &[Group::Reading, Group::Method, Group::Solution])?;
-    let conversion = options.convert.convert(&input::reading(source, &options.read)?.grammar)?;
+    let conversion = options.convert.convert(&input::question(source, &options.read)?.grammar)?;
     Ok(explain::ModelAnswer::new(&conversion, options.detail)?.write(Argument("format", format).choice()?))
 }
 
@@ -53,7 +54,7 @@ pub fn solution(source: &JsValue, format: &JsValue, options: &JsValue) -> Outcom
 #[wasm_bindgen(js_name = checkForm, unchecked_return_type = "Wire.FormCheck")]
 pub fn check_form(source: &JsValue, definition: &JsValue, options: &JsValue) -> Outcome {
     let options = Options::new(options, &[Group::Reading, Group::Form])?;
-    Ok(to_js(&options.form(definition)?.check(&input::reading(source, &options.read)?.grammar)))
+    Ok(to_js(&options.form(definition)?.check(&input::question(source, &options.read)?.grammar)))
 }
 
 /// The shortest words.
@@ -64,7 +65,7 @@ pub fn words(source: &JsValue, options: &JsValue) -> Outcome {
         (None, None) => (limits::LISTED_LENGTH, USUAL_WORDS),
         (max_length, limit) => (max_length.unwrap_or(usize::MAX), limit.unwrap_or(usize::MAX)),
     };
-    match language::words(&input::reading(source, &options.read)?.grammar, max_length, limit)? {
+    match language::words(&input::question(source, &options.read)?.grammar, max_length, limit)? {
         Listing { cut: Some(error), .. } => Err(error.into()),
         listing => Ok(to_js(&listing.words)),
     }
@@ -86,7 +87,7 @@ pub fn compare(first: &JsValue, second: &JsValue, options: &JsValue) -> Outcome 
 #[wasm_bindgen(unchecked_return_type = "Wire.AmbiguityResult")]
 pub fn ambiguity(source: &JsValue, options: &JsValue) -> Outcome {
     let options = Options::new(options, &[Group::Ambiguity, Group::Reading])?;
-    let found = language::ambiguity(&input::reading(source, &options.read)?.grammar, options.compare.max_length)?;
+    let found = language::ambiguity(&input::question(source, &options.read)?.grammar, options.compare.max_length)?;
     Ok(to_js(&AmbiguityResult::from(found)))
 }
 
@@ -95,7 +96,7 @@ pub fn ambiguity(source: &JsValue, options: &JsValue) -> Outcome {
 pub fn pump(source: &JsValue, word: &JsValue, options: &JsValue) -> Outcome {
     let options = Options::new(options, &[Group::Reading, Group::Method])?;
     let recognizer =
-        parse::Recognizer::with_choices(&input::reading(source, &options.read)?.grammar, &options.convert)?;
+        parse::Recognizer::with_choices(&input::question(source, &options.read)?.grammar, &options.convert)?;
     Ok(to_js(&recognizer.pump(&input::word(word, &recognizer)?)?))
 }
 
@@ -103,7 +104,7 @@ pub fn pump(source: &JsValue, word: &JsValue, options: &JsValue) -> Outcome {
 #[wasm_bindgen(js_name = checkAnswer, unchecked_return_type = "Wire.CheckedAnswer")]
 pub fn check_answer(question: &JsValue, answer: &JsValue, definition: &JsValue, options: &JsValue) -> Outcome {
     let options = Options::new(options, &[Group::Reading, Group::Form])?;
-    let question = input::reading(question, &options.read)?;
+    let question = input::question(question, &options.read)?;
     let (mut answer, form) = (input::answer(answer, &question)?, options.form(definition)?);
     let checked = practice::review(&question.grammar, &mut answer, form)?;
     let correct = checked.is_correct();
@@ -116,7 +117,7 @@ pub fn check_answer(question: &JsValue, answer: &JsValue, definition: &JsValue, 
 #[wasm_bindgen(js_name = gradeStep, unchecked_return_type = "Wire.GradedStep")]
 pub fn grade_step(before: &JsValue, step: &JsValue, answer: &JsValue, options: &JsValue) -> Outcome {
     let options = Options::new(options, &[Group::Reading, Group::Method, Group::Grading])?;
-    let before = input::reading(before, &options.read)?;
+    let before = input::question(before, &options.read)?;
     let task = practice::Task::with_choices(&before.grammar, Argument("step", step).choice()?, &options.convert)?;
     let mut answer = input::answer(answer, &before)?;
     let marked = task.mark(&mut answer, options.require_exact)?;
@@ -127,7 +128,7 @@ pub fn grade_step(before: &JsValue, step: &JsValue, answer: &JsValue, options: &
 /// The settings that turn the question into the answer.
 #[wasm_bindgen(js_name = matchMethod, unchecked_return_type = "Wire.MethodOptions[]")]
 pub fn match_method(question: &JsValue, answer: &JsValue, options: &JsValue) -> Outcome {
-    let question = input::reading(question, &Options::new(options, &[Group::Reading])?.read)?;
+    let question = input::question(question, &Options::new(options, &[Group::Reading])?.read)?;
     Ok(to_js(&practice::match_method(&question.grammar, &input::answer(answer, &question)?)?))
 }
 

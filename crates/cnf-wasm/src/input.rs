@@ -9,6 +9,8 @@ use cnf_core::{Error, ErrorKind, Result, limits, practice};
 use js_sys::{Array, JsString, Uint8Array};
 use wasm_bindgen::{JsCast, JsValue};
 
+use crate::lang;
+
 /// A value, with its name for messages.
 pub struct Argument<'a>(pub &'a str, pub &'a JsValue);
 
@@ -83,6 +85,11 @@ pub fn reading(source: &JsValue, choices: &read::Choices) -> Result<Reading> {
         Error::new(ErrorKind::Syntax, format!("A grammar must be a string, a Uint8Array, or an object {shape}."))
     })?;
     read::read_data(&data, &choices.options)
+}
+
+/// Reads the grammar that a call is about. The call's sentences then write the empty string as that grammar does.
+pub fn question(source: &JsValue, choices: &read::Choices) -> Result<Reading> {
+    reading(source, choices).inspect(lang::follow_reading)
 }
 
 /// A student's answer to a question. Text is read in the light of the question.

@@ -10,6 +10,7 @@
 pub mod api;
 pub mod exercise;
 mod input;
+pub mod lang;
 mod options;
 mod output;
 #[cfg(feature = "package")]

@@ -1,6 +1,6 @@
 //! The object behind the JavaScript API's `recognizer`.
 
-use cnf_core::parse;
+use cnf_core::{Lang, parse};
 use wasm_bindgen::prelude::*;
 
 use crate::input::{self, Argument};
@@ -10,7 +10,10 @@ use crate::wire::Analysis;
 
 /// Tests words against one grammar.
 #[wasm_bindgen]
-pub struct Recognizer(parse::Recognizer);
+pub struct Recognizer {
+    inner: parse::Recognizer,
+    lang: Lang,
+}
 
 #[wasm_bindgen]
 impl Recognizer {
@@ -18,22 +21,26 @@ impl Recognizer {
     #[wasm_bindgen(constructor)]
     pub fn new(source: &JsValue, options: &JsValue) -> Outcome<Self> {
         let options = Options::new(options, &[Group::Reading, Group::Method])?;
-        Ok(Self(parse::Recognizer::with_choices(&input::reading(source, &options.read)?.grammar, &options.convert)?))
+        let inner =
+            parse::Recognizer::with_choices(&input::question(source, &options.read)?.grammar, &options.convert)?;
+        Ok(Self { inner, lang: Lang::current() })
     }
 
     /// The verdict alone.
     pub fn accepts(&self, word: &JsValue) -> Outcome<bool> {
-        Ok(self.0.accepts(&input::word(word, &self.0)?)?)
+        self.lang.scope(|| Ok(self.inner.accepts(&input::word(word, &self.inner)?)?))
     }
 
     /// An unknown symbol, or that the method drops ε.
     pub fn remark(&self, word: &JsValue) -> Outcome<Option<String>> {
-        Ok(self.0.remark(&input::word(word, &self.0)?))
+        self.lang.scope(|| Ok(self.inner.remark(&input::word(word, &self.inner)?)))
     }
 
     /// The verdict with the table, the trees and the derivation.
     #[wasm_bindgen(unchecked_return_type = "Wire.Analysis")]
     pub fn parse(&self, word: &JsValue, tree: &JsValue) -> Outcome {
-        Ok(to_js(&Analysis::new(&self.0, &input::word(word, &self.0)?, Argument("tree", tree).count()?)?))
+        self.lang.scope(|| {
+            Ok(to_js(&Analysis::new(&self.inner, &input::word(word, &self.inner)?, Argument("tree", tree).count()?)?))
+        })
     }
 }

@@ -6,7 +6,7 @@ use crate::grammar::{Grammar, Rule};
 choice! {
     /// Every rule is `A → BC` or `A → a`. Courses differ on the empty string.
     #[expect(clippy::exhaustive_enums, reason = "released")]
-    Definition, "definition" {
+    Definition {
         /// No ε-rule at all, so the grammar cannot generate ε.
         Strict = "strict",
         /// The start may have an ε-rule, and never stands on a right side.
@@ -19,7 +19,7 @@ choice! {
 choice! {
     /// A way in which a rule breaks the form.
     #[expect(clippy::exhaustive_enums, reason = "released")]
-    Flaw, "flaw" {
+    Flaw {
         /// An ε-rule that the definition does not allow.
         Empty = "empty",
         /// A rule `A → B`.

@@ -15,7 +15,7 @@ choice! {
     #[derive(Default)]
     #[non_exhaustive]
     #[cfg_attr(feature = "ts", ts(rename = "Form"))]
-    Target, "form" {
+    Target {
         /// Every rule is `A → BC` or `A → a`.
         #[default]
         Chomsky = "chomsky",

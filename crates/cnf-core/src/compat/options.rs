@@ -6,7 +6,7 @@ use crate::convert::{Choices, Method, Naming, SplitHow, StartWhen, Step};
 choice! {
     /// When the step `start` adds a variable.
     #[deprecated(note = "use `convert::StartWhen`")]
-    NewStart, "choice of newStart" {
+    NewStart {
         /// Whatever the grammar.
         Always = "always",
         /// Only if the start stands on a right side.
@@ -17,7 +17,7 @@ choice! {
 choice! {
     /// The end from which long bodies are split.
     #[deprecated(note = "use `convert::SplitHow`")]
-    Split, "choice of split" {
+    Split {
         /// `A → BCD` becomes `A → ED` and `E → BC`.
         Left = "left",
         /// `A → BCD` becomes `A → BE` and `E → CD`.

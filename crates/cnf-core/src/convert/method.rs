@@ -6,7 +6,7 @@ use crate::choice::choice;
 choice! {
     /// One transformation of a grammar. Each keeps the language, apart from ε.
     #[non_exhaustive]
-    Step, "step" {
+    Step {
         /// Adds a new start `S₀ → S`.
         Start = "start",
         /// Removes ε-rules.
@@ -55,7 +55,7 @@ choice! {
     /// A named order of steps.
     #[derive(Default)]
     #[non_exhaustive]
-    Method, "method" {
+    Method {
         /// Sipser's order, one removed rule at a time.
         #[default]
         Sipser = "sipser",

@@ -39,7 +39,7 @@ pub(super) fn notes(conversion: &Conversion, plan: &Plan) -> Vec<Note> {
     let adds = |stage: &Stage| stage.changes.iter().any(|change| change.reason.action() == Action::Add);
     if conversion.stages.iter().any(|stage| stage.step == Some(Step::Drop) && adds(stage)) {
         let message = "“drop” keeps the language only of a closed grammar, so the missing rules were added first.";
-        notes.push(Note::new("closed-first", message.into()));
+        notes.push(Note::new("closed-first", message));
     }
     notes.extend(on_order(&conversion.stages, plan));
     notes.extend(on_missed_form(conversion, plan));
@@ -66,7 +66,7 @@ fn on_missed_form(conversion: &Conversion, plan: &Plan) -> Vec<Note> {
     );
     if causes.is_empty() && !plan.form.is_met_by(result) {
         let message = "The result has useless variables, which this definition forbids: end the order with “prune”.";
-        return vec![Note::new("not-normal", message.into())];
+        return vec![Note::new("not-normal", message)];
     }
     let note =
         |cause| Note::new("not-normal", format!("The result is not in {}, because it has {cause}.", target.title()));

@@ -10,7 +10,7 @@ choice! {
     /// How new variables are named.
     #[derive(Default)]
     #[expect(clippy::exhaustive_enums, reason = "released")]
-    Naming, "choice of names" {
+    Naming {
         /// `S_0`, `V_a` and `A_1`.
         #[default]
         Subscripts = "subscripts",
@@ -23,7 +23,7 @@ choice! {
     /// When the step `start` adds a variable.
     #[non_exhaustive]
     #[cfg_attr(feature = "ts", ts(rename = "NewStart"))]
-    StartWhen, "choice of newStart" {
+    StartWhen {
         /// Whatever the grammar.
         Always = "always",
         /// Only if the start stands on a right side.
@@ -37,7 +37,7 @@ choice! {
     /// How long bodies are split.
     #[non_exhaustive]
     #[cfg_attr(feature = "ts", ts(rename = "Split"))]
-    SplitHow, "choice of split" {
+    SplitHow {
         /// `A → BCD` becomes `A → ED` and `E → BC`.
         Left = "left",
         /// `A → BCD` becomes `A → BE` and `E → CD`.
@@ -50,7 +50,7 @@ choice! {
 choice! {
     /// Which of the variables that `term` and `bin` add serve more than one rule.
     #[non_exhaustive]
-    Sharing, "choice of share" {
+    Sharing {
         /// Those for terminals, and those for pieces of bodies.
         All = "all",
         /// Those for terminals alone.
@@ -63,7 +63,7 @@ choice! {
 choice! {
     /// Which unit rules the step `substitute` removes. Those of the start stay, since no body has to use it.
     #[non_exhaustive]
-    Substitution, "choice of substitute" {
+    Substitution {
         /// All of them.
         Always = "always",
         /// Those for which that is estimated to add fewer rules than copying would.
@@ -74,7 +74,7 @@ choice! {
 choice! {
     /// How left recursion is removed, on the way to Greibach form too.
     #[non_exhaustive]
-    Construction, "construction" {
+    Construction {
         /// By ordering the variables and substituting. The result can be exponentially large.
         Textbook = "textbook",
         /// By left corners. The size of the result is polynomial.

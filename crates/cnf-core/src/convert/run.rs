@@ -106,7 +106,7 @@ impl<'a> Run<'a> {
     }
 }
 
-fn advised(error: Error, advice: &str, label: &str, options: Setting) -> Error {
-    let fix = Some(Box::new(Fix { label: label.into(), options }));
-    Error { message: format!("{} {advice}", error.message), fix, ..error }
+fn advised(mut error: Error, advice: &str, label: &str, options: Setting) -> Error {
+    error.message = format!("{} {advice}", error.message);
+    error.with_fix(Some(Fix { label: label.into(), options }))
 }

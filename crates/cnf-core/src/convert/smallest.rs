@@ -32,7 +32,7 @@ const ORDERS: [(&[Step], bool); 10] = [
 /// The two orders that begin with `start` are those of the other methods with `merge` added, which never adds a rule.
 /// So the result is never larger than theirs.
 pub(super) fn search(grammar: &Grammar, choices: &Choices, base: &Plan) -> Result<(Plan, Grammar)> {
-    let mut best: Result<(Plan, Grammar)> = Err(Error::limit("No order has been tried.".into()));
+    let mut best: Result<(Plan, Grammar)> = Err(Error::limit("No order has been tried."));
     let floor = fewest_rules_deleting_first(grammar, base);
     for (order, thrifty) in ORDERS {
         let deletes_first = order.iter().find(|step| matches!(step, Del | Bin)) == Some(&Del);

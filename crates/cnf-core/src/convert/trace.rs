@@ -17,7 +17,7 @@ impl RuleId {
 choice! {
     /// What happened to a rule.
     #[expect(clippy::exhaustive_enums, reason = "released")]
-    Action, "action" {
+    Action {
         /// The rule is new.
         Add = "add",
         /// The rule is gone.
@@ -28,7 +28,7 @@ choice! {
 choice! {
     /// Why a rule was added or removed.
     #[non_exhaustive]
-    Reason, "reason" {
+    Reason {
         /// Added: the new start leads to the old one.
         NewStart = "new-start",
         /// Added from a rule and an ε-rule, whose variable is left out.

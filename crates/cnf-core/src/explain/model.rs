@@ -17,7 +17,7 @@ use crate::{Result, limits};
 choice! {
     /// A format for a worked solution.
     #[non_exhaustive]
-    SolutionFormat, "format" {
+    SolutionFormat {
         /// A whole document for pdflatex.
         Latex = "latex",
         /// Markdown, with grammars and formulas as code, so that no terminal is taken for markup.
@@ -29,7 +29,7 @@ choice! {
     /// How much a worked solution says of each step's changes.
     #[derive(Default)]
     #[non_exhaustive]
-    Detail, "detail" {
+    Detail {
         /// One line for each variable.
         #[default]
         Brief = "brief",

@@ -16,7 +16,7 @@ const MOST_IN_HEADING: usize = 10;
 choice! {
     /// One of the sets of a [`Working`](crate::convert::Working).
     #[non_exhaustive]
-    SetKind, "set" {
+    SetKind {
         /// The variables that derive ε.
         Nullable = "nullable",
         /// What each variable reaches by unit rules.

@@ -1,6 +1,7 @@
 //! Symbols, rules and grammars.
 
 mod data;
+mod formula;
 mod name_set;
 mod rule;
 mod slices;
@@ -8,6 +9,7 @@ mod symbol;
 mod whole;
 
 pub use data::{GrammarData, RuleData, Sym, SymKind};
+pub(crate) use formula::write_rule;
 pub(crate) use name_set::NameSet;
 pub use rule::Rule;
 pub(crate) use rule::{RuleList, RuleSet};

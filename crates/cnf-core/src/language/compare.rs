@@ -23,7 +23,7 @@ const SHORT_LENGTH: usize = 10;
 choice! {
     /// One of two grammars.
     #[expect(clippy::exhaustive_enums, reason = "released")]
-    Side, "side" {
+    Side {
         /// The first.
         First = "first",
         /// The second.

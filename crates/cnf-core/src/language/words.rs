@@ -13,7 +13,7 @@ const OPERATIONS: u64 = 60_000_000;
 choice! {
     /// How many words a language has.
     #[expect(clippy::exhaustive_enums, reason = "released")]
-    Size, "size" {
+    Size {
         /// None.
         Empty = "empty",
         /// Some, but not infinitely many.

@@ -13,7 +13,7 @@ use crate::{Result, limits};
 choice! {
     /// The grammar that a tree is of.
     #[non_exhaustive]
-    TreeOf, "tree" {
+    TreeOf {
         /// The user's own.
         Input = "input",
         /// Its Chomsky normal form.

@@ -12,5 +12,5 @@ pub(super) fn note_on_emptiness(question: &Grammar, answer: &Grammar) -> Option<
         }
         (false, false) => return None,
     };
-    Some(Note::new("empty-language", message.into()))
+    Some(Note::new("empty-language", message))
 }

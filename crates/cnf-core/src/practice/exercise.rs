@@ -17,7 +17,7 @@ choice! {
     /// How much an exercise has to write.
     #[derive(Default)]
     #[expect(clippy::exhaustive_enums, reason = "released")]
-    Difficulty, "difficulty" {
+    Difficulty {
         /// Three variables, and an answer of at most 12 rules.
         #[default]
         Easy = "easy",

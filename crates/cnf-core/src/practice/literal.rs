@@ -36,7 +36,7 @@ pub(super) fn read(pasted: &str, question: &Grammar, empty: Option<&str>) -> Opt
     let grammar = Grammar::try_from(&GrammarData { start: rules.first()?.head.clone(), rules }).ok()?;
     let spans = parts.into_iter().filter(|_| text == pasted).map(|(part, kind)| span(&text, part, kind)).collect();
     let dialect = Dialect::fixed(Format::Text, Symbols::Letters);
-    Some((Reading { grammar, notes: Vec::new(), dialect, is_start_declared: false }, spans))
+    Some((Reading::new(grammar, Vec::new(), dialect, false), spans))
 }
 
 type Name<'a> = (&'a str, SymKind);

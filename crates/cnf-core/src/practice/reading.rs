@@ -111,6 +111,6 @@ fn read_as_one(text: &str, choices: &read::Choices) -> Result<(Reading, Vec<Span
     }
     let (mut reading, spans) = choices.clone().with(&Setting::Part(0)).read_with_spans(text)?;
     let message = "This looks like several grammars, and all its rules were read as one. Leave only your answer.";
-    reading.notes.push(Note::new("several", message.into()));
+    reading.notes.push(Note::new("several", message));
     Ok((reading, spans))
 }

@@ -22,7 +22,7 @@ choice! {
     /// How an answer stands to a step.
     #[cfg_attr(feature = "ts", ts(rename = "StepOutcome"))]
     #[expect(clippy::exhaustive_enums, reason = "released")]
-    Outcome, "outcome" {
+    Outcome {
         /// It is the algorithm's outcome, up to names, order and a course's conventions.
         Exact = "exact",
         /// It meets the step's goal and keeps the language, with other rules.

@@ -13,7 +13,7 @@ choice! {
     /// The verdict on a cell.
     #[cfg_attr(feature = "ts", ts(rename = "CellMark"))]
     #[expect(clippy::exhaustive_enums, reason = "released")]
-    Mark, "mark" {
+    Mark {
         /// Nothing is written.
         Blank = "blank",
         /// It is right.

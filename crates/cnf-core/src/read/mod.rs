@@ -10,6 +10,7 @@
 mod arrows;
 mod characters;
 mod decode;
+mod empty_sign;
 mod formats;
 mod freehand;
 mod options;
@@ -30,7 +31,7 @@ pub(crate) use formats::{JSON_VERSION, RULELESS_START, plain};
 pub(crate) use freehand::command_for;
 pub use options::{Choices, Format, Options, Symbols};
 pub use reading::{Dialect, Reading, Span, SpanKind};
-pub(crate) use report::excerpt;
+pub(crate) use report::{excerpt, excerpts};
 pub(crate) use spelling::is_empty_sign;
 pub(crate) use start::{likely_new_start, rival_start};
 
@@ -38,7 +39,8 @@ use formats::Outcome;
 
 use crate::analysis::has_empty_language;
 use crate::grammar::{Grammar, GrammarData};
-use crate::{Error, Fix, Note, Result, Setting, limits};
+use crate::messages::Message;
+use crate::{Error, Fix, Lang, Note, Result, Setting, limits, message};
 
 /// A longer text that fits our plain text, and has every terminal in quotes, is taken for an export and needs no guesses.
 const TYPED_BYTES: usize = 10_000;
@@ -100,8 +102,24 @@ impl Choices {
     }
 }
 
-/// Reads the text, and then tries each option on offer. One that fails, or changes nothing, is not offered.
+/// Reads the text, and finds its sign for the empty string. The notes then use that sign.
 fn read_checked(text: &str, choices: &Choices, spans: Option<&mut Vec<Span>>) -> Result<Reading> {
+    if !empty_sign::could_be_lambda(text) {
+        return read_and_try_fixes(text, choices, spans);
+    }
+    let mut own_spans = Vec::new();
+    let spans = spans.unwrap_or(&mut own_spans);
+    let mut reading = read_and_try_fixes(text, choices, Some(spans))?;
+    reading.empty_sign = empty_sign::of(text, spans);
+    if reading.empty_sign != Lang::current().empty_sign() && !reading.notes.is_empty() {
+        let lang = Lang::current().with_empty_sign(reading.empty_sign);
+        reading.notes = lang.scope(|| read_and_try_fixes(text, choices, None))?.notes;
+    }
+    Ok(reading)
+}
+
+/// Reads the text, and then tries each option on offer. One that fails, or changes nothing, is not offered.
+fn read_and_try_fixes(text: &str, choices: &Choices, spans: Option<&mut Vec<Span>>) -> Result<Reading> {
     let outcome_of = |fix: &Fix| read_once(text, &choices.clone().with(&fix.options), None);
     let mut reading = read_once(text, choices, spans).map_err(|error| {
         let mut error = with_mistyped_arrow(error, text);
@@ -116,17 +134,18 @@ fn read_checked(text: &str, choices: &Choices, spans: Option<&mut Vec<Span>>) ->
     Ok(reading)
 }
 
-fn with_mistyped_arrow(mut error: Error, text: &str) -> Error {
+fn with_mistyped_arrow(error: Error, text: &str) -> Error {
     let Some((sign, edit)) =
         error.diagnostics.first().filter(|_| error.fix.is_none()).and_then(|it| typos::arrow(text, it))
     else {
         return error;
     };
-    let fault = &mut error.diagnostics[0];
-    fault.message =
-        format!("“{sign}” is not an arrow, so this line is not a rule. The other rules have “{}”.", edit.text);
+    let mut faults: Vec<_> = error.coded_diagnostics().map(|(code, fault)| (code, fault.clone())).collect();
+    let message: Message = message!("error-mistyped-arrow", sign, arrow = &edit.text);
+    let (code, fault) = &mut faults[0];
+    (*code, fault.message) = (message.id, message.text());
     (fault.column, fault.from, fault.to) = (fault.column + edit.from - fault.from, edit.from, edit.to);
-    Error { edit: Some(Box::new(edit)), ..Error::located(error.kind, error.diagnostics) }
+    Error::located(error.kind, faults).with_edit(edit)
 }
 
 fn read_once(text: &str, choices: &Choices, mut spans: Option<&mut Vec<Span>>) -> Result<Reading> {
@@ -183,7 +202,7 @@ fn with_offer_to_guess(mut reading: Reading) -> Reading {
     let message =
         "This text has the layout of the playground’s own export, so every word and sign was read as a symbol.";
     let offer = Setting::Format(Format::Text.name());
-    reading.notes.push(Note::new("format", message.into()).or("Read it as typed rules", offer));
+    reading.notes.push(Note::new("format", message).or("Read it as typed rules", offer));
     reading
 }
 

@@ -9,7 +9,7 @@ choice! {
     /// The kind of file.
     #[non_exhaustive]
     #[cfg_attr(feature = "ts", ts(rename = "ReadFormat"))]
-    Format, "format" {
+    Format {
         /// Rules as people type them.
         Text = "text",
         /// The same, in LaTeX.
@@ -36,7 +36,7 @@ choice! {
 choice! {
     /// How unquoted text that is no variable is cut into terminals.
     #[expect(clippy::exhaustive_enums, reason = "released")]
-    Symbols, "choice of symbols" {
+    Symbols {
         /// `ab` is two terminals.
         Letters = "letters",
         /// `ab` is one.

@@ -79,8 +79,7 @@ pub(super) fn note_on_doubling(text: &str) -> Option<Note> {
     let is_doubled =
         |bytes: &[u8]| matches!(bytes, [before, b'"', b'"', after] if before.is_ascii_alphanumeric() && *after != b' ');
     let message = r#"Two quotes side by side were read as ending one terminal and beginning another. For a quote inside a terminal, write \"."#;
-    (text.trim_end().ends_with('.') && text.as_bytes().windows(4).any(is_doubled))
-        .then(|| Note::new("quotes", message.into()))
+    (text.trim_end().ends_with('.') && text.as_bytes().windows(4).any(is_doubled)).then(|| Note::new("quotes", message))
 }
 
 /// The terminal that a quoted text stands for.
@@ -119,7 +118,9 @@ pub(super) fn code_point(text: &str) -> Option<(char, usize)> {
 pub(super) fn unquoted_marks(text: &str, mark: &'static [u8; 1]) -> Vec<usize> {
     let mut offsets = Vec::new();
     for (offset, line) in lines_with(text, &Marks::of(mark)) {
-        offsets.extend(unquoted(line).filter(|&(_, character)| character == mark[0].into()).map(|(at, _)| offset + at));
+        offsets.extend(
+            unquoted(line).filter(|&(_, character)| character == char::from(mark[0])).map(|(at, _)| offset + at),
+        );
     }
     offsets
 }

@@ -18,12 +18,23 @@ pub struct Reading {
     pub dialect: Dialect,
     /// Whether the text, its format or an option says which variable is the start.
     pub(crate) is_start_declared: bool,
+    pub(super) empty_sign: char,
 }
 
 impl Reading {
+    pub(crate) fn new(grammar: Grammar, notes: Vec<Note>, dialect: Dialect, is_start_declared: bool) -> Self {
+        Self { grammar, notes, dialect, is_start_declared, empty_sign: 'ε' }
+    }
+
+    /// `λ` or `Λ` if the text writes the empty string in that way, and otherwise `ε`. To have explanations use the
+    /// same sign, give it to [`Lang::with_empty_sign`](crate::Lang::with_empty_sign).
+    pub fn empty_sign(&self) -> char {
+        self.empty_sign
+    }
+
     pub(super) fn of_json(grammar: Grammar) -> Self {
         let dialect = Dialect::fixed(Format::Json, Symbols::Words);
-        Self { grammar, notes: Vec::new(), dialect, is_start_declared: true }
+        Self::new(grammar, Vec::new(), dialect, true)
     }
 }
 

@@ -4,8 +4,9 @@ use std::ops::Range;
 
 use super::signs::is_invisible;
 use super::source::{Place, Source};
-use crate::note::{listed, plural};
-use crate::{Diagnostic, Error, ErrorKind, Fix, Note, Setting};
+use crate::messages::{Message, Phrase, list_of_most, quoted, quoted_list};
+use crate::note::listed;
+use crate::{Diagnostic, Error, ErrorKind, Fix, Note, Setting, message};
 
 /// More faults than this mean that the text is no grammar at all.
 const MOST_FAULTS: usize = 200;
@@ -15,7 +16,7 @@ const MOST_NOTES_OF_A_KIND: usize = 4;
 #[derive(Default)]
 pub(super) struct Report {
     /// In the order of the text.
-    faults: Vec<(Range<usize>, String)>,
+    faults: Vec<(Range<usize>, Message)>,
     /// An option that may avoid the faults.
     pub remedy: Option<Fix>,
     pub notes: Vec<Note>,
@@ -23,7 +24,7 @@ pub(super) struct Report {
 }
 
 impl Report {
-    pub fn fault(&mut self, range: Range<usize>, message: impl Into<String>) {
+    pub fn fault(&mut self, range: Range<usize>, message: impl Into<Message>) {
         if self.faults.len() < MOST_FAULTS {
             let at = self.faults.partition_point(|(other, _)| other.start <= range.start);
             self.faults.insert(at, (range, message.into()));
@@ -51,8 +52,8 @@ impl Report {
         has_room
     }
 
-    pub fn note(&mut self, kind: &'static str, message: impl Into<String>) {
-        self.add(Note::new(kind, message.into()));
+    pub fn note(&mut self, kind: &'static str, message: impl Into<Message>) {
+        self.add(Note::new(kind, message));
     }
 
     /// Says that a stretch of text is no part of the grammar. All such stretches share one note.
@@ -69,27 +70,37 @@ impl Report {
     }
 
     pub fn into_notes(mut self) -> Vec<Note> {
-        let message = match &self.skipped[..] {
-            [] => return self.notes,
-            [only] => format!("Skipped “{only}”, which is not a rule."),
-            [first, second] => format!("Skipped “{first}” and “{second}”, which are not rules."),
-            [first, second, more @ ..] => {
-                format!("Skipped “{first}”, “{second}” and {} more that are not rules.", more.len())
-            }
-        };
-        self.notes.push(Note::new("skipped", message));
+        if !self.skipped.is_empty() {
+            let texts = list_of_most(2, self.skipped.iter().map(quoted));
+            self.notes.push(Note::new("skipped", message!("note-skipped", texts, count = self.skipped.len())));
+        }
         self.notes
     }
 
     /// A guess, with the option that reverses it.
-    pub fn guess(&mut self, kind: &'static str, message: impl Into<String>, label: &str, reversal: Setting) {
-        self.add(Note::new(kind, message.into()).or(label, reversal));
+    pub fn guess(
+        &mut self,
+        kind: &'static str,
+        message: impl Into<Message>,
+        label: impl Into<Message>,
+        reversal: Setting,
+    ) {
+        self.add(Note::new(kind, message).or(label, reversal));
     }
 
-    /// A guess that a mark is no terminal.
+    /// A guess that a mark is no terminal. The message says what the mark was read as.
+    pub fn guess_no_terminal(&mut self, kind: &'static str, mark: &str, message: Message) {
+        self.guess(
+            kind,
+            message,
+            message!("fix-make-terminals", count = 1_usize),
+            Setting::Terminals(vec![mark.into()]),
+        );
+    }
+
+    // LEGACY: delete once it has no caller, and rename `guess_no_terminal` to `guess_mark`.
     pub fn guess_mark(&mut self, kind: &'static str, mark: &str, reading: &str) {
-        let message = format!("“{mark}” was read as {reading}.");
-        self.guess(kind, message, "Make it a terminal", Setting::Terminals(vec![mark.into()]));
+        self.guess_no_terminal(kind, mark, format!("“{mark}” was read as {reading}.").into());
     }
 
     /// The error for the faults, at their places in the text as pasted.
@@ -100,15 +111,10 @@ impl Report {
             let bytes = source.origin(range);
             from = source.advance(from, bytes.start);
             let to = source.advance(from, bytes.end).offset;
-            diagnostics.push(Diagnostic {
-                message,
-                line: from.line + 1,
-                column: from.column + 1,
-                from: from.offset,
-                to,
-            });
+            let (line, column) = (from.line + 1, from.column + 1);
+            diagnostics.push((message.id, Diagnostic { message: message.text(), line, column, from: from.offset, to }));
         }
-        Error { fix: self.remedy.map(Box::new), ..Error::located(kind, diagnostics) }
+        Error::located(kind, diagnostics).with_fix(self.remedy)
     }
 }
 
@@ -119,6 +125,12 @@ pub(crate) fn excerpt(text: &str) -> String {
     if characters.next().is_some() { beginning + "…" } else { beginning }
 }
 
+/// Pieces of a user's text as a list to put into a message: `“a”, “b” and “c”`.
+pub(crate) fn excerpts(texts: &[impl AsRef<str>]) -> Phrase {
+    quoted_list(texts.iter().map(|text| excerpt(text.as_ref())))
+}
+
+// LEGACY: delete once it has no caller.
 /// `“a” was` or `“a” and “b” were`.
 pub(super) fn subject(words: &[impl AsRef<str>]) -> String {
     let quoted: Vec<String> = words.iter().map(|word| format!("“{}”", excerpt(word.as_ref()))).collect();
@@ -128,8 +140,7 @@ pub(super) fn subject(words: &[impl AsRef<str>]) -> String {
 
 /// Says that names with no rules were read as terminals.
 pub(super) fn note_on_tokens(names: Vec<String>) -> Note {
-    let say = |one, many| plural(names.len(), one, many);
-    let message = format!("{} read as {}, having no rules.", subject(&names), say("a terminal", "terminals"));
-    Note::new("bare-terminals", message)
-        .or(say("Make it a variable", "Make them variables"), Setting::Variables(names.clone()))
+    let count = names.len();
+    Note::new("bare-terminals", message!("note-names-without-rules-are-terminals", names = excerpts(&names), count))
+        .or(message!("fix-make-variables", count), Setting::Variables(names))
 }

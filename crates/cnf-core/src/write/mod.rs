@@ -15,7 +15,7 @@ use crate::{Result, limits};
 choice! {
     /// A format to write.
     #[non_exhaustive]
-    Format, "format" {
+    Format {
         /// Plain textbook text.
         Text = "text",
         /// An `align*` environment, for `amsmath`.

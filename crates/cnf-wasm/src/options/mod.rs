@@ -14,6 +14,7 @@ use js_sys::{Array, Object};
 use wasm_bindgen::{JsCast, JsValue};
 
 use crate::input::Argument;
+use crate::lang;
 
 /// Every option of every function. They share one flat object.
 #[derive(Default)]
@@ -28,8 +29,10 @@ pub struct Options {
 }
 
 impl Options {
-    /// Reads an object that may hold the options of these groups.
+    /// Reads an object that may hold the options of these groups. In the package, this sets the call's language.
     pub fn new(object: &JsValue, groups: &[Group]) -> Result<Self> {
+        #[cfg(feature = "package")]
+        lang::follow_options(object)?;
         let mut options = Self::default();
         if object.is_undefined() || object.is_null() {
             return Ok(options);
@@ -40,6 +43,9 @@ impl Options {
         let known = || TABLE.iter().filter(|row| row.groups.iter().any(|group| groups.contains(group)));
         for entry in Object::entries(object.unchecked_ref::<Object>()).iter().map(Array::<JsValue>::unchecked_from_js) {
             let (name, value) = (entry.get(0).as_string().unwrap_or_default(), entry.get(1));
+            if name == lang::OPTION {
+                continue;
+            }
             let Some(row) = known().find(|row| row.name == name) else {
                 let names = known().map(|row| row.name).collect::<Vec<_>>().join(", ");
                 return Err(Error::option(format!("There is no option “{name}” here. Choose from: {names}.")));

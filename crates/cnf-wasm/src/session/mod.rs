@@ -8,14 +8,14 @@ use cnf_core::analysis::{Definition, Target};
 use cnf_core::explain::{self, ModelAnswer, Sheet};
 use cnf_core::parse::Recognizer;
 use cnf_core::read::{Decoded, Reading, Span};
-use cnf_core::{Result, convert, write};
+use cnf_core::{Lang, Result, convert, write};
 use js_sys::Function;
 use wasm_bindgen::prelude::*;
 
-use crate::input;
 use crate::options::{Group, Options};
 use crate::output::{Outcome, to_js};
 use crate::wire::{self, FileView, ReadView, SheetView};
+use crate::{input, lang};
 
 /// A grammar that has been read.
 #[wasm_bindgen]
@@ -32,9 +32,17 @@ impl Session {
     /// Reads the text.
     #[wasm_bindgen(constructor)]
     pub fn new(text: &JsValue, options: &JsValue) -> Outcome<Self> {
+        // The text has yet to show which sign it has for the empty string.
+        Lang::current().with_empty_sign('ε').make_current();
         let options = Options::new(options, &[Group::Reading, Group::Method])?;
         let (reading, spans) = options.read.read_with_spans(&input::text(text)?)?;
         Ok(Self { reading, spans, choices: options.convert, sheet: None, recognizer: None })
+    }
+
+    /// Makes the answers that follow write the empty string as this grammar's text does.
+    #[wasm_bindgen(js_name = useEmptySign)]
+    pub fn use_empty_sign(&self) {
+        lang::follow_reading(&self.reading);
     }
 
     /// How the text was read.

@@ -40,7 +40,7 @@ fn the_typescript_declarations_match_the_rust_types() {
     declare!(wire::Compared, wire::CheckedAnswer, wire::GradedStep, wire::GradeView, wire::EditView, wire::MatchView);
     declare!(explain::ModelAnswer, explain::Detail, practice::SetGrade, explain::Link);
     declare!(wire::FoundView, wire::AnalysisView, wire::CheckView, wire::TableView);
-    declare!(wire::AmbiguityView, wire::PumpView);
+    declare!(wire::AmbiguityView, wire::PumpView, cnf_core::Diagnostic);
 
     let heading =
         "// Generated from the Rust types by crates/cnf-wasm/src/tests/declarations.rs. Do not edit.\n".to_owned();

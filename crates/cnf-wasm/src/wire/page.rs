@@ -50,6 +50,8 @@ wire! {
         form: Target,
         /// The first variables in the order that removing left recursion takes them, if that is a step.
         order: Vec<String>,
+        /// `ε`, or `λ` or `Λ` if the text writes the empty string in that way.
+        empty_sign: char,
         notes: Vec<Note>,
     }
 
@@ -246,6 +248,7 @@ impl SheetView {
             is_large: sheet.is_large(),
             is_normal: conversion.is_normal(),
             definition: conversion.definition(),
+            empty_sign: reading.empty_sign(),
             notes,
         }
     }

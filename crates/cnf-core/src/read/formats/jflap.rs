@@ -35,12 +35,9 @@ pub(super) fn read(xml: &str, pasted: &str, options: &Options) -> Result<Reading
         }
     };
     match grammar.filter(|_| !reader.report.has_faults()) {
-        Some(grammar) => Ok(Reading {
-            grammar,
-            notes: reader.report.into_notes(),
-            dialect: Dialect::fixed(Format::Jflap, Symbols::Letters),
-            is_start_declared: true,
-        }),
+        Some(grammar) => {
+            Ok(Reading::new(grammar, reader.report.into_notes(), Dialect::fixed(Format::Jflap, Symbols::Letters), true))
+        }
         None => Err(reader.report.into_error(&Source::new(pasted), ErrorKind::Syntax)),
     }
 }

@@ -67,7 +67,7 @@ impl Tool {
         };
         report.absorb(assembled.report);
         let (grammar, is_start_declared) = (assembled.grammar, assembled.is_start_declared);
-        Ok(Some(Reading { grammar, notes: report.into_notes(), dialect, is_start_declared }))
+        Ok(Some(Reading::new(grammar, report.into_notes(), dialect, is_start_declared)))
     }
 }
 

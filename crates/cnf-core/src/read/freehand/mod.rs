@@ -63,12 +63,7 @@ pub(super) fn read(
     }
     typos::note(&grammar, &|name| chosen.bare.contains(name), &chosen.tokens, &source, &mut report);
     report.absorb(chosen.report);
-    Ok(Reading {
-        grammar,
-        notes: report.into_notes(),
-        dialect: chosen.summary,
-        is_start_declared: chosen.is_start_declared,
-    })
+    Ok(Reading::new(grammar, report.into_notes(), chosen.summary, chosen.is_start_declared))
 }
 
 /// The set in a text such as `L = {a^n b^n | n ≥ 0}`, which has powers or a condition, and no rules beside it.

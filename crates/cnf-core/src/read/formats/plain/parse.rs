@@ -74,12 +74,7 @@ impl Plain<'_> {
             note_other_start(&self.grammar, rival_start(&self.grammar, false), &mut report);
         }
         let symbols = if self.style == Style::Compact { Symbols::Letters } else { Symbols::Words };
-        Reading {
-            grammar: self.grammar,
-            notes: report.into_notes(),
-            dialect: Dialect::fixed(Format::Text, symbols),
-            is_start_declared: self.has_start_line,
-        }
+        Reading::new(self.grammar, report.into_notes(), Dialect::fixed(Format::Text, symbols), self.has_start_line)
     }
 }
 

@@ -1,0 +1,10 @@
+### The page's title, and its list of languages.
+
+page-title = CNF Playground: convert a grammar to Chomsky normal form
+page-description = Paste a context-free grammar and see each step to Chomsky normal form, with a reason for every rule.
+
+language-picker = Language
+# This is shown in every language but English.
+language-is-model-translated = This text is model-translated: a language model translated it from English, and no native speaker has checked it.
+# $language is that language's name for itself.
+language-not-loaded = The translation “{ $language }” could not be downloaded. Check your connection, and reload the page.

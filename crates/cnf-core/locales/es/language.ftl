@@ -1,0 +1,7 @@
+language-name = Español
+language-locale = es
+
+list-more = { $count } más
+quoted = «{ $text }»
+
+legacy = { $text }

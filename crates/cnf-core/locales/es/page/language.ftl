@@ -1,0 +1,6 @@
+page-title = CNF Playground: convierte una gramática a la forma normal de Chomsky
+page-description = Pega una gramática libre de contexto y mira cada paso hacia la forma normal de Chomsky, con una razón para cada producción.
+
+language-picker = Idioma
+language-is-model-translated = Un modelo de lenguaje tradujo este texto del inglés. Ningún hablante nativo lo ha revisado.
+language-not-loaded = No se pudo descargar la traducción «{ $language }». Comprueba tu conexión y vuelve a cargar la página.

@@ -1,0 +1,168 @@
+//! A message as a value.
+
+use std::cell::RefCell;
+
+use fluent_bundle::FluentValue;
+use rustc_hash::FxHashSet;
+
+use super::catalogue::{Catalogue, Piece};
+use super::lang::Lang;
+use super::phrase::Phrase;
+
+/// Makes a [`Message`]: `message!("note-skipped", text = line, count)`. An argument alone is a local of that name.
+///
+/// The id must be a literal, so that a test can check it and the arguments against the catalogue.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! message {
+    ($id:literal) => { $crate::messages::Message::new($id, Vec::new()) };
+    ($id:literal, $($name:ident $(= $value:expr)?),+ $(,)?) => {
+        $crate::messages::Message::new($id, vec![$((stringify!($name), $crate::message!(@ $name $($value)?).into())),+])
+    };
+    (@ $name:ident) => { $name };
+    (@ $name:ident $value:expr) => { $value };
+}
+
+/// An id from the catalogue, with named arguments. It becomes a sentence in the [current](Lang::current) language.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Message<Value = Argument> {
+    pub(crate) id: &'static str,
+    pub(crate) arguments: Vec<(&'static str, Value)>,
+}
+
+/// The value of one argument of a message.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Argument {
+    /// A count. It chooses the plural form, and is written with marks between its thousands.
+    Number(u64),
+    /// A name by which the message chooses among its variants, as in `{ $form -> [greibach] … }`.
+    Key(&'static str),
+    /// Text that stays as it is, such as a piece of the user's input.
+    Text(String),
+    /// Symbols, rules or a list, which the page typesets.
+    Phrase(Phrase),
+    /// Another whole message, such as the title of a step.
+    Message(Message),
+}
+
+/// Marks a name as an [`Argument::Key`].
+#[expect(clippy::exhaustive_structs, reason = "it only wraps a name")]
+pub struct Key(pub &'static str);
+
+impl<Value> Message<Value> {
+    /// Use [`message!`] instead.
+    pub const fn new(id: &'static str, arguments: Vec<(&'static str, Value)>) -> Self {
+        Self { id, arguments }
+    }
+
+    /// The words of the message, and the places of its arguments. `selector` gives the arguments that Fluent must see.
+    pub(crate) fn pieces(&self, selector: impl Fn(&Value) -> Option<FluentValue<'static>>) -> Vec<Piece> {
+        let arguments: Vec<_> = self.arguments.iter().map(|(name, value)| (*name, selector(value))).collect();
+        let found = [Lang::current(), Lang::ENGLISH]
+            .into_iter()
+            .find_map(|lang| Catalogue::of(lang).format(self.id, &arguments));
+        debug_assert!(found.is_some(), "{} has no message", self.id);
+        found.unwrap_or_else(|| vec![Piece::Words(self.id.into())])
+    }
+}
+
+impl Message {
+    /// The sentence, with its formulas apart from its prose.
+    pub fn phrase(&self) -> Phrase {
+        let mut phrase = Phrase::default();
+        for piece in self.pieces(Argument::selector) {
+            match piece {
+                Piece::Words(words) => phrase.push_words(&words),
+                Piece::Argument(position) => self.arguments[position].1.append_to(&mut phrase),
+            }
+        }
+        phrase
+    }
+
+    /// The sentence as plain text.
+    pub fn text(&self) -> String {
+        self.phrase().to_string()
+    }
+
+    /// The text for a released field of the type `&'static str`. Each such text is kept for good, once for each
+    /// thread, so the message must not quote the user's input.
+    pub(crate) fn static_text(&self) -> &'static str {
+        thread_local! {
+            static KEPT: RefCell<FxHashSet<&'static str>> = RefCell::default();
+        }
+        let text = self.text();
+        KEPT.with_borrow_mut(|kept| {
+            kept.get(text.as_str()).copied().unwrap_or_else(|| {
+                let text: &'static str = text.leak();
+                kept.insert(text);
+                text
+            })
+        })
+    }
+}
+
+impl Argument {
+    pub(crate) fn selector(&self) -> Option<FluentValue<'static>> {
+        match *self {
+            Self::Number(number) => Some(number.into()),
+            Self::Key(key) => Some(key.into()),
+            _ => None,
+        }
+    }
+
+    pub(super) fn append_to(&self, phrase: &mut Phrase) {
+        match self {
+            Self::Number(number) => phrase.push_words(&Catalogue::of(Lang::current()).digits((*number).into())),
+            Self::Key(text) => phrase.push_words(text),
+            Self::Text(text) => phrase.push_words(text),
+            Self::Phrase(other) => phrase.append(other),
+            Self::Message(message) => phrase.append(&message.phrase()),
+        }
+    }
+}
+
+macro_rules! arguments_from {
+    ($($type:ty => $make:expr,)+) => {$(
+        impl From<$type> for Argument {
+            fn from(value: $type) -> Self {
+                let make: fn($type) -> Self = $make;
+                make(value)
+            }
+        }
+    )+};
+}
+
+arguments_from! {
+    u64 => Self::Number,
+    u32 => |number| Self::Number(number.into()),
+    usize => |number| Self::Number(number as u64),
+    Key => |key| Self::Key(key.0),
+    String => Self::Text,
+    &String => |text| Self::Text(text.clone()),
+    &str => |text| Self::Text(text.into()),
+    char => |character| Self::Text(character.into()),
+    Phrase => Self::Phrase,
+    Message => Self::Message,
+}
+
+// LEGACY: delete once no caller passes English.
+impl From<String> for Message {
+    fn from(text: String) -> Self {
+        Self::new("legacy", vec![("text", text.into())])
+    }
+}
+
+// LEGACY: delete once no caller passes English.
+impl From<&str> for Message {
+    fn from(text: &str) -> Self {
+        text.to_owned().into()
+    }
+}
+
+// LEGACY: delete once no caller passes English.
+impl From<&String> for Message {
+    fn from(text: &String) -> Self {
+        text.clone().into()
+    }
+}

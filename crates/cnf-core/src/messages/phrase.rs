@@ -1,0 +1,117 @@
+//! Sentences with mathematics in them, ready to be set as text, LaTeX or HTML.
+
+use std::fmt;
+
+use serde::Serialize;
+
+use super::lang::Lang;
+use crate::choice::choice;
+
+choice! {
+    /// How a part of a phrase is set.
+    #[expect(clippy::exhaustive_enums, reason = "released")]
+    PartKind {
+        /// As prose.
+        Words = "words",
+        /// As a variable.
+        Variable = "variable",
+        /// As a terminal.
+        Terminal = "terminal",
+        /// As one of `→ | ε … = Σ`, or as the brackets and commas of a set.
+        Sign = "sign",
+    }
+}
+
+/// A stretch of prose, or one symbol.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "ts", derive(ts_rs::TS))]
+#[expect(clippy::exhaustive_structs, reason = "released")]
+pub struct Part {
+    /// How it is set.
+    pub kind: PartKind,
+    /// The prose, or the symbol's whole name.
+    pub text: String,
+    /// For a variable with a subscript, its base and that subscript.
+    #[cfg_attr(feature = "ts", ts(optional))]
+    pub split: Option<[String; 2]>,
+}
+
+/// A sentence or a formula.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "ts", derive(ts_rs::TS))]
+#[expect(clippy::exhaustive_structs, reason = "released")]
+pub struct Phrase(pub Vec<Part>);
+
+impl Part {
+    pub(crate) fn new(kind: PartKind, text: &str) -> Self {
+        Self { kind, text: text.into(), split: None }
+    }
+
+    pub(crate) fn sign(text: &str) -> Self {
+        Self::new(PartKind::Sign, text)
+    }
+
+    /// The sign for the empty string: ε, or λ for a student who writes that.
+    pub(crate) fn empty() -> Self {
+        Self::sign(Lang::current().empty_sign().encode_utf8(&mut [0; 4]))
+    }
+
+    /// Whether this is one of these signs.
+    pub(crate) fn is_sign(&self, signs: &[&str]) -> bool {
+        self.kind == PartKind::Sign && signs.contains(&&*self.text)
+    }
+}
+
+impl Phrase {
+    pub(crate) fn push_words(&mut self, words: &str) {
+        match self.0.last_mut() {
+            _ if words.is_empty() => {}
+            Some(last) if last.kind == PartKind::Words => last.text.push_str(words),
+            _ => self.0.push(Part::new(PartKind::Words, words)),
+        }
+    }
+
+    pub(crate) fn append(&mut self, other: &Self) {
+        for part in &other.0 {
+            if part.kind == PartKind::Words { self.push_words(&part.text) } else { self.0.push(part.clone()) }
+        }
+    }
+
+    /// Whether it has any symbol or sign to typeset.
+    pub(crate) fn has_formula(&self) -> bool {
+        self.0.iter().any(|part| part.kind != PartKind::Words)
+    }
+
+    /// The stretches of prose and the formulas between them, in order.
+    pub(crate) fn runs(&self) -> impl Iterator<Item = &[Part]> {
+        self.0.chunk_by(|a, b| a.kind != PartKind::Words && b.kind != PartKind::Words)
+    }
+}
+
+impl From<&str> for Phrase {
+    fn from(words: &str) -> Self {
+        Self(vec![Part::new(PartKind::Words, words)])
+    }
+}
+
+impl fmt::Display for Phrase {
+    /// Symbols are written together, as in `aSb`, unless one has a longer name.
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        for run in self.runs() {
+            let is_tight = run.iter().all(|part| is_one_letter(&part.text));
+            for (index, part) in run.iter().enumerate() {
+                let is_spaced =
+                    index > 0 && (!is_tight || part.kind == PartKind::Sign || run[index - 1].kind == PartKind::Sign);
+                formatter.write_str(if is_spaced { " " } else { "" })?;
+                formatter.write_str(&part.text)?;
+            }
+        }
+        Ok(())
+    }
+}
+
+/// Whether a name is one character, with any primes.
+pub(crate) fn is_one_letter(name: &str) -> bool {
+    let mut characters = name.trim_end_matches('\'').chars();
+    characters.next().is_some() && characters.next().is_none()
+}

@@ -1,0 +1,94 @@
+// The catalogue, the code and the translations agree with each other.
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { test } from 'node:test';
+import { parse, Visitor } from '@fluent/syntax';
+import { filesOf, TAGS } from '../../scripts/build/languages.mjs';
+import { rustUses, scriptUses } from './uses.mjs';
+
+const PROGRAMS = ['core', 'page', 'command'];
+/** The build and the translators read these by their ids. */
+const SETTINGS = ['language-name', 'language-locale'];
+
+const entriesOf = (path) => parse(readFileSync(path, 'utf8'), { withSpans: false }).body;
+const messagesIn = (paths) => paths.flatMap(entriesOf).filter(({ type }) => type === 'Message');
+const allFiles = (tag) => [...new Set(PROGRAMS.flatMap((program) => filesOf(tag, program)))];
+
+/** The names of the arguments that a message uses, and the ids of the messages that it includes. */
+function referencesOf(message) {
+  const found = { names: new Set(), ids: new Set() };
+  const visitor = new Visitor();
+  visitor.visitVariableReference = ({ id }) => found.names.add(id.name);
+  visitor.visitMessageReference = ({ id }) => found.ids.add(id.name);
+  visitor.visit(message);
+  return found;
+}
+
+/** The sorted names of the arguments of each message, with those of the messages that it includes. */
+function argumentsById(paths) {
+  const references = new Map(messagesIn(paths).map((message) => [message.id.name, referencesOf(message)]));
+  const namesOf = (id) => {
+    assert.ok(references.has(id), `${id} is included in another message, and does not exist`);
+    return [...references.get(id).names, ...[...references.get(id).ids].flatMap(namesOf)];
+  };
+  return new Map([...references.keys()].map((id) => [id, [...new Set(namesOf(id))].sort().join(', ')]));
+}
+
+const uses = [...rustUses(), ...scriptUses()];
+
+function programsOf({ file }) {
+  if (file.startsWith('crates/')) return ['core'];
+  if (file.startsWith('web/command/')) return ['command'];
+  return /^web\/(package\/|messages\/translator)/.test(file) ? ['page', 'command'] : ['page'];
+}
+
+for (const tag of TAGS) {
+  test(`the files of ${tag} have no fault of syntax, and no id twice`, () => {
+    const junk = allFiles(tag).flatMap((path) => entriesOf(path).filter(({ type }) => type === 'Junk'));
+    assert.deepEqual(
+      junk.map(({ content }) => content),
+      [],
+    );
+    const ids = messagesIn(allFiles(tag)).map(({ id }) => id.name);
+    assert.deepEqual(
+      ids.filter((id, at) => ids.indexOf(id) !== at),
+      [],
+    );
+  });
+}
+
+test('every id in the code has a message, and is given exactly the arguments of that message', () => {
+  const catalogues = Object.fromEntries(PROGRAMS.map((program) => [program, argumentsById(filesOf('en', program))]));
+  const faults = uses.flatMap((use) =>
+    programsOf(use).flatMap((program) => {
+      const [given, wanted] = [use.names.toSorted().join(', '), catalogues[program].get(use.id)];
+      if (wanted === undefined) return `${use.file}: the ${program} has no message ${use.id ?? 'whose id is computed'}`;
+      return given === wanted ? [] : `${use.file}: ${use.id} takes (${wanted}) and is given (${given})`;
+    }),
+  );
+  assert.deepEqual(faults, []);
+});
+
+test('no message is unused', () => {
+  const messages = messagesIn(allFiles('en'));
+  const included = messages.flatMap((message) => [...referencesOf(message).ids]);
+  const used = new Set([...SETTINGS, ...included, ...uses.map(({ id }) => id)]);
+  assert.deepEqual(
+    messages.map(({ id }) => id.name).filter((id) => !used.has(id)),
+    [],
+  );
+});
+
+for (const tag of TAGS.filter((tag) => tag !== 'en')) {
+  test(`${tag} has the same messages as English, with the same arguments`, () => {
+    for (const program of PROGRAMS) {
+      const [english, translated] = ['en', tag].map((each) => argumentsById(filesOf(each, program)));
+      const ids = [...new Set([...english.keys(), ...translated.keys()])];
+      const differing = ids.filter((id) => english.get(id) !== translated.get(id));
+      assert.deepEqual(
+        differing.map((id) => `${id}: (${english.get(id)}) in en, (${translated.get(id)}) in ${tag}`),
+        [],
+      );
+    }
+  });
+}

@@ -1,0 +1,48 @@
+// Chooses the language of the playground's own page, and remembers the reader's choice.
+import { bestOf } from '../messages/language.js';
+
+/** @import { Playground } from '../element/playground.js' */
+
+const KEY = 'cnf-playground:lang';
+
+function remembered() {
+  try {
+    return localStorage.getItem(KEY);
+  } catch {
+    return null;
+  }
+}
+
+/** @param {Playground} app @param {string} tag */
+function pick(app, tag) {
+  // A language in the address would override the choice after a reload.
+  const address = new URL(location.href);
+  address.searchParams.delete('lang');
+  try {
+    if (address.href !== location.href) history.replaceState(history.state, '', address);
+    localStorage.setItem(KEY, tag);
+  } catch {
+    // The choice then holds until the page is closed.
+  }
+  app.setAttribute('lang', tag);
+}
+
+/**
+ * The address's `?lang=` comes first, then the reader's earlier choice, and then the browser's languages.
+ * A frame has no list of languages, and reads no storage.
+ * @param {Playground} app @param {URLSearchParams} query
+ */
+export function chooseLanguage(app, query) {
+  const isFramed = query.has('embed');
+  if (!isFramed) app.pickLanguage = (tag) => pick(app, tag);
+  app.addController({
+    hostUpdated() {
+      const { t } = app;
+      if (!app.language.isSettled || document.documentElement.lang === t.tag) return;
+      document.documentElement.lang = t.tag;
+      document.title = t('page-title');
+      document.querySelector('meta[name=description]')?.setAttribute('content', t('page-description'));
+    },
+  });
+  app.setAttribute('lang', bestOf([query.get('lang'), isFramed ? null : remembered(), ...navigator.languages]));
+}
