@@ -122,6 +122,10 @@ export class Session {
      */
     topOf(rule: number): number | undefined;
     /**
+     * Makes the answers that follow write the empty string as this grammar's text does.
+     */
+    useEmptySign(): void;
+    /**
      * The verdict on each string.
      */
     verdicts(strings: any): Wire.Verdict[];
@@ -158,6 +162,11 @@ export function matchCourse(question: string, answer: string, books: any): Wire.
  * Sends the message of a panic to the console, should there ever be one.
  */
 export function start(): void;
+
+/**
+ * Sets the language of all later answers. `messages` is the text of its Fluent files, and is missing for English.
+ */
+export function useLanguage(tag: string, messages?: string | null): void;
 
 export type InitInput = RequestInfo | URL | Response | BufferSource | WebAssembly.Module;
 

@@ -62,6 +62,11 @@ export function exercise(seed: any, options: any): string;
 export function gradeStep(before: any, step: any, answer: any, options: any): Wire.GradedStep;
 
 /**
+ * The tags of the languages that the option `lang` takes.
+ */
+export function languages(): string[];
+
+/**
  * The settings that turn the question into the answer.
  */
 export function matchMethod(question: any, answer: any, options: any): Wire.MethodOptions[];
@@ -99,7 +104,7 @@ export function words(source: any, options: any): string[][];
 /**
  * Writes a grammar in a format.
  */
-export function write(source: any, format: any): string;
+export function write(source: any, format: any, options: any): string;
 
 export type InitInput = RequestInfo | URL | Response | BufferSource | WebAssembly.Module;
 

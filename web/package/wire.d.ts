@@ -331,13 +331,18 @@ export type Failure = {
  */
 kind: ErrorKind,
 /**
+ * Exactly what went wrong, such as `error-no-rules`. A code is the same in every language and every release.
+ * For a text, it is the code of the first diagnostic.
+ */
+code: string,
+/**
  * What went wrong, for people. For a text, the first diagnostic.
  */
 message: string,
 /**
  * Every fault in the text, in order.
  */
-diagnostics: Array<Diagnostic>,
+diagnostics: Array<Diagnostic & { code: string }>,
 /**
  * An option that avoids the error.
  */
@@ -731,13 +736,21 @@ export type NewStart = "always" | "if-needed" | "if-nullable";
  */
 export type Note = {
 /**
- * A stable name for programs, such as `empty-guess`.
+ * What the note is about, for programs, such as `empty-guess`.
  */
 kind: string,
+/**
+ * Exactly what the note says, such as `note-skipped`. A code is the same in every language and every release.
+ */
+code: string,
 /**
  * The note, for people.
  */
 message: string,
+/**
+ * The same with its symbols and rules apart, if it names any, so that they can be typeset.
+ */
+phrase?: Phrase,
 /**
  * The other choice, where there is one.
  */
@@ -1117,7 +1130,11 @@ answer: Array<Line>, start: Part, isLarge: boolean, isNormal: boolean, definitio
 /**
  * The first variables in the order that removing left recursion takes them, if that is a step.
  */
-order: Array<string>, notes: Array<Note>, };
+order: Array<string>,
+/**
+ * `ε`, or `λ` or `Λ` if the text writes the empty string in that way.
+ */
+emptySign: string, notes: Array<Note>, };
 
 /**
  * One of two grammars.
