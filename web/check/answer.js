@@ -1,7 +1,7 @@
 // What checking and practising share: an editor for the student's grammar, and the words for what cannot be decided.
 import { html, nothing } from 'lit';
 import '../editor/editor.js';
-import { Calm } from '../editor/calm.js';
+import { TypingFilter } from '../editor/typing-filter.js';
 import { editButton, underlined } from '../editor/typos.js';
 
 /** @import { EditEvent, TypingEvent } from '../editor/editor.js' */
@@ -11,8 +11,8 @@ import { editButton, underlined } from '../editor/typos.js';
 
 /** An editor for the student's grammar, and what a query says of its text. @template V */
 export class AnswerField {
-  /** @type {Calm<{ value?: V, trouble?: Trouble }>} */
-  #calm = new Calm();
+  /** @type {TypingFilter<{ value?: V, trouble?: Trouble }>} */
+  #calm = new TypingFilter();
   #host;
   #query;
 

@@ -12,10 +12,10 @@ import { editButton } from './typos.js';
 const button = (label, run) => html`<button class="small" @click=${run}>${label}</button>`;
 
 /** @param {Playground} app */
-function notice({ store }) {
+function notice({ store, t }) {
   if (!store.notice) return nothing;
   const { message, isError, action, undo } = store.notice;
-  return html`<p class="note ${isError ? 'error' : ''}">${message}${action ? button(action.label, action.run) : nothing}${undo ? button('Undo', undo) : nothing}${button('Dismiss', () => store.dismiss())}</p>`;
+  return html`<p class="note ${isError ? 'error' : ''}">${t.show(message)}${action ? button(t.say(action.label), action.run) : nothing}${undo ? button('Undo', undo) : nothing}${button('Dismiss', () => store.dismiss())}</p>`;
 }
 
 /** @param {Playground} app */
@@ -48,7 +48,7 @@ export function messages(app, host) {
   return html`<div class="messages" aria-live="polite">
     ${saving(app)}${notice(app)}${lock(app)}
     ${trouble?.diagnostics.map((fault, index) => html`<p class="note error"><button class="plain place" @click=${() => reveal(fault)}>Line ${fault.line}, column ${fault.column}</button>: ${fault.message}${index === 0 ? [typoButton(trouble.edit), fixButton(trouble.fix)] : nothing}</p>`)}
-    ${trouble?.diagnostics.length === 0 ? html`<p class="note error">${trouble.message}${fixButton(trouble.fix)}${isStopped ? button('Convert', () => converter.convert(app.question)) : nothing}</p>` : nothing}
+    ${trouble?.diagnostics.length === 0 ? html`<p class="note error">${app.t.say(trouble.message)}${fixButton(trouble.fix)}${isStopped ? button('Convert', () => converter.convert(app.question)) : nothing}</p>` : nothing}
     ${converter.notes.map((note) => html`<p class="note">${note.message}${typoButton(note.edit)}${fixButton(note.fix)}</p>`)}
     ${engine.progress ? html`<p class="note busy"><progress aria-label="Progress" max=${all ?? nothing} value=${done ?? nothing}></progress> ${all ? `Step ${done + 1} of ${all}` : 'Working'}${button('Cancel', () => engine.cancel())}</p>` : nothing}
   </div>`;

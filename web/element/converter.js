@@ -1,4 +1,4 @@
-import { Calm } from '../editor/calm.js';
+import { TypingFilter } from '../editor/typing-filter.js';
 import { optionsOf } from '../work/state.js';
 
 /** @import { Engine } from '../engine/engine.js' */
@@ -24,8 +24,8 @@ export class Converter {
   /** Whether the text is slow to convert, or was cancelled, or stopped the worker. */
   isHeavy = false;
   #latest = this.told;
-  /** @type {Calm<Outcome>} */
-  #calm = new Calm();
+  /** @type {TypingFilter<Outcome>} */
+  #filter = new TypingFilter();
   #id = 0;
   #timer = 0;
   #engine;
@@ -43,12 +43,12 @@ export class Converter {
   }
 
   get isTyping() {
-    return this.#calm.line > 0;
+    return this.#filter.line > 0;
   }
 
   /** @param {number} line The line that is being typed, or 0. */
   typeOn(line) {
-    this.#calm.line = line;
+    this.#filter.line = line;
     // A new line comes with a new text, whose answer is on its way.
     if (line) return;
     this.#tell();
@@ -93,10 +93,10 @@ export class Converter {
   }
 
   #tell() {
-    this.told = this.#calm.of(this.#latest);
+    this.told = this.#filter.of(this.#latest);
     const { reading, sheet } = this.told;
     if (!reading) this.readable = undefined;
-    this.notes = this.#calm.notes([...(reading?.notes ?? []), ...(sheet?.notes ?? [])]);
+    this.notes = this.#filter.notes([...(reading?.notes ?? []), ...(sheet?.notes ?? [])]);
   }
 
   /** @param {boolean} isHeavy */

@@ -1,6 +1,7 @@
 // What stands in the place of a part of the answer while that part is hidden. work/hidden.js decides when it is.
 import { html } from 'lit';
 
+/** @import { Text } from '../messages/message.js' */
 /** @import { Playground } from './playground.js' */
 
 /** @param {Playground} app */
@@ -13,6 +14,6 @@ async function reveal(app) {
   )?.focus({ preventScroll: true });
 }
 
-/** @param {Playground} app @param {string} why @param {string} [label] It must say what the button gives away. */
+/** @param {Playground} app @param {Text} why @param {Text} [label] It must say what the button gives away. */
 export const withheldNote = (app, why, label = 'Reveal the normal form') =>
-  html`<div class="row withheld-note"><p class="muted">${why}</p><button @click=${() => reveal(app)}>${label}</button></div>`;
+  html`<div class="row withheld-note"><p class="muted">${app.t.say(why)}</p><button @click=${() => reveal(app)}>${app.t.say(label)}</button></div>`;

@@ -16,10 +16,11 @@ import {
   isSameWriting,
 } from './state.js';
 
+/** @import { Text } from '../messages/message.js' */
 /** @import { Entry, Shelf, Work } from './shelf.js' */
 /** @import { State } from './state.js' */
 
-/** @typedef {{ message: import('../messages/message.js').Text, isError?: boolean, undo?: () => void, action?: { label: string, run: () => void } }} Notice */
+/** @typedef {{ message: Text, isError?: boolean, undo?: () => void, action?: { label: Text, run: () => void } }} Notice */
 /** A piece of work that was on screen earlier. It has no entry if it was never edited. @typedef {{ id: string, work: Work, isSetAside?: boolean }} Left */
 /**
  * How the state on screen came about:
@@ -149,7 +150,7 @@ export class Store {
 
   /**
    * Begins a new piece of work, in a way that can be undone.
-   * @param {State} state @param {string} message
+   * @param {State} state @param {Text} message
    * @param {{ isOwn?: boolean, name?: string }} [options] The user's own work is saved at once. An example is saved once it is edited.
    */
   begin(state, message, { isOwn = false, name = '' } = {}) {
@@ -162,7 +163,7 @@ export class Store {
     this.#update({ state, name, setAside: '' }, isOwn, 'leap');
   }
 
-  /** Goes on from the work on screen with some of its text cleared, as "Start again" does. @param {State} state @param {string} message */
+  /** Goes on from the work on screen with some of its text cleared, as "Start again" does. @param {State} state @param {Text} message */
   restart(state, message) {
     if (isSameWork(state, this.state) && isSameInput(state.question, this.state.question))
       return this.#update({ state });
@@ -171,7 +172,7 @@ export class Store {
     this.begin(state, message, { isOwn: Boolean(entry), name: entry?.name });
   }
 
-  /** Puts the same grammar in other words. The practice goes on through this, and through its Undo. @param {string} text @param {string} message */
+  /** Puts the same grammar in other words. The practice goes on through this, and through its Undo. @param {string} text @param {Text} message */
   reword(text, message) {
     const { text: former, read } = this.state.question;
     this.restart(reworded(this.state, { text, read: {} }), message);
@@ -181,7 +182,7 @@ export class Store {
 
   /**
    * Opens an entry that the user has picked, in a way that can be undone.
-   * @param {string} id @param {string} message @param {(state: State) => State} [change] Adjusts how the entry is shown.
+   * @param {string} id @param {Text} message @param {(state: State) => State} [change] Adjusts how the entry is shown.
    */
   open(id, message, change = (state) => state) {
     this.save();
