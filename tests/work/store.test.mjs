@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { message } from '../../web/messages/message.js';
 import { withOtherGrammar, withQuestion, withStrings, withView } from '../../web/work/changes.js';
 import { moveDraft } from '../../web/work/draft.js';
 import { fingerprint, stateFrom } from '../../web/work/fields.js';
@@ -244,10 +245,11 @@ test('a question keeps its fingerprint, by which an embed finds the saved work',
 test('an entry is described by its first rule and its progress', () => {
   assert.equal(firstRuleOf('Exercise 3\n# a → b\n  S → aS | ε\nT → b'), 'S → aS | ε');
   assert.equal(firstRuleOf(`S → ${'𝒂'.repeat(100)}`), `S → ${'𝒂'.repeat(56)}…`);
+  assert.deepEqual(firstRuleOf(' \n'), message('work-no-grammar'));
   const begun = withStepText(EXERCISE, 'T → S');
   assert.deepEqual([EXERCISE, begun, withAccepted(begun, 'T -> S', 6)].map(progressOf), [
-    'grammar only',
-    'first step begun',
-    '1 of 6 steps done',
+    [message('work-fact-grammar-only')],
+    [message('work-fact-first-step')],
+    [message('work-fact-steps-of', { done: 1, count: 6 })],
   ]);
 });

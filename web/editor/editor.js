@@ -3,11 +3,14 @@ import { history, historyKeymap, insertNewline, isolateHistory, selectAll } from
 import { Annotation, Compartment, EditorState, Transaction } from '@codemirror/state';
 import { EditorView, keymap, placeholder } from '@codemirror/view';
 import { html, ReactiveElement } from 'lit';
-import { define } from '../element/feature.js';
+import { define, playgroundOf } from '../element/feature.js';
 import { colours, setMarks } from './colours.js';
 import { pasting } from './paste.js';
 
 /** @import { PropertyValues } from 'lit' */
+/** @import { Feature } from '../element/feature.js' */
+/** @import { Playground } from '../element/playground.js' */
+/** @import { Message } from '../messages/message.js' */
 /** @import { Fault } from './colours.js' */
 /** @typedef {CustomEvent<{ text: string, replacesAll: boolean }>} EditEvent */
 /** @typedef {CustomEvent<number>} TypingEvent The line that is being typed, from 1, or 0 once that has stopped. */
@@ -36,7 +39,7 @@ const KEYS = [
 export class Editor extends ReactiveElement {
   static properties = {
     label: {},
-    invitation: {},
+    placeholder: {},
     value: {},
     readOnly: { type: Boolean },
     undoesPage: { type: Boolean },
@@ -52,14 +55,22 @@ export class Editor extends ReactiveElement {
   #pause = 0;
   #access = new Compartment();
   #history = new Compartment();
-  /** What is said of a paste that lost something, until the next edit. */
-  #advice = Object.assign(document.createElement('p'), { className: 'note advice', role: 'status' });
+  #labels = new Compartment();
+  /** The label and the placeholder that the view has. @type {string[]} */
+  #shownLabels = [];
+  /** What is said of a paste that lost something, until the next edit. @type {Message | undefined} */
+  #advice;
+  #adviceLine = Object.assign(document.createElement('p'), { className: 'note advice', role: 'status' });
+  /** @type {Playground | undefined} */
+  #app;
+  /** The language can change while every property stays the same, so the editor follows the playground's updates. */
+  #languageWatcher = { hostUpdated: () => this.#showTexts() };
 
   constructor() {
     super();
     this.label = '';
-    /** What it says while it is empty. */
-    this.invitation = 'Paste or type a grammar';
+    /** What the editor shows while it is empty, in place of the usual sentence. @type {string | undefined} */
+    this.placeholder = undefined;
     this.value = '';
     this.readOnly = false;
     /** Whether Undo also takes back a text that the page has supplied. Otherwise Undo could write one piece of work over another. */
@@ -85,23 +96,53 @@ export class Editor extends ReactiveElement {
         this.#history.of(history()),
         keymap.of(KEYS),
         colours,
-        pasting((advice) => this.#advice.replaceChildren(advice)),
-        placeholder(this.invitation),
+        pasting((advice) => this.#advise(advice)),
+        this.#labels.of([]),
         EditorView.lineWrapping,
-        EditorView.contentAttributes.of({ 'aria-label': this.label, tabindex: '0' }),
+        EditorView.contentAttributes.of({ tabindex: '0' }),
         EditorView.updateListener.of((update) => this.#watchTyping(update)),
         EditorView.updateListener.of((update) => this.#report(update)),
         this.#access.of([]),
       ],
     });
-    this.append(this.#advice);
+    this.append(this.#adviceLine);
+    this.#app = playgroundOf(this);
+    this.#app.addController(this.#languageWatcher);
+    this.#shownLabels = [];
     this.requestUpdate();
   }
 
   disconnectedCallback() {
     super.disconnectedCallback();
+    this.#app?.removeController(this.#languageWatcher);
     this.#view?.destroy();
     this.#setTyping(0);
+  }
+
+  /** @param {Message | undefined} advice */
+  #advise(advice) {
+    this.#advice = advice;
+    this.#showAdvice();
+  }
+
+  #showAdvice() {
+    const text = this.#advice && this.#app ? this.#app.t.say(this.#advice) : '';
+    // A screen reader would read the same text again.
+    if (text !== this.#adviceLine.textContent) this.#adviceLine.textContent = text;
+  }
+
+  /**
+   * Shows the editor's own texts in the current language. The grammar, the selection and the undo history stay.
+   * CodeMirror's own phrases need no translation, because they belong to extensions and commands that are not used.
+   */
+  #showTexts() {
+    if (!this.#app) return;
+    this.#showAdvice();
+    const labels = [this.label, this.placeholder ?? this.#app.t('editor-placeholder')];
+    if (labels.every((text, at) => text === this.#shownLabels[at])) return;
+    this.#shownLabels = labels;
+    const extensions = [EditorView.contentAttributes.of({ 'aria-label': labels[0] }), placeholder(labels[1])];
+    this.#view?.dispatch({ effects: this.#labels.reconfigure(extensions) });
   }
 
   /** @param {import('@codemirror/view').ViewUpdate} update */
@@ -124,7 +165,7 @@ export class Editor extends ReactiveElement {
 
   /** @param {import('@codemirror/view').ViewUpdate} update */
   #report(update) {
-    if (update.docChanged) this.#advice.replaceChildren();
+    if (update.docChanged) this.#advise(undefined);
     if (!update.docChanged || update.transactions.some((transaction) => transaction.annotation(fromPage))) return;
     let replacesAll = false;
     update.changes.iterChangedRanges((from, to) => {
@@ -139,6 +180,7 @@ export class Editor extends ReactiveElement {
     super.update(changed);
     const view = this.#view;
     if (!view) return;
+    this.#showTexts();
     if (this.value !== this.#text) {
       this.#text = this.value;
       // Text that arrives late, such as an exercise, must not undo to nothing.
@@ -197,13 +239,14 @@ define('cnf-editor', Editor);
 /** The one editor inside an element, if it has been drawn. @param {Element} host */
 export const editorIn = (host) => /** @type {Editor | null} */ (host.querySelector('cnf-editor'));
 
-/** Buttons for the signs that keyboards lack, for the one editor inside `host`. @param {Element} host */
+/** Buttons for the signs that keyboards lack, for the one editor inside `host`. @param {Feature} host */
 export function signButtons(host) {
+  const { t } = host;
   const type = (/** @type {string} */ text) => () => editorIn(host)?.type(text);
   // The editor keeps the focus, and so a phone keeps its keyboard.
   const stay = (/** @type {Event} */ event) => event.preventDefault();
-  return [' → ', ' | ', 'ε'].map(
+  return [' → ', ' | ', t.emptySign].map(
     (text) =>
-      html`<button class="small" aria-label="Insert ${text.trim()}" @mousedown=${stay} @click=${type(text)}>${text.trim()}</button>`,
+      html`<button class="small" aria-label=${t('editor-insert', { sign: text.trim() })} @mousedown=${stay} @click=${type(text)}>${text.trim()}</button>`,
   );
 }

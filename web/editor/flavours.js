@@ -1,5 +1,8 @@
-// Chooses between the two flavours of a paste. The HTML is only parsed, into a document that runs and fetches nothing.
+// Chooses between the two flavours of a paste, plain text and HTML. The HTML is only parsed, into a document that runs and fetches nothing.
+import { message } from '../messages/message.js';
 import { columnsOf, formulaText, isMathematics, joined, LOST, rowsText, script } from './mathematics.js';
+
+/** @import { Message } from '../messages/message.js' */
 
 /** More markup than this is a whole site, and would hold up the page. */
 const MOST_HTML = 3_000_000;
@@ -12,18 +15,16 @@ const SYMBOL_FONT = { '®': '→', Þ: '⇒', e: 'ε', Î: 'ε', l: 'λ', L: 'Λ
 const KEPT = '\0';
 
 const ADVICE = {
-  picture:
-    'A picture cannot be read, and what it shows was not pasted. Type those rules, or copy them from the page’s source.',
-  nothing:
-    'The rules did not survive the copy. Right-click the formula and copy its TeX or MathML source, or type them.',
-  symbol: `The first symbol did not survive the copy. Type it in place of ${LOST}, or copy again from the line above the rules.`,
+  picture: message('editor-paste-picture'),
+  nothing: message('editor-paste-formula-lost'),
+  symbol: message('editor-paste-symbol-lost', { mark: LOST }),
 };
 
 /**
  * What to put in the editor in place of the plain flavour, if the HTML keeps more, and what to say of anything lost.
- * @param {DataTransfer} data @returns {{ better?: string, advice?: string }}
+ * @param {DataTransfer} data @returns {{ better?: string, advice?: Message }}
  */
-export function weigh(data) {
+export function readPaste(data) {
   const [plain, html] = [data.getData('text/plain'), data.getData('text/html')];
   const isBlank = plain.trim() === '';
   const page = html && html.length <= MOST_HTML ? parse(html) : undefined;

@@ -1,18 +1,24 @@
 // The notation in brief. docs/notation.md has all of it.
 import { html } from 'lit';
 
-const ROWS = [
-  ['Rules', 'S -> aSb | ab', 'A variable is whatever has a rule. The first is the start.'],
-  ['The empty string', 'ε  λ  eps', 'Or nothing at all after a bar.'],
-  ['Words as terminals', 'S -> if E then S', 'Put spaces between the symbols.'],
-  ['Any other terminal', "S -> '|' 'A'", 'Quotes always make a terminal.'],
-  ['Subscripts and primes', "S0  S_0  V_a  E'", ''],
-  ['Another start', 'Start: T', ''],
-  ['Comments', '# a remark', ''],
+/** @import { Translator } from '../messages/translator.js' */
+
+/** The title, the example and the remark of each row. @param {Translator} t */
+const rows = (t) => [
+  [t('notation-help-rules'), 'S -> aSb | ab', t('notation-help-rules-remark')],
+  [t('notation-help-empty'), 'ε  λ  eps', t('notation-help-empty-remark')],
+  [t('notation-help-words'), 'S -> if E then S', t('notation-help-words-remark')],
+  [t('notation-help-quotes'), "S -> '|' 'A'", t('notation-help-quotes-remark')],
+  [t('notation-help-subscripts'), "S0  S_0  V_a  E'", t('notation-help-subscripts-remark')],
+  [t('notation-help-start'), 'Start: T', t('notation-help-start-remark')],
+  [t('notation-help-comments'), `# ${t('notation-help-comments-example')}`, t('notation-help-comments-remark')],
 ];
 
-export const help = () => html`<div class="stack">
-  <p>Type a grammar, or paste one from slides, a web page, a PDF, LaTeX or a program. BNF, EBNF, NLTK, yacc, ANTLR, Lark and JFLAP files work too. Check the line “Read as”: any guess gets a note, with a button to reverse it.</p>
-  <table class="help">${ROWS.map(([title, code, remark]) => html`<tr><th scope="row">${title}</th><td><code>${code}</code></td><td class="muted">${remark}</td></tr>`)}</table>
-  <p>The arrow keys move among the rules, the cells of a CYK table, and the changes of the replay. Enter on a rule shows where it came from. In the replay, PageDown and PageUp step too, and N goes to the next stage.</p>
+/** @param {Translator} t */
+export const help = (t) => html`<div class="stack">
+  <p>${t('notation-help-sources')}</p>
+  <p>${t('notation-help-check')}</p>
+  <table class="help">${rows(t).map(([title, code, remark]) => html`<tr><th scope="row">${title}</th><td><code>${code}</code></td><td class="muted">${remark}</td></tr>`)}</table>
+  <p>${t('notation-help-keys')}</p>
+  <p>${t('notation-help-replay-keys')}</p>
 </div>`;

@@ -1,14 +1,16 @@
 // Pasting and dropping. Where the HTML flavour is the better one, it replaces the plain one in a step of its own.
 import { isolateHistory } from '@codemirror/commands';
 import { EditorView } from '@codemirror/view';
-import { weigh } from './flavours.js';
+import { readPaste } from './flavours.js';
 
-/** @param {(advice: string) => void} advise Called with what to tell the user of anything that was lost. */
+/** @import { Message } from '../messages/message.js' */
+
+/** @param {(advice: Message) => void} advise Called with what to tell the user of anything that was lost. */
 export function pasting(advise) {
   /** Says whether it has dealt with the data. @param {EditorView} view @param {DataTransfer | null} data @param {{ from: number, to: number }} place */
   function take(view, data, { from, to }) {
     if (!data || view.state.readOnly) return false;
-    const { better, advice } = weigh(data);
+    const { better, advice } = readPaste(data);
     if (!better && !advice) return false;
     const plain = data.getData('text/plain');
     // With nothing to paste, the selection is kept.

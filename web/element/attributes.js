@@ -18,7 +18,7 @@ export function contentOf(element) {
   return lines.map((line) => line.slice(indent)).join('\n');
 }
 
-/** The state of the attribute `link`, if there is one. @param {Playground} app @throws an Error with a message for the visitor */
+/** The state of the attribute `link`, if there is one. @param {Playground} app @throws a MessageError if the link cannot be opened */
 export const linkedState = async ({ link }) => (link ? fromFragment(link.slice(link.indexOf('#') + 1)) : undefined);
 
 /** The other attributes override the link. @param {Playground} app @param {State | undefined} linked @param {string | undefined} grammar The property's value, if a script has set it. @returns {State} */

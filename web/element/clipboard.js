@@ -1,5 +1,10 @@
 // Putting text on the clipboard.
+
 import { html } from 'lit';
+import { message } from '../messages/message.js';
+import { playgroundOf } from './feature.js';
+
+const COPIED = message('clipboard-copied');
 
 /**
  * Copies a text that may have yet to come. Safari allows a copy only during the click itself, so the promise of the text
@@ -28,16 +33,16 @@ function copyBySelection(text, button) {
   return isCopied;
 }
 
-/** What to tell the user of a copy. @param {string | (() => Promise<string>)} source @param {HTMLElement} button */
+/** Copies a text, and returns the message that says whether that worked. @param {string | (() => Promise<string>)} source @param {HTMLElement} button */
 async function copy(source, button) {
   const coming = typeof source === 'string' ? Promise.resolve(source) : source();
   try {
     await (typeof source === 'string' ? navigator.clipboard.writeText(source) : writeToClipboard(coming));
-    return 'Copied';
+    return COPIED;
   } catch {
     const text = await coming.catch(() => undefined);
-    if (text === undefined) return 'Nothing was copied.';
-    return copyBySelection(text, button) ? 'Copied' : 'Copying is blocked here. Select the text and copy it.';
+    if (text === undefined) return message('clipboard-no-text');
+    return copyBySelection(text, button) ? COPIED : message('clipboard-blocked');
   }
 }
 
@@ -47,8 +52,10 @@ export function copyButton(label, source) {
   async function click({ currentTarget }) {
     const button = /** @type {HTMLElement} */ (currentTarget);
     const status = /** @type {HTMLElement} */ (button.nextElementSibling);
-    status.textContent = await copy(source ?? '', button);
-    setTimeout(() => status.replaceChildren(), status.textContent === 'Copied' ? 2000 : 8000);
+    const app = playgroundOf(button);
+    const outcome = await copy(source ?? '', button);
+    status.textContent = app.t.say(outcome);
+    setTimeout(() => status.replaceChildren(), outcome === COPIED ? 2000 : 8000);
   }
   return html`<button ?disabled=${source === undefined} @click=${click}>${label}</button><span class="copied" role="status"></span>`;
 }

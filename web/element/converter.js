@@ -1,4 +1,5 @@
 import { TypingFilter } from '../editor/typing-filter.js';
+import { message } from '../messages/message.js';
 import { optionsOf } from '../work/state.js';
 
 /** @import { Engine } from '../engine/engine.js' */
@@ -51,15 +52,14 @@ export class Converter {
     this.#filter.line = line;
     // A new line comes with a new text, whose answer is on its way.
     if (line) return;
-    this.#tell();
+    this.#applyFilter();
     this.#onChange();
   }
 
   /** Leaves the text unconverted, and says why. @param {Question} question */
   pause({ text }) {
     this.#id++;
-    const message = 'This grammar was slow to convert last time, so it waits for you.';
-    this.#settle({ text, trouble: { kind: 'cancelled', message, diagnostics: [] } });
+    this.#settle({ text, trouble: { kind: 'cancelled', message: message('editor-paused'), diagnostics: [] } });
   }
 
   /** @param {Question} question */
@@ -88,11 +88,11 @@ export class Converter {
   #settle(latest) {
     clearTimeout(this.#timer);
     this.#latest = latest;
-    this.#tell();
+    this.#applyFilter();
     this.#setHeavy(latest.trouble?.kind === 'cancelled' || latest.trouble?.kind === 'crashed');
   }
 
-  #tell() {
+  #applyFilter() {
     this.told = this.#filter.of(this.#latest);
     const { reading, sheet } = this.told;
     if (!reading) this.readable = undefined;

@@ -2,6 +2,7 @@
 // symbols apart, and rules may be struck out, so the browser's own text would be another grammar.
 //
 // The core writes the text. A copy cannot wait for the worker, so it is asked as soon as the selection changes.
+import { message } from '../messages/message.js';
 import { writeToClipboard } from './clipboard.js';
 import { isUnseen, overlap, rangeIn, rangeOf } from './selection.js';
 
@@ -135,11 +136,7 @@ export class Copying {
     const isInField = this.#root.activeElement?.matches('input, textarea, [contenteditable]');
     if (isInField || !this.#isInRules || !isUnseen(this.#root)) return;
     event.preventDefault();
-    this.#app.store.tell({
-      message:
-        'Nothing was copied, because this browser does not tell the page which rules you selected. Use the button “Copy” or “Export” instead.',
-      isError: true,
-    });
+    this.#app.store.tell({ message: message('clipboard-selection-unknown'), isError: true });
   }
 
   /** @param {ClipboardEvent} event */
@@ -152,10 +149,7 @@ export class Copying {
       await writeToClipboard(excerpt.answer);
     } catch {
       if (excerpt.text === undefined) this.#excerpt = undefined;
-      this.#app.store.tell({
-        message: 'Nothing was copied, since the text was not ready. Please copy it again.',
-        isError: true,
-      });
+      this.#app.store.tell({ message: message('clipboard-not-ready'), isError: true });
     }
   }
 

@@ -27,6 +27,9 @@ export class Feature extends LitElement {
   }
 }
 
+/** The playground in whose shadow tree a node is. @param {Node} node */
+export const playgroundOf = (node) => /** @type {Playground} */ (/** @type {ShadowRoot} */ (node.getRootNode()).host);
+
 /** Defines an element, unless another copy of this script has. @param {string} name @param {CustomElementConstructor} type */
 export function define(name, type) {
   if (!customElements.get(name)) customElements.define(name, type);

@@ -26,5 +26,5 @@ export function importLater() {
 /** What stands in place of a panel or a dialog whose code could not be fetched. @param {import('./playground.js').Playground} app */
 export const loadFailure = (app) =>
   app.later === 'failed'
-    ? html`<p class="note error" role="alert">This part of the page could not be loaded. Check the connection, and try again.<button class="small" @click=${() => app.loadLater()}>Try again</button></p>`
+    ? html`<p class="note error" role="alert">${app.t('error-panel-not-loaded')}<button class="small" @click=${() => app.loadLater()}>${app.t('frame-try-again')}</button></p>`
     : nothing;

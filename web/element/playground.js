@@ -197,6 +197,9 @@ export class Playground extends LitElement {
   /** The worker writes its sentences as it answers, so it is asked everything again. A grammar that waits goes on waiting. */
   #translate() {
     this.engine.language = this.language.catalogue;
+    // An error that the worker has written cannot be translated afterwards.
+    const { notice } = this.store;
+    if (notice?.isError && typeof notice.message === 'string') this.store.tell(undefined);
     if (this.#converting && this.converter.told.trouble?.kind !== 'cancelled') this.#convert();
     this.requestUpdate();
   }
@@ -221,14 +224,14 @@ export class Playground extends LitElement {
   }
 
   async #loadAttributes() {
-    let [linked, complaint] = /** @type {[State?, unknown?]} */ ([]);
+    let [linked, failure] = /** @type {[State?, unknown?]} */ ([]);
     try {
       if (this.link) linked = await linkedState(this);
     } catch (error) {
-      complaint = error;
+      failure = error;
     }
     this.#load(stateOfAttributes(this, linked, this.#givenGrammar));
-    if (complaint) this.complain(complaint);
+    if (failure) this.complain(failure);
   }
 
   /** @param {State} state */
@@ -238,7 +241,7 @@ export class Playground extends LitElement {
   }
 
   reset() {
-    this.store.restart(this.#initial, 'The playground was reset.');
+    this.store.restart(this.#initial, message('frame-reset'));
   }
 
   /** Opens the exercise of a seed. @param {number} seed @param {Question['difficulty']} difficulty */
@@ -246,7 +249,10 @@ export class Playground extends LitElement {
     const text = await this.#exerciseText(seed, difficulty);
     if (text === undefined) return;
     const task = this.task === 'conversion' ? this.task : taskOfView(this.view);
-    this.store.begin(withOtherGrammar(this.state, { text, seed, difficulty, task }), `This is exercise ${seed}.`);
+    this.store.begin(
+      withOtherGrammar(this.state, { text, seed, difficulty, task }),
+      message('frame-exercise-opened', { number: String(seed) }),
+    );
     offerSaved(this.store);
   }
 

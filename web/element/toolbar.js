@@ -118,7 +118,7 @@ export class Toolbar extends Feature {
     /** @type {Record<string, () => unknown>} */
     const contents = {
       Examples: () => exampleList(this.app, close),
-      Help: help,
+      Help: () => help(this.t),
       'Match my course': () => html`${failure}<cnf-match .app=${this.app}></cnf-match>`,
       'My work': () => html`${failure}<cnf-work-list .app=${this.app}></cnf-work-list>`,
       Share: () => html`${failure}<cnf-share .app=${this.app}></cnf-share>`,

@@ -1,30 +1,32 @@
 // The tabs, and the one view that is open below them.
+
 import { html, nothing } from 'lit';
 import { guard } from 'lit/directives/guard.js';
+import { message } from '../messages/message.js';
 import '../stages/stages.js';
 import { loadFailure } from './later-loader.js';
 import { withheldNote } from './withheld.js';
 
 /** @import { Playground } from './playground.js' */
-/** @typedef {{ name: string, part: string, title: string, render: (app: Playground) => unknown }} View `part` is its word in `panels`. */
+/** @import { Message } from '../messages/message.js' */
+/** @typedef {{ name: string, part: string, title: Message, render: (app: Playground) => unknown }} View `part` is its word in `panels`. */
 
 /** @type {View} */
 const STEPS = {
   name: 'steps',
   part: 'stages',
-  title: 'Steps',
+  title: message('frame-tab-steps'),
   render(app) {
     const { shown, view, converter } = app;
-    if (app.withheld.conversion)
-      return withheldNote(app, 'This is an exercise, so the steps are hidden.', 'Show the steps and the answer');
+    if (app.withheld.conversion) return withheldNote(app, message('frame-steps-hidden'), message('frame-reveal-steps'));
     // A key renders the playground before its conversion has come, and the stages need not be gone through then.
-    return guard([shown, view.position, view.fact, view.variable, converter.isStale, app.panels], () =>
+    return guard([shown, view.position, view.fact, view.variable, converter.isStale, app.panels, app.t], () =>
       shown ? html`<cnf-stages .app=${app} class=${converter.isStale ? 'stale' : ''}></cnf-stages>` : nothing,
     );
   },
 };
 
-/** @param {string} name @param {string} title @param {View['render']} content @returns {View} */
+/** @param {string} name @param {Message} title @param {View['render']} content @returns {View} */
 const panel = (name, title, content) => ({
   name,
   part: name,
@@ -32,15 +34,15 @@ const panel = (name, title, content) => ({
   render(app) {
     // After a failure it waits for the user to ask again, since every change of the page comes through here.
     if (app.later === 'unasked') app.loadLater();
-    const { converter, shown, question } = app;
+    const { converter, shown, question, t } = app;
     const isBlank = !question.text.trim() && question.seed === null;
     // Without a grammar, an exercise can still be drawn.
     const isReady = name === 'methods' ? converter.readable : !converter.isStale && (shown || name === 'practise');
-    return html`<div class="panel" role="group" aria-label=${title}>
-      <h2 class="unseen">${title}</h2>
+    return html`<div class="panel" role="group" aria-label=${t.say(title)}>
+      <h2 class="unseen">${t.say(title)}</h2>
       ${loadFailure(app)}
-      ${isBlank ? html`<p class="muted">Paste a grammar above to begin.</p>` : nothing}
-      ${!isReady && converter.isStale ? html`<p class="note">This panel waits until the grammar above converts.</p>` : nothing}
+      ${isBlank ? html`<p class="muted">${t('frame-no-grammar')}</p>` : nothing}
+      ${!isReady && converter.isStale ? html`<p class="note">${t('frame-not-converted')}</p>` : nothing}
       <div ?hidden=${!isReady}>${content(app)}</div>
     </div>`;
   },
@@ -48,15 +50,12 @@ const panel = (name, title, content) => ({
 
 const VIEWS = [
   STEPS,
-  panel('test', 'Test strings', (app) => html`<cnf-strings .app=${app}></cnf-strings>`),
-  panel('check', 'Check my answer', (app) => html`<cnf-check .app=${app}></cnf-check>`),
-  panel('practise', 'Practise', (app) => html`<cnf-practice .app=${app}></cnf-practice>`),
-  panel('methods', 'Compare methods', (app) =>
+  panel('test', message('frame-tab-test'), (app) => html`<cnf-strings .app=${app}></cnf-strings>`),
+  panel('check', message('frame-tab-check'), (app) => html`<cnf-check .app=${app}></cnf-check>`),
+  panel('practise', message('frame-tab-practise'), (app) => html`<cnf-practice .app=${app}></cnf-practice>`),
+  panel('methods', message('frame-tab-methods'), (app) =>
     app.withheld.conversion
-      ? withheldNote(
-          app,
-          'The comparison is hidden, because it gives the number of rules after each step of the exercise.',
-        )
+      ? withheldNote(app, message('frame-comparison-hidden'))
       : html`<cnf-overview .app=${app}></cnf-overview>`,
   ),
 ];
@@ -88,6 +87,6 @@ export function views(app) {
     if (tab.getBoundingClientRect().top > app.visible.bottom - 200) tab.scrollIntoView({ block: 'center' });
   }
   const tab = (/** @type {View} */ view) =>
-    html`<button aria-expanded=${view === open} @click=${(/** @type {Event} */ event) => choose(event, view)}>${view.title}</button>`;
+    html`<button aria-expanded=${view === open} @click=${(/** @type {Event} */ event) => choose(event, view)}>${app.t.say(view.title)}</button>`;
   return html`${offered.some((view) => view !== STEPS) ? html`<div class="tabs">${offered.map(tab)}</div>` : nothing}${open?.render(app)}`;
 }

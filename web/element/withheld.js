@@ -1,5 +1,7 @@
 // What stands in the place of a part of the answer while that part is hidden. work/hidden.js decides when it is.
+
 import { html } from 'lit';
+import { message } from '../messages/message.js';
 
 /** @import { Text } from '../messages/message.js' */
 /** @import { Playground } from './playground.js' */
@@ -15,5 +17,5 @@ async function reveal(app) {
 }
 
 /** @param {Playground} app @param {Text} why @param {Text} [label] It must say what the button gives away. */
-export const withheldNote = (app, why, label = 'Reveal the normal form') =>
+export const withheldNote = (app, why, label = message('frame-reveal-normal-form')) =>
   html`<div class="row withheld-note"><p class="muted">${app.t.say(why)}</p><button @click=${() => reveal(app)}>${app.t.say(label)}</button></div>`;

@@ -7,7 +7,7 @@ let download;
 /** The bytes are not streamed, so a host may serve them with any type. After a failed download, the next call tries again. */
 export function moduleBytes() {
   download ??= fetch(url)
-    .then((response) => (response.ok ? response.arrayBuffer() : Promise.reject(new Error(`status ${response.status}`))))
+    .then((response) => (response.ok ? response.arrayBuffer() : Promise.reject(new Error(`HTTP ${response.status}`))))
     .catch((error) => {
       download = undefined;
       throw error;

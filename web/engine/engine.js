@@ -1,28 +1,30 @@
 // The page's side of the worker: a queue of questions, cancelling, and starting another worker.
+import { message } from '../messages/message.js';
 import { moduleBytes } from './download.js';
 // Made from a blob, because a worker's own URL must be of the host page's origin.
 import InlineWorker from './worker.js?worker&inline';
 
-/** @import { Input, Question, Questions, Reply, Spoken, Trouble } from './protocol.js' */
+/** @import { Message } from '../messages/message.js' */
+/** @import { Input, Question, Questions, Reply, WorkerLanguage, Trouble } from './protocol.js' */
 /** @typedef {Question & { channel: unknown, resolve: (value: any) => void, reject: (trouble: Trouble) => void, isStale?: boolean }} Job */
 
 /** Work that is out of date is stopped once it has run this long. Until then, letting it finish is cheaper. */
-const PATIENCE_MS = 400;
+const OVERDUE_MS = 400;
 /** Work that has run this long is shown, with a way to cancel it. */
 const LONG_MS = 300;
 
-/** @param {Trouble['kind']} kind @param {string} [message] @returns {Trouble} */
-const trouble = (kind, message = '') => ({ kind, message, diagnostics: [] });
+/** @param {Trouble['kind']} kind @param {Message} [reason] Without one, the user is told nothing. @returns {Trouble} */
+const trouble = (kind, reason) => ({ kind, code: reason?.id, message: reason ?? '', diagnostics: [] });
 
 export class Engine {
   /** Set while long work runs: the steps done and the number of all, if that is known. @type {number[] | undefined} */
   progress;
-  /** The language in which the worker is to answer. @type {Spoken} */
+  /** The language in which the worker is to answer. @type {WorkerLanguage} */
   language = { tag: 'en' };
   /** @type {Worker | undefined} */
   #worker;
   /** The tag of the language that the worker has. */
-  #spoken = 'en';
+  #workerLanguage = 'en';
   /** The id of the input that the worker has. @type {number | undefined} */
   #held;
   /** @type {Job[]} */
@@ -70,7 +72,7 @@ export class Engine {
   }
 
   /** Stops all work and the worker. The next question starts another. @param {Trouble} [why] */
-  cancel(why = trouble('cancelled', 'The work was cancelled.')) {
+  cancel(why = trouble('cancelled', message('error-cancelled'))) {
     for (const job of [this.#running, ...this.#queue.splice(0)]) job?.reject(why);
     this.#stopWorker();
   }
@@ -78,7 +80,7 @@ export class Engine {
   #stopWorker() {
     this.#worker?.terminate();
     this.#worker = this.#held = undefined;
-    this.#spoken = 'en';
+    this.#workerLanguage = 'en';
     this.#finish();
   }
 
@@ -121,17 +123,15 @@ export class Engine {
       this.#worker = worker;
       this.#post(worker, job);
     } catch (error) {
-      this.cancel(
-        trouble('crashed', `The converter could not be loaded (${error}). Check the connection, and try again.`),
-      );
+      this.cancel(trouble('crashed', message('error-converter-not-loaded', { detail: String(error) })));
     }
   }
 
   /** @param {Worker} worker @param {Job} job */
   #post(worker, { name, args, input }) {
     const { tag, core } = this.language;
-    const language = tag === this.#spoken ? undefined : { tag, core };
-    this.#spoken = tag;
+    const language = tag === this.#workerLanguage ? undefined : { tag, core };
+    this.#workerLanguage = tag;
     worker.postMessage({
       name,
       args,
@@ -143,7 +143,7 @@ export class Engine {
       this.#next();
     };
     this.#timers = [
-      window.setTimeout(onOverdue, PATIENCE_MS),
+      window.setTimeout(onOverdue, OVERDUE_MS),
       window.setTimeout(() => this.#show(this.#steps), LONG_MS),
     ];
   }
@@ -163,9 +163,7 @@ export class Engine {
   }
 
   #crash() {
-    this.#running?.reject(
-      trouble('crashed', 'The converter stopped unexpectedly, and has been restarted. Your text is kept.'),
-    );
+    this.#running?.reject(trouble('crashed', message('error-converter-stopped')));
     this.#stopWorker();
     this.#next();
   }

@@ -25,10 +25,10 @@ export type Questions = Omit<Session, 'free' | 'useEmptySign' | symbol> & {
 };
 
 /** A language, with the core's messages in it unless it is English. */
-export type Spoken = { tag: string; core?: string };
+export type WorkerLanguage = { tag: string; core?: string };
 
 /** `input` and `language` are left out when the worker has them already. */
-export type Question = { name: keyof Questions; args: unknown[]; input?: Input; language?: Spoken };
+export type Question = { name: keyof Questions; args: unknown[]; input?: Input; language?: WorkerLanguage };
 
 export type Reply = {
   value?: unknown;

@@ -1,10 +1,13 @@
 // Keeps the address in step with the store, and opens what the address names.
+
 import { FIRST_EXAMPLE } from '../examples/examples.js';
+import { reasonOf } from '../messages/message.js';
 import { fromFragment, toFragment } from '../share/link.js';
 import { markOf, openLink, openNewest, openPlace } from '../work/opening.js';
 import { newId } from '../work/shelf.js';
 import { readTab, writeTab } from './tab.js';
 
+/** @import { Text } from '../messages/message.js' */
 /** @import { Mark } from '../work/opening.js' */
 /** @import { State } from '../work/state.js' */
 /** @import { Store } from '../work/store.js' */
@@ -58,11 +61,13 @@ export class Address {
     this.#waiting.clear();
     const kept = this.#places.get(place);
     const mark = kept?.mark ?? known?.mark;
-    let [state, complaint] = [kept?.state, ''];
+    let state = kept?.state;
+    /** @type {Text | undefined} */
+    let failure;
     try {
       state ??= await fromFragment(location.hash.slice(1));
     } catch (error) {
-      complaint = /** @type {Error} */ (error).message;
+      failure = reasonOf(error);
     }
     if (place !== this.#place) return;
 
@@ -71,11 +76,11 @@ export class Address {
     if (found && mark) openPlace(store, mark, found);
     else if (found) openLink(store, found);
     else openNewest(store, FIRST_EXAMPLE);
-    if (complaint) store.tell({ message: complaint, isError: true });
+    if (failure) store.tell({ message: failure, isError: true });
     this.#isOpening = false;
 
     // A link stays as it came until something changes, so that it can be bookmarked, and a damaged one can be looked at.
-    if (complaint) return history.replaceState(null, '');
+    if (failure) return history.replaceState(null, '');
     if (state && state === store.state && !kept) history.replaceState({ place, mark: markOf(store) }, '');
     else this.#note(false);
   }

@@ -1,7 +1,9 @@
 // What a shared link holds. A link holds the user's own work only if the user has chosen that.
+import { message } from '../messages/message.js';
 import { BLANK } from '../work/fields.js';
 import { hasFilledCell, isWritten, taskOfView } from '../work/state.js';
 
+/** @import { Message } from '../messages/message.js' */
 /** @import { State, View } from '../work/state.js' */
 /** @typedef {'conversion' | 'exercise' | 'work'} Kind */
 /** @typedef {'steps' | 'answer' | 'table'} Exercise */
@@ -53,14 +55,14 @@ export function sharedState(state, { kind, exercise, isLocked }) {
 /** What a link to a state contains, for the user to read before sending it. @param {State} state */
 export function contentsOf({ question, attempt, view }) {
   const items = [
-    'the grammar, the form and the method',
-    question.word && view.mode === 'table' && 'the string for the CYK table',
-    view.position !== null && 'the place in the replay',
-    attempt.strings.trim() && 'the strings in “Test strings”',
-    attempt.answer.trim() && 'your text in “Check my answer”',
-    attempt.steps.some(isWritten) && 'the steps that you practised',
-    hasFilledCell(attempt) && 'the CYK table that you filled',
-    attempt.lecture.some(Boolean) && 'your text in “Match my course”',
+    message('share-contents-question'),
+    question.word && view.mode === 'table' && message('share-contents-table-string'),
+    view.position !== null && message('share-contents-position'),
+    attempt.strings.trim() && message('share-contents-strings'),
+    attempt.answer.trim() && message('share-contents-answer'),
+    attempt.steps.some(isWritten) && message('share-contents-steps'),
+    hasFilledCell(attempt) && message('share-contents-table'),
+    attempt.lecture.some(Boolean) && message('share-contents-course-example'),
   ];
-  return /** @type {string[]} */ (items.filter(Boolean));
+  return /** @type {Message[]} */ (items.filter(Boolean));
 }

@@ -1,30 +1,33 @@
 // The dialog "Share": what to share, the link, and the two ways to embed.
+
 import { html, nothing } from 'lit';
 import { copyButton } from '../element/clipboard.js';
 import { select, valueIn } from '../element/controls.js';
 import { define, Feature } from '../element/feature.js';
+import { message } from '../messages/message.js';
 import { reworded } from '../work/changes.js';
 import { fingerprint } from '../work/fields.js';
 import { contentsOf, exerciseOfView, sharedState } from './contents.js';
 import { SAFE_LENGTH, toFragment } from './link.js';
 import { elementSnippet, frameSnippet } from './snippets.js';
 
+/** @import { Message } from '../messages/message.js' */
 /** @import { State } from '../work/state.js' */
 /** @import { Choice, Exercise, Kind } from './contents.js' */
 
 /** A text area with more than this is slow to lay out. */
 const PREVIEWED = 5000;
-/** @type {[Kind, string, string][]} */
+/** @type {[Kind, Message, Message][]} */
 const KINDS = [
-  ['conversion', 'The conversion', 'The reader sees every step and the answer.'],
-  ['exercise', 'An exercise', 'The reader gets the question, with the answer hidden.'],
-  ['work', 'My work', 'The reader sees what you have written.'],
+  ['conversion', message('share-kind-conversion'), message('share-kind-conversion-about')],
+  ['exercise', message('share-kind-exercise'), message('share-kind-exercise-about')],
+  ['work', message('share-kind-work'), message('share-kind-work-about')],
 ];
-/** @type {[Exercise, string][]} */
+/** @type {[Exercise, Message][]} */
 const EXERCISES = [
-  ['steps', 'Convert step by step'],
-  ['answer', 'Write the finished answer'],
-  ['table', 'Fill a CYK table'],
+  ['steps', message('share-task-steps')],
+  ['answer', message('share-task-answer')],
+  ['table', message('share-task-table')],
 ];
 
 class Share extends Feature {
@@ -63,56 +66,70 @@ class Share extends Feature {
   }
 
   #choices() {
+    const { t } = this;
+    const tasks = EXERCISES.map(([name, title]) => /** @type {[Exercise, string]} */ ([name, t.say(title)]));
     const { kind, exercise, isLocked } = this.#choice;
     const radio = (/** @type {typeof KINDS[number]} */ [value, title, about]) =>
       html`<label><input type="radio" name="shared" .checked=${value === kind} @change=${() => this.#choose({ kind: value })}>
-        <span><b>${title}.</b> <span class="muted">${about}</span></span></label>`;
-    return html`<fieldset class="stack choices"><legend class="unseen">What to share</legend>${KINDS.map(radio)}</fieldset>
+        <span><b>${t.say(title)}</b> <span class="muted">${t.say(about)}</span></span></label>`;
+    return html`<fieldset class="stack choices"><legend class="unseen">${t('share-kind-label')}</legend>${KINDS.map(radio)}</fieldset>
       <div class="row">
-        ${kind === 'exercise' ? select('Task', exercise, EXERCISES, (chosen) => this.#choose({ exercise: chosen })) : nothing}
-        <label class="field"><input type="checkbox" .checked=${isLocked} @change=${() => this.#choose({ isLocked: !isLocked })}>Read-only: the grammar and the method cannot be changed</label>
+        ${kind === 'exercise' ? select(t('share-task'), exercise, tasks, (chosen) => this.#choose({ exercise: chosen })) : nothing}
+        <label class="field"><input type="checkbox" .checked=${isLocked} @change=${() => this.#choose({ isLocked: !isLocked })}>${t('share-read-only')}</label>
       </div>`;
   }
 
-  /** @param {string} title @param {unknown} about @param {string | undefined} text @param {number} rows */
-  #offer(title, about, text, rows) {
-    const preview =
-      text && text.length > PREVIEWED ? 'Too long to show here. The button copies all of it.' : (text ?? '');
+  /** A text to copy, under its title and its explanation. @param {{ title: string, about: unknown, copyLabel: string, text: string | undefined, rows: number }} offer */
+  #offer({ title, about, copyLabel, text, rows }) {
+    const preview = text && text.length > PREVIEWED ? this.t('share-too-long-to-show') : (text ?? '');
     return html`<h3>${title}</h3>
-      <p class="muted">${about}</p>
+      <div class="muted">${about}</div>
       <textarea aria-label=${title} readonly rows=${rows} .value=${preview}
         @focus=${(/** @type {Event} */ event) => /** @type {HTMLTextAreaElement} */ (event.target).select()}></textarea>
-      <div class="row">${copyButton(`Copy the ${title.toLowerCase()}`, text)}</div>`;
+      <div class="row">${copyButton(copyLabel, text)}</div>`;
   }
 
   /** @param {State} state */
   #embeds(state) {
-    const { home } = this.app;
-    if (home.startsWith('file:'))
-      return html`<p class="note">This is an offline copy, so the link works only on this computer. The part from the # works after any playground’s address.</p>`;
+    const { home, t } = this.app;
+    if (home.startsWith('file:')) return html`<p class="note">${t('share-offline')}</p>`;
     const isExercise = this.#choice.kind === 'exercise';
     const remember = isExercise ? (this.#chosen.remember ?? `exercise-${fingerprint(state.question)}`) : '';
     const embed = this.#link && { ...this.#link, home, remember: remember.trim() };
-    const naming = html`<h3>Saving in a course page</h3>
-      <p class="muted">An embedded exercise keeps each student’s work in that student’s browser, under this name. With no name, it keeps nothing.</p>
-      <label class="field"><span>Name</span><input .value=${remember} spellcheck="false" autocorrect="off" autocapitalize="off"
+    const naming = html`<h3>${t('share-saving')}</h3>
+      <p class="muted">${t('share-saving-about')}</p>
+      <label class="field"><span>${t('share-saving-name')}</span><input .value=${remember} spellcheck="false" autocorrect="off" autocapitalize="off"
         @input=${(/** @type {Event} */ event) => this.#choose({ remember: valueIn(event) })}></label>`;
-    const header = html`For a course site that allows scripts. If that site has another origin than this playground, the playground’s host must send the CORS header <code>Access-Control-Allow-Origin: *</code>.`;
-    return html`${isExercise ? naming : nothing}
-      ${this.#offer('Element', header, embed && elementSnippet(embed), 6)}
-      ${this.#offer('Frame', 'For a course system that removes scripts.', embed && frameSnippet(embed), 3)}`;
+    const header = html`<code>Access-Control-Allow-Origin: *</code>`;
+    const element = this.#offer({
+      title: t('share-element'),
+      about: t.rich('share-element-about', { header }),
+      copyLabel: t('share-copy-element'),
+      text: embed && elementSnippet(embed),
+      rows: 6,
+    });
+    const frame = this.#offer({
+      title: t('share-frame'),
+      about: t('share-frame-about'),
+      copyLabel: t('share-copy-frame'),
+      text: embed && frameSnippet(embed),
+      rows: 3,
+    });
+    return html`${isExercise ? naming : nothing}${element}${frame}`;
   }
 
   render() {
-    const { app } = this;
+    const { app, t } = this;
     const state = sharedState(app.state, this.#choice);
     const link = this.#link && `${app.home}#${this.#link.fragment}`;
     const isOwn = this.#choice.kind === 'work';
-    const about = `The link contains: ${contentsOf(state).join('; ')}. ${isOwn ? '' : 'It contains no answer that you wrote. '}Nothing is stored on a server.`;
+    const about = html`<p>${t('share-contents')}</p>
+      <ul class="link-contents">${contentsOf(state).map((item) => html`<li>${t.say(item)}</li>`)}</ul>
+      <p>${isOwn ? nothing : t('share-no-own-answer')} ${t('share-no-server')}</p>`;
     return html`<div class="stack">
       ${this.#choices()}
-      ${this.#offer('Link', about, link, 3)}
-      ${link && link.length > SAFE_LENGTH ? html`<p class="note">This link has ${link.length.toLocaleString('en')} characters. Mail and chat may cut one of more than ${SAFE_LENGTH.toLocaleString('en')}, so consider sending an exported file.</p>` : nothing}
+      ${this.#offer({ title: t('share-link'), about, copyLabel: t('share-copy-link'), text: link, rows: 3 })}
+      ${link && link.length > SAFE_LENGTH ? html`<p class="note">${t('share-long-link', { length: link.length, limit: SAFE_LENGTH })}</p>` : nothing}
       ${this.#embeds(state)}
     </div>`;
   }

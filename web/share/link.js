@@ -1,4 +1,5 @@
 // The state as the fragment of a link. docs/links.md describes the format.
+import { MessageError, message } from '../messages/message.js';
 import { fieldsOf, KEYS, stateFrom } from '../work/fields.js';
 import { fromParameters } from './parameters.js';
 
@@ -9,10 +10,6 @@ const VERSION = 1;
 const MOST_BYTES = 20_000_000;
 /** Past this many characters, some mail programs, chats and course systems cut a link. */
 export const SAFE_LENGTH = 2000;
-
-const DAMAGED = 'This link is cut short or damaged, so it cannot be opened. Ask for it again, and copy all of it.';
-const NEWER = 'This link was made by a newer release of the playground, and cannot be opened in this one.';
-const TOO_LARGE = 'This link holds more than the playground can open.';
 
 /** Base64's two marks and the letter Z are written as Z and a digit. Chat and Markdown leave letters and digits alone. */
 const ESCAPED = 'Z+/';
@@ -50,7 +47,7 @@ async function inflate(bytes) {
     size += next.value.length;
     if (size > MOST_BYTES) {
       await reader.cancel();
-      throw new RangeError(TOO_LARGE);
+      throw new MessageError(message('error-link-too-large'));
     }
     chunks.push(next.value);
   }
@@ -71,17 +68,19 @@ export const toLink = async (address, state) => `${address}#${await toFragment(s
 
 /**
  * The state that a fragment describes, or nothing if it is no link of ours.
- * @param {string} fragment @returns {Promise<State | undefined>} @throws an Error with a message for the visitor
+ * @param {string} fragment @returns {Promise<State | undefined>} @throws {MessageError}
  */
 export async function fromFragment(fragment) {
   const [, version, letters] = fragment.match(/^v(\d+)(?:=|%3D|$)(.*)$/is) ?? [];
-  if (Number(version) > VERSION) throw new Error(NEWER);
+  if (Number(version) > VERSION) throw new MessageError(message('error-newer-link'));
   try {
     if (version === undefined) return fromParameters(fragment);
     // A sentence's punctuation is often copied with the link.
     const stored = JSON.parse(await inflate(fromLetters(letters.replace(/[.,;:!?)\]>]+$/, ''))));
     return stateFrom(Object.fromEntries(Object.entries(KEYS).map(([name, key]) => [name, stored[key]])));
   } catch (error) {
-    throw new Error(error instanceof RangeError && error.message === TOO_LARGE ? TOO_LARGE : DAMAGED);
+    throw error instanceof MessageError && error.code === 'error-link-too-large'
+      ? error
+      : new MessageError(message('error-damaged-link'));
   }
 }

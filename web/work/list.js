@@ -1,22 +1,25 @@
 // The dialog "My work": the saved pieces of work, newest first.
+
 import { html, nothing } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { define, Feature } from '../element/feature.js';
+import { message } from '../messages/message.js';
 import { formOf, usesMethod } from '../methods/forms.js';
 import { methodOf } from '../methods/methods.js';
 import { BLANK } from './fields.js';
 import { hasPractice } from './state.js';
-import { dateOf, firstRuleOf, hasPlainRule, progressOf, storageWarning } from './summary.js';
+import { factLine, firstRuleOf, hasPlainRule, progressOf, storageWarning } from './summary.js';
 
+/** @import { Text } from '../messages/message.js' */
 /** @import { Entry } from './shelf.js' */
 
 /** A longer text is not read just to find its first rule. */
 const LONGEST_READ = 200_000;
 const LONGEST_NAME = 100;
 
-/** What tells apart two entries that have one grammar. @param {Entry['state']} state */
+/** The facts that distinguish two entries with the same grammar. @param {Entry['state']} state */
 const settingsOf = ({ question, attempt }) => [
-  question.seed !== null && `exercise ${question.seed}`,
+  question.seed !== null && message('work-fact-exercise', { number: String(question.seed) }),
   question.form !== 'chomsky' && formOf(question.form)?.title,
   hasPractice(attempt) && usesMethod(question) && methodOf(question.method)?.title,
 ];
@@ -28,7 +31,7 @@ class WorkList extends Feature {
   #formerNames = new Map();
   /** The id of the entry whose name is being typed. */
   #renaming = '';
-  /** The first rule of each text that is not in plain notation, as the worker has read it. @type {Map<string, string>} */
+  /** The first rule of each text that is not in plain notation, as the worker has read it. @type {Map<string, Text>} */
   #firstRules = new Map();
   #refresh = () => this.requestUpdate();
 
@@ -59,7 +62,7 @@ class WorkList extends Feature {
           () => {},
         );
     }
-    return this.#firstRules.get(text);
+    return this.t.say(this.#firstRules.get(text) ?? '');
   }
 
   /** Shows a change of the list, and moves the focus to a control of an entry's row. @param {string} id @param {string} selector */
@@ -75,16 +78,13 @@ class WorkList extends Feature {
   /** @param {Entry} entry */
   #open({ id }) {
     const { store } = this.app;
-    if (id !== store.keeper.id) store.open(id, 'Opened from My work.');
+    if (id !== store.keeper.id) store.open(id, message('work-opened'));
     this.closest('dialog')?.close();
   }
 
   #begin() {
     const { method, options } = this.app.question;
-    this.app.store.begin(
-      { ...BLANK, question: { ...BLANK.question, method, options } },
-      'Type or paste a new grammar.',
-    );
+    this.app.store.begin({ ...BLANK, question: { ...BLANK.question, method, options } }, message('work-new-started'));
     this.closest('dialog')?.close();
   }
 
@@ -129,18 +129,19 @@ class WorkList extends Feature {
       if (event.key === 'Enter') save();
       else this.#rename(entry, undefined);
     };
-    return html`<input aria-label="Name" maxlength=${LONGEST_NAME} .value=${entry.name} placeholder=${this.#firstRule(entry) ?? ''} @keydown=${press}>
-      <span class="actions"><button class="small" @click=${save}>Save the name</button></span>`;
+    return html`<input aria-label=${this.t('work-name')} maxlength=${LONGEST_NAME} .value=${entry.name} placeholder=${this.#firstRule(entry)} @keydown=${press}>
+      <span class="actions"><button class="small" @click=${save}>${this.t('work-save-name')}</button></span>`;
   }
 
   /** @param {Entry} entry */
   #row(entry) {
+    const { t } = this;
     const { id, name } = entry;
     const rule = this.#firstRule(entry);
     const title = name || rule;
     if (this.#deleted.has(id))
-      return html`<p class="muted" role="status">Deleted: ${title}</p>
-        <span class="actions"><button class="small undo" aria-label="Undo deleting ${title}" @click=${() => this.#restore(entry)}>Undo</button></span>`;
+      return html`<p class="muted" role="status">${t('work-deleted', { title })}</p>
+        <span class="actions"><button class="small undo" aria-label=${t('work-undo-delete-label', { title })} @click=${() => this.#restore(entry)}>${t('work-undo')}</button></span>`;
     if (id === this.#renaming) return this.#nameField(entry);
     const beginRenaming = () => {
       this.#renaming = id;
@@ -148,33 +149,33 @@ class WorkList extends Feature {
     };
     const { keeper, shelf } = this.app.store;
     const facts = [
-      dateOf(entry),
+      t.date(entry.editedAt),
       ...settingsOf(entry.state),
-      progressOf(entry.state),
-      id === keeper.id && 'open now',
-      shelf.isOpenElsewhere(id) && 'open in another tab',
-      shelf.isLasting && shelf.isUnsaved(id) && 'not saved',
-    ];
+      ...progressOf(entry.state),
+      id === keeper.id && t('work-fact-open'),
+      shelf.isOpenElsewhere(id) && t('work-fact-open-elsewhere'),
+      shelf.isLasting && shelf.isUnsaved(id) && t('work-fact-unsaved'),
+    ].flatMap((fact) => fact || []);
     return html`<button class="plain open" @click=${() => this.#open(entry)}>
-        ${name ? html`<b>${name}</b>` : nothing} <code>${rule}</code><span class="muted">${facts.filter(Boolean).join(' · ')}</span></button>
+        ${name ? html`<b>${name}</b>` : nothing} <code>${rule}</code><span class="muted">${factLine(t, facts)}</span></button>
       <span class="actions">
-        ${this.#formerNames.has(id) ? html`<button class="small" aria-label="Undo renaming ${title}" @click=${() => this.#undoRenaming(entry)}>Undo</button>` : nothing}
-        <button class="small rename" aria-label="Rename ${title}" @click=${beginRenaming}>Rename</button>
-        <button class="small" aria-label="Delete ${title}" @click=${() => this.#delete(entry)}>Delete</button>
+        ${this.#formerNames.has(id) ? html`<button class="small" aria-label=${t('work-undo-rename-label', { title })} @click=${() => this.#undoRenaming(entry)}>${t('work-undo')}</button>` : nothing}
+        <button class="small rename" aria-label=${t('work-rename-label', { title })} @click=${beginRenaming}>${t('work-rename')}</button>
+        <button class="small" aria-label=${t('work-delete-label', { title })} @click=${() => this.#delete(entry)}>${t('work-delete')}</button>
       </span>`;
   }
 
   #about() {
     const { shelf } = this.app.store;
     const warning = storageWarning(shelf.isForbidden ? { trouble: 'forbidden' } : shelf);
-    if (warning) return html`<p class="note error">${warning}</p>`;
+    if (warning) return html`<p class="note error">${this.t.say(warning)}</p>`;
     return shelf.isLasting
-      ? html`<p class="muted">Your work is saved in this browser as you type. It is not on a server, so another browser does not have it.</p>`
-      : html`<p class="muted">This embedded playground keeps your work only until you leave the page. To keep the work, use “Open in the playground”.</p>`;
+      ? html`<p class="muted">${this.t('work-about')}</p>`
+      : html`<p class="muted">${this.t('work-about-embed')}</p>`;
   }
 
   render() {
-    const { app } = this;
+    const { app, t } = this;
     const stored = app.store.shelf.list();
     // Another tab may have gone on with an entry that was deleted here.
     for (const { id } of stored) this.#deleted.delete(id);
@@ -182,8 +183,8 @@ class WorkList extends Feature {
     const row = (/** @type {Entry} */ entry) => html`<li data-id=${entry.id}>${this.#row(entry)}</li>`;
     return html`<div class="stack">
       ${this.#about()}
-      ${app.isPage ? html`<div class="row"><button @click=${this.#begin}>Start a new grammar</button></div>` : nothing}
-      ${entries.length > 0 ? html`<ul class="work" aria-label="Saved work">${repeat(entries, ({ id }) => id, row)}</ul>` : html`<p>Nothing is saved yet. Your work appears here as soon as you type something.</p>`}
+      ${app.isPage ? html`<div class="row"><button @click=${this.#begin}>${t('work-new')}</button></div>` : nothing}
+      ${entries.length > 0 ? html`<ul class="work" aria-label=${t('work-list-label')}>${repeat(entries, ({ id }) => id, row)}</ul>` : html`<p>${t('work-list-empty')}</p>`}
     </div>`;
   }
 }

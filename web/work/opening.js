@@ -1,9 +1,10 @@
 // What the store shows when the visitor arrives: by a link, by the bare address, through the history or in an embed.
+import { message } from '../messages/message.js';
 import { reworded, withView } from './changes.js';
 import { fingerprint } from './fields.js';
 import { workOf } from './shelf.js';
 import { hasPractice, hasSolution, isSameInput, isSameText, isSameWork } from './state.js';
-import { dateOf, progressOf, titleOf } from './summary.js';
+import { factLine, progressOf, titleOf } from './summary.js';
 
 /** @import { Entry, Work } from './shelf.js' */
 /** @import { Question, State } from './state.js' */
@@ -52,10 +53,14 @@ export function offerSaved(store) {
   const [{ state }, own] = [store, store.keeper.entry];
   const wanted = likelyWanted(store.shelf.list(), store.work);
   if (!wanted || (own && own.editedAt >= wanted.editedAt && hasSolution(own.state.attempt))) return;
-  const run = () => store.open(wanted.id, 'This is your saved work.', (saved) => asGiven(saved, state));
+  const run = () => store.open(wanted.id, message('work-offer-accepted'), (saved) => asGiven(saved, state));
   store.tell({
-    message: `You have saved work: ${titleOf(wanted)} (${progressOf(wanted.state)}; ${dateOf(wanted)}).`,
-    action: { label: 'Continue my saved work', run },
+    message: (t) =>
+      t('work-offer', {
+        title: titleOf(wanted),
+        facts: factLine(t, [...progressOf(wanted.state), t.date(wanted.editedAt)]),
+      }),
+    action: { label: message('work-offer-accept'), run },
     undo: store.notice?.undo,
   });
 }

@@ -2,6 +2,7 @@
 //
 // One rule keeps work from being lost: only the user's own typing changes a text in place. Whatever else replaces a
 // text, such as an example or "Start again", begins a new piece of work, and the old piece stays in My work.
+import { message } from '../messages/message.js';
 import { resumed, reworded, withAttempt, withOtherGrammar, withQuestion } from './changes.js';
 import { BLANK } from './fields.js';
 import { Keeper } from './keeper.js';
@@ -17,10 +18,18 @@ import {
 } from './state.js';
 
 /** @import { Text } from '../messages/message.js' */
+/** @import { Translator } from '../messages/translator.js' */
 /** @import { Entry, Shelf, Work } from './shelf.js' */
 /** @import { State } from './state.js' */
 
-/** @typedef {{ message: Text, isError?: boolean, undo?: () => void, action?: { label: Text, run: () => void } }} Notice */
+/**
+ * What the user is told under the grammar. It is translated each time that it is shown, so it follows a change of language.
+ * @typedef {object} Notice
+ * @property {Text | ((t: Translator) => Text)} message A function is for a message that needs the translator itself, as a date does.
+ * @property {boolean} [isError]
+ * @property {() => void} [undo]
+ * @property {{ label: Text, run: () => void }} [action]
+ */
 /** A piece of work that was on screen earlier. It has no entry if it was never edited. @typedef {{ id: string, work: Work, isSetAside?: boolean }} Left */
 /**
  * How the state on screen came about:
@@ -150,48 +159,48 @@ export class Store {
 
   /**
    * Begins a new piece of work, in a way that can be undone.
-   * @param {State} state @param {Text} message
+   * @param {State} state @param {Text} notice
    * @param {{ isOwn?: boolean, name?: string }} [options] The user's own work is saved at once. An example is saved once it is edited.
    */
-  begin(state, message, { isOwn = false, name = '' } = {}) {
+  begin(state, notice, { isOwn = false, name = '' } = {}) {
     const left = this.#leave();
     const undo = () => {
       if (isSameWork(this.state, state)) this.#discard();
       this.#returnTo(left);
     };
-    this.notice = { message, undo };
+    this.notice = { message: notice, undo };
     this.#update({ state, name, setAside: '' }, isOwn, 'leap');
   }
 
-  /** Goes on from the work on screen with some of its text cleared, as "Start again" does. @param {State} state @param {Text} message */
-  restart(state, message) {
+  /** Goes on from the work on screen with some of its text cleared, as "Start again" does. @param {State} state @param {Text} notice */
+  restart(state, notice) {
     if (isSameWork(state, this.state) && isSameInput(state.question, this.state.question))
       return this.#update({ state });
     this.save();
     const { entry } = this.keeper;
-    this.begin(state, message, { isOwn: Boolean(entry), name: entry?.name });
+    this.begin(state, notice, { isOwn: Boolean(entry), name: entry?.name });
   }
 
-  /** Puts the same grammar in other words. The practice goes on through this, and through its Undo. @param {string} text @param {Text} message */
-  reword(text, message) {
+  /** Replaces the text with another text for the same grammar. The practice goes on through this, and through its Undo. @param {string} text @param {Text} notice */
+  reword(text, notice) {
     const { text: former, read } = this.state.question;
-    this.restart(reworded(this.state, { text, read: {} }), message);
+    this.restart(reworded(this.state, { text, read: {} }), notice);
     const left = this.#left[this.#left.length - 1];
-    this.tell({ message, undo: () => this.#rejoin(reworded(this.state, { text: former, read }), left) });
+    this.tell({ message: notice, undo: () => this.#rejoin(reworded(this.state, { text: former, read }), left) });
   }
 
   /**
    * Opens an entry that the user has picked, in a way that can be undone.
-   * @param {string} id @param {Text} message @param {(state: State) => State} [change] Adjusts how the entry is shown.
+   * @param {string} id @param {Text} notice @param {(state: State) => State} [change] Adjusts how the entry is shown.
    */
-  open(id, message, change = (state) => state) {
+  open(id, notice, change = (state) => state) {
     this.save();
     const entry = this.shelf.get(id);
-    if (!entry) return this.tell({ message: 'That work has been deleted from My work.', isError: true });
+    if (!entry) return this.tell({ message: message('error-work-deleted'), isError: true });
     const left = this.#leave();
     this.#enter({ ...entry, state: change(entry.state) }, entry);
     this.#makeNewest();
-    this.notice ??= { message, undo: () => this.#returnTo(left) };
+    this.notice ??= { message: notice, undo: () => this.#returnTo(left) };
     this.#report('open');
   }
 
@@ -239,8 +248,8 @@ export class Store {
       this.keep();
     };
     this.tell({
-      message: 'This work was deleted from My work in another tab.',
-      action: { label: 'Save it again', run },
+      message: message('work-deleted-elsewhere'),
+      action: { label: message('work-save-again'), run },
     });
   }
 
@@ -312,8 +321,7 @@ export class Store {
     this.#left = this.#left.filter((other) => other !== earlier);
     this.#enter(entry ?? earlier.work, entry);
     this.#makeNewest();
-    if (isKept)
-      this.notice = { message: 'What you wrote since then is kept in My work.', undo: () => this.#returnTo(left) };
+    if (isKept) this.notice = { message: message('work-returned'), undo: () => this.#returnTo(left) };
     this.#report('change');
   }
 
@@ -351,8 +359,8 @@ export class Store {
     const earlier = this.#left.findLast(({ id }) => id === this.work.setAside);
     if (!earlier) return undefined;
     return {
-      message: 'You changed the grammar or the method after you had practised. That practice is kept in My work.',
-      action: { label: 'Return to my practice', run: () => this.#returnTo(earlier) },
+      message: message('work-practice-set-aside'),
+      action: { label: message('work-return-to-practice'), run: () => this.#returnTo(earlier) },
     };
   }
 
@@ -364,9 +372,9 @@ export class Store {
       this.apply(withAttempt, { answer: this.state.attempt.answer || answer });
     };
     return {
-      message: 'This is a new grammar. Your work on the previous grammar is kept in My work.',
+      message: message('work-other-grammar'),
       undo: () => this.#returnTo(left),
-      action: answer.trim() ? { label: 'Use that answer here', run: use } : undefined,
+      action: answer.trim() ? { label: message('work-reuse-answer'), run: use } : undefined,
     };
   }
 }

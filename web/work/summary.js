@@ -1,8 +1,11 @@
-// How a piece of work is described, in My work and wherever it is offered.
+// How a piece of work is described, in My work and wherever it is offered. No description is stored, so none has a language.
+import { message } from '../messages/message.js';
 import { isWritten } from './state.js';
 import { acceptedGrammars } from './steps.js';
 
-/** @import { Entry, Shelf, Work } from './shelf.js' */
+/** @import { Message, Text } from '../messages/message.js' */
+/** @import { Translator } from '../messages/translator.js' */
+/** @import { Shelf, Work } from './shelf.js' */
 /** @import { State } from './state.js' */
 
 const SHOWN_CHARACTERS = 60;
@@ -27,41 +30,39 @@ function shortened(line) {
 /** Whether a text has a line that is plainly a rule, such as `S → aSb`. LaTeX and JFLAP's files have none. @param {string} text */
 export const hasPlainRule = (text) => linesOf(text).some((line) => PLAIN_RULE.test(line));
 
-/** The first line that is plainly a rule, or else the first line. @param {string} text */
+/** The first line that is plainly a rule, or else the first line. @param {string} text @returns {Text} */
 export function firstRuleOf(text) {
   const lines = linesOf(text);
-  return shortened(lines.find((line) => PLAIN_RULE.test(line)) ?? lines[0] ?? 'No grammar');
+  if (lines.length === 0) return message('work-no-grammar');
+  return shortened(lines.find((line) => PLAIN_RULE.test(line)) ?? lines[0]);
 }
 
 /** @param {Work} work */
 export const titleOf = ({ name, state }) => name || firstRuleOf(state.question.text);
 
-/** @param {Entry} entry */
-export const dateOf = ({ editedAt }) =>
-  new Date(editedAt).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+/** Short facts about a piece of work, as one line. @param {Translator} t @param {Text[]} facts */
+export const factLine = (t, facts) => facts.map(t.say).join(' · ');
 
-/** What the student has done, as in `2 of 6 steps done, answer written`. @param {State} state */
+/** What the student has done, as short facts such as `2 of 6 steps done`. @param {State} state @returns {Message[]} */
 export function progressOf({ attempt }) {
   const { steps, stepCount, answer, cells, strings, lecture } = attempt;
   const done = acceptedGrammars(attempt).length;
   const allCells = cells.flat();
   const filled = allCells.filter((cell) => cell.trim()).length;
-  const parts = [];
-  if (done > 0 && stepCount > 0) parts.push(`${done} of ${stepCount} steps done`);
-  else if (done > 0) parts.push(done === 1 ? '1 step done' : `${done} steps done`);
-  else if (steps.some(isWritten)) parts.push('first step begun');
-  if (answer.trim()) parts.push('answer written');
-  if (filled > 0) parts.push(`${filled} of ${allCells.length} CYK cells filled`);
-  if (strings.trim()) parts.push('strings tested');
-  if (lecture.some((text) => text.trim())) parts.push('example in “Match my course”');
-  return parts.join(', ') || 'grammar only';
+  const facts = [];
+  if (done > 0 && stepCount > 0) facts.push(message('work-fact-steps-of', { done, count: stepCount }));
+  else if (done > 0) facts.push(message('work-fact-steps', { done }));
+  else if (steps.some(isWritten)) facts.push(message('work-fact-first-step'));
+  if (answer.trim()) facts.push(message('work-fact-answer'));
+  if (filled > 0) facts.push(message('work-fact-cells', { filled, count: allCells.length }));
+  if (strings.trim()) facts.push(message('work-fact-strings'));
+  if (lecture.some((text) => text.trim())) facts.push(message('work-fact-course-example'));
+  return facts.length > 0 ? facts : [message('work-fact-grammar-only')];
 }
 
 /** What the user must be told if the browser does not keep their work. @param {Pick<Shelf, 'trouble'>} shelf */
 export function storageWarning({ trouble }) {
-  if (trouble === 'full')
-    return 'Your work is not being saved, because this browser’s storage is full. Delete something from My work, or copy your work before you close this page.';
-  if (trouble === 'forbidden')
-    return 'Your work is not being saved, because this browser does not let the page store anything. Copy your work before you close this page.';
+  if (trouble === 'full') return message('error-storage-full');
+  if (trouble === 'forbidden') return message('error-storage-forbidden');
   return undefined;
 }

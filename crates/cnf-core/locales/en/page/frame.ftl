@@ -1,0 +1,35 @@
+### The tabs, and what is said about the playground as a whole.
+
+frame-tab-steps = Steps
+frame-tab-test = Test strings
+frame-tab-check = Check my answer
+frame-tab-practise = Practise
+frame-tab-methods = Compare methods
+
+## Shown in a tab in place of its content.
+
+frame-no-grammar = To begin, type or paste a grammar above.
+frame-not-converted = The grammar has not been converted, so there is nothing to show here yet. The message above says what to do.
+error-panel-not-loaded = This part of the page could not be loaded. Check your connection, and try again.
+frame-try-again = Try again
+
+## In an exercise, the answer is hidden. A sentence says so, and a button shows the answer.
+
+frame-steps-hidden = This is an exercise, so the steps are hidden.
+frame-reveal-steps = Show the steps and the answer
+frame-comparison-hidden = The comparison is hidden, because it shows how many rules the grammar has after each step of the exercise.
+frame-reveal-normal-form = Reveal the normal form
+
+## Notices under the grammar.
+
+frame-reset = The playground was reset to how it began.
+frame-exercise-opened = This is exercise { $number }.
+
+## Copying to the clipboard.
+
+clipboard-copied = Copied
+clipboard-no-text = Nothing was copied, because the text could not be prepared. Try again.
+clipboard-blocked = The browser does not allow this button to copy. Select the text, and copy it yourself.
+# "Copy" and "Export" are buttons.
+clipboard-selection-unknown = Nothing was copied, because this browser does not tell the page which rules you selected. Use the button “Copy” or “Export” instead.
+clipboard-not-ready = Nothing was copied, because the text was not ready yet. Copy the rules again.

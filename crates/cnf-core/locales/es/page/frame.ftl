@@ -1,0 +1,24 @@
+frame-tab-steps = Pasos
+frame-tab-test = Probar cadenas
+frame-tab-check = Comprobar mi respuesta
+frame-tab-practise = Practicar
+frame-tab-methods = Comparar métodos
+
+frame-no-grammar = Para empezar, escribe o pega una gramática arriba.
+frame-not-converted = La gramática no se ha convertido, así que todavía no hay nada que mostrar aquí. El mensaje de arriba indica qué hacer.
+error-panel-not-loaded = No se pudo cargar esta parte de la página. Comprueba tu conexión e inténtalo de nuevo.
+frame-try-again = Reintentar
+
+frame-steps-hidden = Esto es un ejercicio, así que los pasos están ocultos.
+frame-reveal-steps = Mostrar los pasos y la respuesta
+frame-comparison-hidden = La comparación está oculta, porque muestra cuántas producciones tiene la gramática después de cada paso del ejercicio.
+frame-reveal-normal-form = Mostrar la forma normal
+
+frame-reset = La aplicación volvió a su estado inicial.
+frame-exercise-opened = Este es el ejercicio { $number }.
+
+clipboard-copied = Copiado
+clipboard-no-text = No se copió nada, porque no se pudo preparar el texto. Inténtalo de nuevo.
+clipboard-blocked = El navegador no permite copiar con este botón. Selecciona el texto y cópialo tú.
+clipboard-selection-unknown = No se copió nada, porque este navegador no le indica a la página qué producciones seleccionaste. Usa el botón «Copiar» o «Exportar».
+clipboard-not-ready = No se copió nada, porque el texto aún no estaba listo. Vuelve a copiar las producciones.

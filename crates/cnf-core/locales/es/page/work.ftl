@@ -1,0 +1,64 @@
+work-about = Tu trabajo se guarda en este navegador mientras escribes. No se envía nada a un servidor, así que no encontrarás tu trabajo en otro navegador ni en otro equipo.
+work-about-embed = Esta página conserva tu trabajo solo hasta que salgas de ella. Para guardar tu trabajo, pulsa «Abrir en la aplicación».
+work-list-empty = Todavía no hay nada guardado. Tu trabajo aparecerá aquí en cuanto escribas algo.
+work-list-label = Trabajo guardado
+work-new = Empezar una gramática nueva
+work-new-started = Escribe o pega una gramática nueva.
+work-opened = Se abrió desde «Mi trabajo».
+
+work-rename = Renombrar
+work-rename-label = Renombrar { $title }
+work-name = Nombre
+work-save-name = Guardar el nombre
+work-delete = Eliminar
+work-delete-label = Eliminar { $title }
+work-deleted = Se eliminó: { $title }
+work-undo = Deshacer
+work-undo-delete-label = Deshacer la eliminación de { $title }
+work-undo-rename-label = Deshacer el cambio de nombre de { $title }
+work-no-grammar = Sin gramática
+
+work-fact-exercise = ejercicio { $number }
+work-fact-steps-of =
+    { $count ->
+        [one] { $done } de { $count } paso hecho
+       *[other] { $done } de { $count } pasos hechos
+    }
+work-fact-steps =
+    { $done ->
+        [one] { $done } paso hecho
+       *[other] { $done } pasos hechos
+    }
+work-fact-first-step = primer paso empezado
+work-fact-answer = respuesta escrita
+work-fact-cells =
+    { $count ->
+        [one] { $filled } de { $count } celda CYK rellenada
+       *[other] { $filled } de { $count } celdas CYK rellenadas
+    }
+work-fact-strings = cadenas probadas
+work-fact-course-example = ejemplo en «Ajustar a mi curso»
+work-fact-grammar-only = solo la gramática
+work-fact-open = abierto ahora
+work-fact-open-elsewhere = abierto en otra pestaña
+work-fact-unsaved = sin guardar
+
+work-offer = Tienes trabajo guardado: { $title } ({ $facts }).
+work-offer-accept = Continuar mi trabajo guardado
+work-offer-accepted = Este es tu trabajo guardado.
+
+work-deleted-elsewhere = Este trabajo se eliminó de «Mi trabajo» en otra pestaña, así que ya no está guardado.
+work-save-again = Volver a guardarlo
+
+work-practice-set-aside = Cambiaste la gramática o sus ajustes, así que la práctica empieza de nuevo. Tu práctica anterior se conserva en «Mi trabajo».
+work-return-to-practice = Volver a mi práctica
+
+work-other-grammar = Esta es una gramática nueva. Tu trabajo con la gramática anterior se conserva en «Mi trabajo».
+work-reuse-answer = Usar mi respuesta anterior
+
+work-returned = Has vuelto a tu trabajo anterior. El trabajo que acabas de dejar se conserva en «Mi trabajo».
+
+error-work-deleted = Ese trabajo no se puede abrir, porque se ha eliminado. Abre «Mi trabajo» para ver lo que sigue guardado.
+error-storage-full = Tu trabajo no se está guardando, porque el almacenamiento de este navegador está lleno. Elimina algo de «Mi trabajo», o copia tu trabajo a un archivo antes de cerrar esta página.
+work-make-room = Liberar espacio
+error-storage-forbidden = Tu trabajo no se está guardando, porque este navegador no permite que la página almacene datos. Copia tu trabajo a un archivo antes de cerrar esta página.
