@@ -3,7 +3,8 @@
 use std::borrow::Cow;
 
 use super::search::{BEYOND_ASCII, lines_with};
-use crate::{Error, ErrorKind, Note, Result, limits};
+use crate::messages::Message;
+use crate::{Error, ErrorKind, Note, Result, limits, message};
 
 /// The characters that Windows-1252 has at 0x80 to 0x9F. Elsewhere it agrees with Unicode.
 const WINDOWS_1252: [char; 32] = [
@@ -13,7 +14,7 @@ const WINDOWS_1252: [char; 32] = [
 
 /// What Windows-1252 makes of ε and λ in Windows-1253, code page 437, GBK, Shift JIS and EUC-KR.
 #[rustfmt::skip]
-const LEGACY_SIGNS: [(&str, char); 9] = [
+const GARBLED_SIGNS: [(&str, char); 9] = [
     ("å", 'ε'), ("ë", 'λ'), ("î", 'ε'), ("¦Å", 'ε'), ("¦Ë", 'λ'), ("ƒÃ", 'ε'), ("ƒÉ", 'λ'), ("¥å", 'ε'), ("¥ë", 'λ'),
 ];
 
@@ -21,7 +22,7 @@ const LEGACY_SIGNS: [(&str, char); 9] = [
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Decoded<'a> {
-    /// The text, less any byte-order mark.
+    /// The text, without any byte-order mark.
     pub text: Cow<'a, str>,
     /// Whether the bytes were not Unicode, and were taken for Windows-1252.
     pub is_guess: bool,
@@ -31,7 +32,7 @@ pub struct Decoded<'a> {
 
 /// Decodes UTF-8, UTF-16 with or without a mark, or else Windows-1252. A binary file is refused.
 pub fn decode(bytes: &[u8]) -> Result<Decoded<'_>> {
-    limits::check(bytes.len(), limits::TEXT_BYTES, "bytes of text")?;
+    limits::ensure(bytes.len(), limits::TEXT_BYTES, |limit| message!("error-text-too-long", limit))?;
     let zeros_at = |parity: usize| bytes.iter().take(512).skip(parity).step_by(2).filter(|&&byte| byte == 0).count();
     // A few characters, such as `一`, have a zero in their other byte.
     let is_mostly_zero =
@@ -47,33 +48,28 @@ pub fn decode(bytes: &[u8]) -> Result<Decoded<'_>> {
         }
     };
     refuse_binary(&text)?;
-    let note = doubt(&text, is_guess).map(|message| Note::new("encoding", message));
+    let note = encoding_warning(&text, is_guess).map(|message| Note::new("encoding", message));
     Ok(Decoded { text, is_guess, note })
 }
 
-fn doubt(text: &str, is_guess: bool) -> Option<String> {
+fn encoding_warning(text: &str, is_guess: bool) -> Option<Message> {
     if !is_guess {
         let line = text[..text.find(char::REPLACEMENT_CHARACTER)?].matches('\n').count() + 1;
-        return Some(format!("Line {line} has bytes that are no text, and “\u{FFFD}” stands in their place."));
+        return Some(message!("note-invalid-bytes", line = line.to_string()));
     }
     let runs: Vec<&str> = lines_with(text, &BEYOND_ASCII)
         .flat_map(|(_, line)| line.split(|c: char| c.is_ascii()))
         .filter(|run| !run.is_empty())
         .collect();
-    let advice = match LEGACY_SIGNS.iter().find(|(garbled, _)| runs.contains(garbled)) {
-        Some((garbled, sign)) => {
-            format!("If “{garbled}” was {sign}, write that in its place, or save the file as UTF-8.")
-        }
-        None => "If letters look wrong, save it as UTF-8.".into(),
-    };
-    Some(format!("The file is not Unicode, and was read as Windows-1252. {advice}"))
+    Some(match GARBLED_SIGNS.into_iter().find(|(garbled, _)| runs.contains(garbled)) {
+        Some((garbled, sign)) => message!("note-garbled-empty-sign", garbled, sign),
+        None => message!("note-encoding-guessed"),
+    })
 }
 
 pub(super) fn refuse_binary(text: &str) -> Result<()> {
     if text.starts_with("%PDF-") || text.starts_with("{\\rtf") || text.contains('\0') {
-        let message =
-            "This is a binary file or a formatted document, not text. Copy the rules out of it and paste them.";
-        return Err(Error::new(ErrorKind::Syntax, message));
+        return Err(Error::of(ErrorKind::Syntax, message!("error-binary-file")));
     }
     Ok(())
 }

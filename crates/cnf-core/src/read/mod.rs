@@ -49,7 +49,7 @@ const TYPED_BYTES: usize = 10_000;
 ///
 /// ```
 /// let reading = cnf_core::read::read(r"$S \to aSb \mid e$", &Default::default())?;
-/// assert_eq!(reading.notes[0].message, "“e” was read as the empty string.");
+/// assert_eq!(reading.notes[0].kind, "empty-guess");
 /// # Ok::<(), cnf_core::Error>(())
 /// ```
 pub fn read(text: &str, options: &Options) -> Result<Reading> {
@@ -149,7 +149,7 @@ fn with_mistyped_arrow(error: Error, text: &str) -> Error {
 }
 
 fn read_once(text: &str, choices: &Choices, mut spans: Option<&mut Vec<Span>>) -> Result<Reading> {
-    limits::check(text.len(), limits::TEXT_BYTES, "bytes of text")?;
+    limits::ensure(text.len(), limits::TEXT_BYTES, |limit| message!("error-text-too-long", limit))?;
     decode::refuse_binary(text)?;
     let choices = &choices.sorted();
     let own = if formats::rule_out_plain(choices) { None } else { plain::read(text) };
@@ -199,16 +199,15 @@ fn read_literally(text: &str, choices: &Choices, mut spans: Option<&mut Vec<Span
 }
 
 fn with_offer_to_guess(mut reading: Reading) -> Reading {
-    let message =
-        "This text has the layout of the playground’s own export, so every word and sign was read as a symbol.";
     let offer = Setting::Format(Format::Text.name());
-    reading.notes.push(Note::new("format", message).or("Read it as typed rules", offer));
+    reading.notes.push(Note::new("format", message!("note-read-as-export")).or(message!("fix-guess-notation"), offer));
     reading
 }
 
 fn finish(mut reading: Reading, options: &Options) -> Result<Reading> {
     reading.notes.extend(reading.grammar.remark_on_repeat().map(|message| Note::new("repeated", message)));
-    limits::check(reading.grammar.names().longest(), limits::NAME_BYTES, "bytes in the name of one symbol")?;
+    let longest_name = reading.grammar.names().longest();
+    limits::ensure(longest_name, limits::NAME_BYTES, |limit| message!("error-name-too-long", limit))?;
     let is_start_declared = reading.is_start_declared || options.start.is_some();
     Ok(Reading { grammar: start::choose(reading.grammar, options)?, is_start_declared, ..reading })
 }

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use super::search::{Marks, lines_with};
 use super::signs::is_invisible;
-use crate::Note;
+use crate::{Note, message};
 
 /// The length of the quoted text at the start of `rest`, quotes included, if it is closed on its line.
 pub(super) fn quoted_length(rest: &str) -> Option<usize> {
@@ -74,12 +74,12 @@ pub(super) fn is_quoted_rules(text: &str) -> bool {
     text.lines().all(is_rule) && text.contains(" '")
 }
 
-/// Wirth ends his rules with a full stop and writes `"it""s"` for one terminal. For everyone else it is two.
+/// Wirth ends his rules with a full stop and writes `"it""s"` for one terminal. In other notations it is two.
 pub(super) fn note_on_doubling(text: &str) -> Option<Note> {
     let is_doubled =
         |bytes: &[u8]| matches!(bytes, [before, b'"', b'"', after] if before.is_ascii_alphanumeric() && *after != b' ');
-    let message = r#"Two quotes side by side were read as ending one terminal and beginning another. For a quote inside a terminal, write \"."#;
-    (text.trim_end().ends_with('.') && text.as_bytes().windows(4).any(is_doubled)).then(|| Note::new("quotes", message))
+    (text.trim_end().ends_with('.') && text.as_bytes().windows(4).any(is_doubled))
+        .then(|| Note::new("quotes", message!("note-doubled-quote")))
 }
 
 /// The terminal that a quoted text stands for.

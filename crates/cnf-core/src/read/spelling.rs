@@ -96,7 +96,7 @@ pub(super) fn natural_count(word: &str) -> usize {
     word.chars().filter(|&c| is_ideograph(c)).count().div_ceil(2).max(usize::from(is_natural(word)))
 }
 
-/// Whether the text says "empty" or "the empty string" in some language, or is a sure spelling with a slip of the pen.
+/// Whether the text says "empty" or "the empty string" in some language, or is a sure spelling with a typo.
 pub(super) fn says_empty(text: &str) -> bool {
     const WORDS: &str = "empty null nil none nothing vazio vazia vacio vacío vacia vacía vide vuoto vuota leer leeres \
         пусто puste 空 空串 epsilion epselon eplison episilon epsilom epsylon epsilone epsi ep épsilon lamda landa lamba";

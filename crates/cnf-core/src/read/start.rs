@@ -1,19 +1,20 @@
-//! Which variable is the start.
+//! Choosing the start variable.
 
 use super::options::Options;
 use super::report::excerpt;
 use crate::analysis::reachable;
 use crate::grammar::{Grammar, Variable};
-use crate::{Error, Result};
+use crate::{Error, Result, message};
 
-/// A head named like a new start, such as `S0`, that no body uses and that is not the start.
+/// A variable other than the start variable that has a name such as `S0`, has rules, and is on no right-hand side.
 pub(crate) fn likely_new_start(grammar: &Grammar) -> Option<Variable> {
     let named = ["S0", "S_0", "S'"].into_iter().filter_map(|name| grammar.names().find_variable(name));
     let is_unused = |&head: &Variable| !grammar.is_used(head);
     named.filter(|&head| head != grammar.start() && grammar.rules_of(head).len() > 0).find(is_unused)
 }
 
-/// A head that reaches the start and is not reached by it. A few are tried: unused ones, and then the last.
+/// A variable from which the start variable is reachable, but which is not reachable itself. Only a few candidates are
+/// tried: first those that no other variable uses, and then the last ones in the text.
 pub(super) fn widest_root(grammar: &Grammar) -> Option<Variable> {
     let reached = reachable(grammar, grammar.start());
     let unreached = || grammar.heads().iter().filter(|head| !reached[head.index()]);
@@ -25,8 +26,8 @@ pub(super) fn widest_root(grammar: &Grammar) -> Option<Variable> {
     unreached().filter(is_root).take(4).chain(unreached().rev().take(4)).copied().find(is_above)
 }
 
-/// The head that could as well be the start: a new `S0`, an `S`, or one that reaches the start and more.
-/// `is_likely` says that the text hints at its start, and then only a new `S0` is a rival.
+/// Another variable that the user may have meant as the start variable: a new `S0`, an `S`, or the [`widest_root`].
+/// `is_likely` says that the text hints at its start variable. Then only a new `S0` is considered.
 pub(crate) fn rival_start(grammar: &Grammar, is_likely: bool) -> Option<Variable> {
     let start = grammar.start();
     let reached = reachable(grammar, start);
@@ -35,7 +36,7 @@ pub(crate) fn rival_start(grammar: &Grammar, is_likely: bool) -> Option<Variable
         ["s", "start", "program", "sentence", "goal", "root"].iter().any(|usual| name.eq_ignore_ascii_case(usual))
     };
     let named = || grammar.heads().iter().copied().filter(|&head| is_named(grammar.name(head))).take(8);
-    // Two variables that use each other are as good a start as each other, so the first stands.
+    // If a grammar has only two variables and they use each other, either could be the start, so the first is kept.
     let is_rival =
         |head: &Variable| if reached[head.index()] { grammar.heads().len() > 2 && is_above(head) } else { true };
     let is_settled = is_likely
@@ -66,7 +67,7 @@ pub(crate) fn rival_start(grammar: &Grammar, is_likely: bool) -> Option<Variable
 /// Applies the option `start`.
 pub(super) fn choose(grammar: Grammar, options: &Options) -> Result<Grammar> {
     let Some(name) = &options.start else { return Ok(grammar) };
-    let missing = || Error::option(format!("The start “{}” is not a variable of this grammar.", excerpt(name)));
+    let missing = || Error::of_option(message!("error-unknown-start-variable", name = excerpt(name)));
     let start = grammar.names().find_variable(name).ok_or_else(missing)?;
     Ok(grammar.with_start(start))
 }

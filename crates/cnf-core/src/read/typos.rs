@@ -1,4 +1,4 @@
-//! Slips of the pen: a name that is nearly another name, and a mistyped arrow. Each comes with the edit that fixes it.
+//! Likely typos: a name that is nearly another name, and a mistyped arrow. Each comes with the edit that fixes it.
 
 use super::arrows::{arrow_at, find_arrow};
 use super::report::{Report, excerpt};
@@ -6,9 +6,10 @@ use super::rules::{Spanned, Token};
 use super::source::{Place, Source};
 use super::spelling::is_keyword;
 use crate::grammar::{Grammar, Symbol};
-use crate::{Diagnostic, Note, TextEdit};
+use crate::messages::{Key, Message};
+use crate::{Diagnostic, Note, TextEdit, message};
 
-/// Each suspect is held against each variable only while there are no more pairs than this.
+/// Each suspect name is compared with each variable only while there are no more pairs than this.
 const MOST_PAIRS: usize = 100_000;
 
 /// Adds a note for each name that seems to be misspelt. `is_guessed` says which terminals were neither quoted nor declared.
@@ -30,9 +31,10 @@ pub(super) fn note(
     }
     for suspect in suspects {
         let name = grammar.name(suspect);
-        let head = grammar.heads().iter().map(|&head| Symbol::from(head)).find(|&head| is_slip(suspect, head, grammar));
+        let head =
+            grammar.heads().iter().map(|&head| Symbol::from(head)).find(|&head| is_typo_for(suspect, head, grammar));
         let (wrong, meant, text) = match head {
-            // Of two spellings, the one that is written only once is the slip, even if it has the rules.
+            // Of two spellings, the one that is written only once is the typo, even if it has the rules.
             Some(head) => {
                 let is_head_wrong = places(head).nth(1).is_none() && places(suspect).nth(1).is_some();
                 let (wrong, right) = if is_head_wrong { (head, suspect) } else { (suspect, head) };
@@ -50,18 +52,21 @@ pub(super) fn note(
         let [from, to] = [bytes.start, bytes.end].map(|byte| source.advance(Place::default(), byte).offset);
         let (wrong_name, meant) =
             if grammar.name(wrong) == meant { (name, text) } else { (grammar.name(wrong), meant) };
-        let reading = if wrong.is_terminal() { "a terminal" } else { "another variable" };
-        let message =
-            format!("“{}” may be a typo for “{}”. As written, it is {reading}.", excerpt(wrong_name), excerpt(meant));
-        let edit = TextEdit { label: format!("Change to {}", excerpt(meant)), from, to, text: text.into() };
+        let kind = Key(if wrong.is_terminal() { "terminal" } else { "variable" });
+        let message = message!("note-likely-typo", written = excerpt(wrong_name), meant = excerpt(meant), kind);
+        let edit = TextEdit { label: edit_label(meant), from, to, text: text.into() };
         if !report.add(Note { edit: Some(edit), ..Note::new("near-miss", message) }) {
             return;
         }
     }
 }
 
-/// Whether the symbol has a head's name but for its case, its brackets or one letter.
-fn is_slip(symbol: Symbol, head: Symbol, grammar: &Grammar) -> bool {
+fn edit_label(replacement: &str) -> String {
+    Message::text(&message!("fix-change-to", text = excerpt(replacement)))
+}
+
+/// Whether the symbol's name differs from the head's name only in its case, its brackets or one letter.
+fn is_typo_for(symbol: Symbol, head: Symbol, grammar: &Grammar) -> bool {
     let (name, other) = (grammar.name(symbol), grammar.name(head));
     let rules = |symbol: Symbol| symbol.variable().into_iter().flat_map(|variable| grammar.rules_of(variable));
     // `Num → num` gives a token its variable, and `items → item items` is a list.
@@ -96,7 +101,7 @@ fn is_one_edit(a: &str, b: &str) -> bool {
     let suffix = a[prefix..].iter().rev().zip(b[prefix..].iter().rev()).take_while(|(x, y)| x == y).count();
     match (&a[prefix..a.len() - suffix], &b[prefix..b.len() - suffix]) {
         ([x, y], [z, w]) => x == w && y == z,
-        // Slips in the first letter are rare, and pairs such as `lvalue` and `rvalue` are not.
+        // Typos in the first letter are rare, and pairs such as `lvalue` and `rvalue` are not.
         (left, right) => prefix > 0 && left.len().max(right.len()) == 1,
     }
 }
@@ -117,11 +122,7 @@ pub(super) fn arrow(text: &str, fault: &Diagnostic) -> Option<(String, TextEdit)
     // A body may begin with the bracket of a variable.
     let sign = sign.strip_suffix('<').filter(|_| line.starts_with('<')).unwrap_or(sign);
     let from = fault.from + line[..line.len() - rest.len()].encode_utf16().count() as u32;
-    let edit = TextEdit {
-        label: format!("Change to {arrow}"),
-        from,
-        to: from + sign.encode_utf16().count() as u32,
-        text: arrow.into(),
-    };
+    let edit =
+        TextEdit { label: edit_label(arrow), from, to: from + sign.encode_utf16().count() as u32, text: arrow.into() };
     (!sign.is_empty() && after_head.len() < line.len() && find_arrow(line).is_none()).then(|| (sign.into(), edit))
 }

@@ -91,6 +91,17 @@ fn json_of_version_1_opens_and_a_newer_one_is_refused() {
 }
 
 #[test]
+fn damaged_json_gets_an_error_for_its_kind_of_damage() {
+    let error = |text: &str| read::read(text, &Default::default()).unwrap_err();
+    assert_eq!(error(r#"{"format": "cnf-playground", "start": "#).code, "error-incomplete-json");
+    assert_eq!(error(r#"{"format": "cnf-playground" "start": "S"}"#).code, "error-invalid-json");
+    let without_start = error(r#"{"format": "cnf-playground", "rules": []}"#);
+    assert_eq!(without_start.code, "error-json-not-grammar");
+    let example = &without_start.message[without_start.message.find('{').unwrap()..];
+    assert_eq!(grammar(example), grammar("S -> a"));
+}
+
+#[test]
 fn jflap_refuses_what_it_cannot_hold() {
     let many: String = (0..27).map(|i| format!("A{i} -> a\n")).collect();
     for (text, why) in [(&*many, "26 capitals"), ("S -> 'id'", "“id”"), ("S -> 'A'", "“A”")] {
@@ -177,7 +188,10 @@ fn where_jflap_7_and_8_start_elsewhere_a_note_says_so() {
     let rule = |head: &str| format!("<production><left>{head}</left><right>a</right></production>");
     let file = format!("<structure><type>grammar</type>{}{}</structure>", rule("A"), rule("S"));
     let notes = read::read(&file, &Default::default()).unwrap().notes;
-    assert_eq!(notes[0].message, "A has the first rule, so JFLAP 7 starts there. JFLAP 8 starts at S.");
+    assert_eq!(
+        notes[0].message,
+        "The start variable is A, because the first rule is for A. JFLAP 7 makes the same choice, but JFLAP 8 would use S as the start variable."
+    );
 }
 
 #[test]
@@ -186,9 +200,9 @@ fn damaged_bytes_and_legacy_signs_get_a_note_unless_they_are_in_a_comment() {
         let notes = read_bytes(bytes, &Default::default()).unwrap().notes;
         notes.into_iter().filter(|note| note.kind == "encoding").map(|note| note.message).collect::<String>()
     };
-    assert!(notes(b"\xEF\xBB\xBFS -> A\nA -> 'a\xFF'").starts_with("Line 2 has bytes that are no text"));
-    assert!(notes(b"S -> aS | \xE5").contains("If “å” was ε"));
-    assert!(notes(b"S -> aS | \xA6\xC5").contains("If “¦Å” was ε"));
+    assert!(notes(b"\xEF\xBB\xBFS -> A\nA -> 'a\xFF'").starts_with("Line 2 of the file has bytes that are not valid"));
+    assert!(notes(b"S -> aS | \xE5").contains("If “å” should be ε"));
+    assert!(notes(b"S -> aS | \xA6\xC5").contains("If “¦Å” should be ε"));
     assert_eq!(notes(b"# Gr\xFC\xDFe\nS -> aS | b"), "");
 }
 

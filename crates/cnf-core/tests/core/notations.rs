@@ -111,7 +111,7 @@ fn spans_say_how_each_stretch_of_the_pasted_text_was_read() {
 #[test]
 fn a_start_that_is_no_variable_is_refused() {
     let error = read::read("S -> a", &Options { start: Some("T".into()), ..Options::default() }).unwrap_err();
-    assert_eq!(error.message, "The start “T” is not a variable of this grammar.");
+    assert_eq!(error.code, "error-unknown-start-variable");
 }
 
 #[test]

@@ -2,7 +2,7 @@ use cnf_core::TextEdit;
 use cnf_core::read::{self, Options};
 
 /// What the first edit underlines, its label, and the text after the edit.
-fn mended(text: &str) -> Option<(String, String, String)> {
+fn first_edit(text: &str) -> Option<(String, String, String)> {
     let edit = match read::read(text, &Options::default()) {
         Ok(reading) => reading.notes.into_iter().next()?.edit?,
         Err(error) => *error.edit?,
@@ -37,7 +37,7 @@ fn a_typo_is_underlined_and_its_edit_restores_the_text() {
         ("# 𝑆\nsum → sum + 𝑥 | ( @ ) | 𝑥", "summ", "sum", "sum"),
     ] {
         let wanted = (wrong.into(), format!("Change to {label}"), text.replace('@', right));
-        assert_eq!(mended(&text.replace('@', wrong)), Some(wanted), "{text}");
+        assert_eq!(first_edit(&text.replace('@', wrong)), Some(wanted), "{text}");
     }
 }
 
@@ -54,6 +54,6 @@ fn names_that_differ_on_purpose_are_no_typos() {
         "expr -> 'exrp' expr | 'x'",
         "S -> aA\nA -> b",
     ] {
-        assert_eq!(mended(text), None, "{text}");
+        assert_eq!(first_edit(text), None, "{text}");
     }
 }

@@ -2,10 +2,11 @@
 
 use super::common::fault::Fault;
 use super::common::lengths;
-use crate::Result;
+use crate::messages::Key;
 use crate::read::quotes::unquoted;
 use crate::read::search::{holds, lines};
 use crate::read::source::Source;
+use crate::{Result, message};
 
 /// A file shows what it is within this many bytes.
 const SAMPLE_BYTES: usize = 100_000;
@@ -13,12 +14,12 @@ const SAMPLE_BYTES: usize = 100_000;
 const LINE_BYTES: usize = 300;
 
 struct Foreign {
-    /// What follows "This is".
+    /// The name of the format. The error shows it, or chooses a sentence by it.
     name: &'static str,
     extensions: &'static str,
     /// What some line must hold before any is looked at closely.
     needs: &'static [&'static str],
-    /// Whether a line, less its indent, gives the format away. It is also given the whole sample.
+    /// Whether a line, without its indent, shows that the text is in this format. It is also given the whole sample.
     shows: fn(&str, &Sample<'_>) -> bool,
 }
 
@@ -33,7 +34,7 @@ struct Sample<'a> {
 
 const FOREIGN: &[Foreign] = &[
     Foreign {
-        name: "a tree-sitter grammar",
+        name: "tree-sitter",
         extensions: "",
         needs: &["grammar(", "\"SYMBOL\""],
         shows: |line, _| {
@@ -42,14 +43,14 @@ const FOREIGN: &[Foreign] = &[
         },
     },
     Foreign {
-        name: "a jison grammar",
+        name: "jison",
         extensions: "",
         needs: &["%lex", "%ebnf"],
         shows: |line, _| matches!(line, "%lex" | "/lex" | "%ebnf"),
     },
-    Foreign { name: "a Lrama grammar", extensions: "", needs: &["%rule"], shows: |line, _| line.starts_with("%rule ") },
+    Foreign { name: "Lrama", extensions: "", needs: &["%rule"], shows: |line, _| line.starts_with("%rule ") },
     Foreign {
-        name: "a Happy grammar",
+        name: "Happy",
         extensions: "ly",
         needs: &["%name", "%tokentype", "%monad"],
         shows: |line, sample| {
@@ -60,7 +61,7 @@ const FOREIGN: &[Foreign] = &[
         },
     },
     Foreign {
-        name: "a lemon grammar",
+        name: "lemon",
         extensions: "lemon",
         needs: &["::="],
         shows: |line, sample| {
@@ -73,7 +74,7 @@ const FOREIGN: &[Foreign] = &[
         },
     },
     Foreign {
-        name: "an ocamlyacc or Menhir grammar",
+        name: "Menhir",
         extensions: "mly vy",
         needs: &["%start", "%inline", "%public", "= ", ":="],
         shows: |line, sample| {
@@ -92,7 +93,7 @@ const FOREIGN: &[Foreign] = &[
         },
     },
     Foreign {
-        name: "a CUP grammar",
+        name: "CUP",
         extensions: "cup",
         needs: &["::="],
         shows: |line, _| {
@@ -101,7 +102,7 @@ const FOREIGN: &[Foreign] = &[
         },
     },
     Foreign {
-        name: "a nearley grammar",
+        name: "nearley",
         extensions: "ne",
         needs: &["{%", "@builtin", "@lexer", ":+", ":*", ":?"],
         shows: |line, sample| {
@@ -112,7 +113,7 @@ const FOREIGN: &[Foreign] = &[
         },
     },
     Foreign {
-        name: "a BNFC grammar",
+        name: "BNFC",
         extensions: "cf",
         needs: &["::="],
         shows: |line, _| {
@@ -124,7 +125,7 @@ const FOREIGN: &[Foreign] = &[
         },
     },
     Foreign {
-        name: "an NLTK feature grammar",
+        name: "FCFG",
         extensions: "fcfg",
         needs: &["=", "[+", "/?"],
         shows: |line, sample| {
@@ -137,7 +138,7 @@ const FOREIGN: &[Foreign] = &[
         },
     },
     Foreign {
-        name: "a definite clause grammar (DCG) of Prolog",
+        name: "DCG",
         extensions: "dcg",
         needs: &["-->"],
         shows: |line, sample| {
@@ -152,7 +153,7 @@ const FOREIGN: &[Foreign] = &[
         },
     },
     Foreign {
-        name: "an ABNF grammar",
+        name: "ABNF",
         extensions: "abnf",
         needs: &["="],
         shows: |line, _| {
@@ -175,7 +176,7 @@ const FOREIGN: &[Foreign] = &[
         },
     },
     Foreign {
-        name: "a parsing expression grammar (PEG)",
+        name: "PEG",
         extensions: "peg pegjs peggy pest",
         needs: &["<-", "←", "!", "&", "~", "return"],
         shows: |line, sample| {
@@ -233,6 +234,6 @@ pub(super) fn refuse(text: &str, extension: &str) -> Result<()> {
     else {
         return Ok(());
     };
-    let message = format!("This is {}, which cannot be read here. Write its rules as S -> 'a' S | B.", foreign.name);
+    let message = message!("error-unsupported-format", format = Key(foreign.name));
     Err(Fault::new(range, message).into_error(&Source::new(text)))
 }

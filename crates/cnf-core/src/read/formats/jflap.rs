@@ -4,16 +4,18 @@ use roxmltree::{Document, Node};
 
 use crate::grammar::{Builder, Grammar, NameSet, Symbol, Variable};
 use crate::limits::Budget;
+use crate::messages::Message;
 use crate::read::options::{Format, Options, Symbols};
 use crate::read::reading::{Dialect, Reading};
 use crate::read::report::{Report, excerpt};
 use crate::read::search::lines;
 use crate::read::source::Source;
 use crate::read::spelling::is_empty_sign;
-use crate::{ErrorKind, Result, Setting, limits};
+use crate::{ErrorKind, Result, Setting, limits, message};
 
 /// JFLAP's start is the head of its first rule. So a start with no rules is written with `S → SS`, which generates
-/// nothing either, and with this comment, by which we know to leave that rule out.
+/// nothing either, and with this comment, by which we know to leave that rule out. The comment is
+/// part of the file format, so it is never translated.
 pub(crate) const RULELESS_START: &str = "The start variable S has no rules.";
 
 pub(super) fn is_jflap(text: &str) -> bool {
@@ -21,7 +23,7 @@ pub(super) fn is_jflap(text: &str) -> bool {
     text.starts_with("<?xml") || text.starts_with("<!--") && text.contains("<structure") || is_structure(text)
 }
 
-/// `xml` is `pasted` less what stands before its first tag.
+/// `xml` is `pasted` without what stands before its first tag.
 pub(super) fn read(xml: &str, pasted: &str, options: &Options) -> Result<Reading> {
     check_depth(xml)?;
     let mut reader = Reader::new(options, pasted.len() - xml.len());
@@ -30,7 +32,7 @@ pub(super) fn read(xml: &str, pasted: &str, options: &Options) -> Result<Reading
         Err(error) => {
             let (offset, line) = lines(xml).nth(error.pos().row as usize - 1).unwrap_or((xml.len(), ""));
             let at = offset + line.char_indices().nth(error.pos().col as usize - 1).map_or(0, |(at, _)| at);
-            reader.fault(at..at + 1, "This JFLAP file is damaged or cut short: it is not well-formed XML.".into());
+            reader.fault(at..at + 1, message!("error-damaged-jflap-file"));
             None
         }
     };
@@ -53,7 +55,7 @@ fn check_depth(xml: &str) -> Result<()> {
             depth = depth.saturating_sub(1);
         } else if end.is_none() && !is_empty_element {
             depth += 1;
-            limits::check(depth, limits::NESTING, "levels of XML elements")?;
+            limits::ensure(depth, limits::NESTING, |limit| message!("error-xml-too-deep", limit))?;
         }
         rest = after;
     }
@@ -91,11 +93,11 @@ impl<'a> Reader<'a> {
             variables: NameSet::default(),
             terminals: NameSet::default(),
             lengths: Vec::new(),
-            budget: Budget::new(500_000_000, "finding the symbols of a JFLAP file"),
+            budget: Budget::of(500_000_000, |limit| message!("error-jflap-symbols-too-slow", limit)),
         }
     }
 
-    fn fault(&mut self, range: std::ops::Range<usize>, message: String) {
+    fn fault(&mut self, range: std::ops::Range<usize>, message: Message) {
         self.report.fault(range.start + self.offset..range.end + self.offset, message);
     }
 
@@ -106,11 +108,8 @@ impl<'a> Reader<'a> {
         let opening = root.range().start..root.range().start + 1;
         if !kind.to_ascii_lowercase().contains("grammar") {
             let message = match &*kind {
-                "" => "This XML is not a JFLAP file.".into(),
-                _ => format!(
-                    "This JFLAP file holds an automaton or another structure (“{}”), not a grammar.",
-                    excerpt(&kind)
-                ),
+                "" => message!("error-not-jflap-file"),
+                _ => message!("error-not-jflap-grammar", kind = excerpt(&kind)),
             };
             self.fault(opening, message);
             return Ok(None);
@@ -147,21 +146,12 @@ impl<'a> Reader<'a> {
                     start.get_or_insert(head);
                     self.builder.add(head, &body);
                 }
-                [] | [_] => self.fault(
-                    place,
-                    format!("The left side “{}” is not a variable. In JFLAP, those are capitals.", excerpt(&head)),
-                ),
-                _ => self.fault(
-                    place,
-                    format!(
-                        "The left side “{}” has several symbols, so the grammar is not context-free.",
-                        excerpt(&head)
-                    ),
-                ),
+                [] | [_] => self.fault(place, message!("error-jflap-left-side-not-variable", text = excerpt(&head))),
+                _ => self.fault(place, message!("error-jflap-not-context-free", text = excerpt(&head))),
             }
         }
         if start.is_none() && !self.report.has_faults() {
-            self.fault(opening, "There are no rules in this JFLAP file.".into());
+            self.fault(opening, message!("error-empty-jflap-file"));
         }
         let grammar = start.map(|start| std::mem::take(&mut self.builder).finish(start));
         if let Some(grammar) = grammar.as_ref().filter(|_| named.is_none() && self.options.start.is_none()) {
@@ -173,9 +163,8 @@ impl<'a> Reader<'a> {
     fn note_other_start(&mut self, grammar: &Grammar) {
         let has_rules = |s: Variable| s != grammar.start() && grammar.rules_of(s).len() > 0;
         if grammar.names().find_variable("S").is_some_and(has_rules) {
-            let first = grammar.name(grammar.start());
-            let message = format!("{first} has the first rule, so JFLAP 7 starts there. JFLAP 8 starts at S.");
-            self.report.guess("start", message, "Start at S", Setting::Start("S".into()));
+            let message = message!("note-jflap-start-variable", name = grammar.name(grammar.start()));
+            self.report.guess("start", message, message!("fix-start-at", name = "S"), Setting::Start("S".into()));
         }
     }
 
@@ -207,23 +196,15 @@ impl<'a> Reader<'a> {
             let is_terminal = self.terminals.contains(name) || self.options.is_terminal(name);
             if first.is_whitespace() {
                 if self.variables.is_empty() {
-                    self.report
-                        .note("skipped", "Spaces inside rules were skipped. JFLAP itself takes them for terminals.");
+                    self.report.note("skipped", message!("note-jflap-spaces-skipped"));
                 }
             } else if !is_terminal && (is_empty_sign(first) || self.options.empty.as_deref() == Some(name)) {
-                self.report.guess_mark(
-                    "empty-guess",
-                    name,
-                    "the empty string, although JFLAP takes a typed one for a terminal",
-                );
+                self.report.guess_no_terminal("empty-guess", name, message!("note-jflap-empty-sign", sign = name));
             } else if !is_terminal && (self.variables.contains(name) || first.is_uppercase()) {
                 symbols.push(self.builder.names.variable(name).into());
             } else {
                 if name == "|" {
-                    self.report.note(
-                        "jflap-bar",
-                        "“|” was read as a terminal, as JFLAP reads it. There, each alternative needs its own row.",
-                    );
+                    self.report.note("jflap-bar", message!("note-jflap-bar"));
                 }
                 symbols.push(self.builder.names.terminal(name).into());
             }

@@ -1,15 +1,19 @@
 //! Our own JSON.
 
 use serde::Deserialize;
+use serde_json::error::Category;
 
 use crate::grammar::{Grammar, GrammarData};
 use crate::read::report::Report;
 use crate::read::search::lines;
 use crate::read::source::Source;
-use crate::{Error, ErrorKind, Result};
+use crate::{Error, ErrorKind, Result, message};
 
 /// The version that is written. Every earlier one must stay readable.
 pub(crate) const VERSION: u32 = 1;
+
+/// A grammar with every field that is required, to show in an error.
+const EXAMPLE: &str = r#"{"start": "S", "rules": [{"head": "S", "body": [{"kind": "terminal", "name": "a"}]}]}"#;
 
 #[derive(Deserialize)]
 struct Header {
@@ -23,29 +27,26 @@ pub(super) fn is_json(text: &str) -> bool {
     is_object && (has_our_fields() || serde_json::from_str::<GrammarData>(text).is_ok())
 }
 
-/// `json` is `pasted` less what stands before its first brace.
+/// `json` is `pasted` without what stands before its first brace.
 pub(super) fn read(json: &str, pasted: &str) -> Result<Grammar> {
     let located = |error: serde_json::Error| {
         let line = lines(json).nth(error.line().saturating_sub(1)).map_or(json.len(), |(offset, _)| offset);
         let at = (pasted.len() - json.len() + line + error.column().saturating_sub(1)).min(pasted.len());
-        let message = error.to_string();
+        // The parser's own description of the error exists only in English.
+        let message = match error.classify() {
+            Category::Eof => message!("error-incomplete-json"),
+            Category::Data => message!("error-json-not-grammar", example = EXAMPLE),
+            Category::Syntax | Category::Io => message!("error-invalid-json"),
+        };
         let mut report = Report::default();
-        report.fault(
-            at..at + 1,
-            format!(
-                "This JSON is not a grammar: {}.",
-                message.rsplit_once(" at line ").map_or(&*message, |(why, _)| why)
-            ),
-        );
+        report.fault(at..at + 1, message);
         report.into_error(&Source::new(pasted), ErrorKind::Syntax)
     };
     if let Header { version: Some(version) } = serde_json::from_str(json).map_err(located)?
         && version > VERSION
     {
-        let message = format!(
-            "This file has format version {version}, and this release reads up to {VERSION}. Open it in a newer one."
-        );
-        return Err(Error::new(ErrorKind::Syntax, message));
+        let message = message!("error-newer-json-version", version = version.to_string(), newest = VERSION.to_string());
+        return Err(Error::of(ErrorKind::Syntax, message));
     }
     Grammar::try_from(&serde_json::from_str::<GrammarData>(json).map_err(located)?)
 }

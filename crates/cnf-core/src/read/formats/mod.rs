@@ -25,7 +25,7 @@ use super::quotes::is_quoted_rules;
 use super::reading::{Reading, Span};
 use super::report::Report;
 use super::source::Source;
-use crate::{Error, ErrorKind, Result};
+use crate::{Error, ErrorKind, Result, message};
 
 const TOOLS: [&Tool; 5] = [&nltk::TOOL, &antlr::TOOL, &lark::TOOL, &yacc::TOOL, &ebnf::TOOL];
 
@@ -61,7 +61,7 @@ pub(super) fn read<'a>(text: &'a str, choices: &Choices, mut spans: Option<&mut 
     let extension = choices.plain_extension();
     let (mut source, mut report, mut refusal) = (Source::new(text), Report::default(), None);
     let refuse_foreign = || match options.format {
-        None if !is_quoted_rules(text) => foreign::refuse(text, &extension).map_err(with_way_out),
+        None if !is_quoted_rules(text) => foreign::refuse(text, &extension).map_err(with_offer_of_plain_rules),
         _ => Ok(()),
     };
     for tool in TOOLS {
@@ -77,7 +77,7 @@ pub(super) fn read<'a>(text: &'a str, choices: &Choices, mut spans: Option<&mut 
         if evidence < Evidence::Sure && (choices.are_for_freehand() || evidence == Evidence::None && !is_expected) {
             continue;
         }
-        // Their relatives pass for these two, and are refused first.
+        // The files of related tools look like yacc or EBNF, so those files must be refused first.
         if tool.format == Format::Yacc || tool.format == Format::Ebnf && !is_expected {
             refuse_foreign()?;
         }
@@ -87,7 +87,7 @@ pub(super) fn read<'a>(text: &'a str, choices: &Choices, mut spans: Option<&mut 
         }
         match tool.read(text, options, (evidence, is_expected), spans.as_deref_mut()) {
             Ok(Some(reading)) => return Ok(Outcome::Read(reading)),
-            Err(error) if evidence == Evidence::Sure => return Err(with_way_out(error)),
+            Err(error) if evidence == Evidence::Sure => return Err(with_offer_of_plain_rules(error)),
             Err(error) if is_expected => refusal = Some((tool, error)),
             _ => {}
         }
@@ -96,13 +96,13 @@ pub(super) fn read<'a>(text: &'a str, choices: &Choices, mut spans: Option<&mut 
     // Programs of every kind call their files `.cfg`, so those are not held to NLTK's rules.
     let refusal = refusal.filter(|(tool, _)| tool.format != Format::Nltk || options.format.is_some());
     if let Some((tool, error)) = refusal.as_ref().filter(|_| options.format.is_none()) {
-        let place = error.diagnostics.first().map_or(1, |fault| fault.line);
-        report.note("format", format!("Line {place} is not {}, so the file was read as plain rules.", tool.title));
+        let line = error.diagnostics.first().map_or(1, |fault| fault.line).to_string();
+        report.note("format", message!("note-not-in-expected-format", line, format = tool.title));
     }
     Ok(Outcome::Freehand { source, report, refusal: refusal.map(|(_, error)| error) })
 }
 
-fn with_way_out(mut error: Error) -> Error {
+fn with_offer_of_plain_rules(mut error: Error) -> Error {
     error.fix = (error.kind == ErrorKind::Syntax).then(|| Box::new(as_plain_rules()));
     error
 }

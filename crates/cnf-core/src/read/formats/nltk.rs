@@ -4,15 +4,17 @@ use super::common::Evidence;
 use super::common::fault::Fault;
 use super::common::lengths;
 use super::common::lexeme::{Found, Kind, Lexeme, closed, mark, scan};
+use super::common::parsing::{Wording, no_rules};
 use super::common::transcript::{Role, Transcript, Undefined, Word};
 use super::tool::Tool;
-use crate::Setting;
 use crate::read::options::Format;
 use crate::read::report::excerpt;
 use crate::read::search::{Marks, holds};
+use crate::{Setting, message};
 
 pub(super) const TOOL: Tool =
-    Tool { format: Format::Nltk, title: "NLTK’s format", extensions: &["cfg", "pcfg"], evidence, transcribe };
+    Tool { format: Format::Nltk, title: "NLTK", extensions: &["cfg", "pcfg"], evidence, transcribe };
+const WORDING: Wording = Wording { title: TOOL.title, example: "NP -> Det N | 'I'" };
 
 /// NLTK has no way to declare a variable that has no rules, so our export does it in this comment.
 const VARIABLES: &str = "# %variables";
@@ -50,19 +52,16 @@ fn transcribe(text: &str) -> Result<Transcript<'_>, Fault> {
                 (out.start, out.is_distinct) = (Some(name.text(text)), true);
             }
             [percent, ..] if percent.is_any("%") => {
-                return Err(percent.fault("NLTK has one directive, which is written as %start S"));
+                return Err(percent.fault(message!("error-unknown-directive")));
             }
             [head, arrow, ref body @ ..] if head.kind == Kind::Name && arrow.is_any("→") => {
                 rule(&mut out, head, arrow, body)?
             }
-            [first, ..] => return Err(first.fault("In NLTK’s format, a rule is written as NP -> Det N | 'I'")),
+            [first, ..] => return Err(first.fault(message!("error-not-nltk-rule", advice = WORDING.advice()))),
         }
     }
     if out.words.is_empty() && !out.start.is_some_and(|start| out.variables.contains(start)) {
-        return Err(Fault::new(
-            0..0,
-            "There are no rules here. In NLTK’s format, a rule is written as NP -> Det N | 'I'",
-        ));
+        return Err(no_rules(&WORDING));
     }
     out.is_distinct = out.is_distinct || is_linguistic(&out.words);
     Ok(out)
@@ -98,15 +97,14 @@ fn rule(out: &mut Transcript<'_>, head: Lexeme, arrow: Lexeme, body: &[Lexeme]) 
             Kind::Mark('\\') => out.is_distinct = true,
             Kind::Number if out.report.notes.is_empty() => {
                 let keep = Setting::Terminals(vec!["[".into()]);
-                out.report.guess("probabilities", "The probabilities were skipped.", "Keep them", keep);
+                let note = message!("note-nltk-probabilities-skipped");
+                out.report.guess("probabilities", note, message!("fix-keep-probabilities"), keep);
             }
             Kind::Number => {}
-            Kind::Unclosed => return Err(Lexeme { to: place.from + 1, ..place }.fault("This quote is never closed.")),
-            _ => {
-                return Err(
-                    place.fault(format!("“{}” cannot stand in a rule of NLTK. Put it in quotes.", excerpt(written)))
-                );
+            Kind::Unclosed => {
+                return Err(Lexeme { to: place.from + 1, ..place }.fault(message!("error-unclosed-nltk-quote")));
             }
+            _ => return Err(place.fault(message!("error-unquoted-terminal", text = excerpt(written)))),
         }
     }
     out.is_distinct = out.is_distinct || head.text(text).contains(['^', '<', '@']);

@@ -32,8 +32,8 @@ fn an_extension_settles_a_text_that_several_formats_could_have() {
 }
 
 #[test]
-fn an_extension_that_does_not_fit_gets_a_note_or_words_the_error() {
-    let note = "Line 1 is not Lark, so the file was read as plain rules.";
+fn an_extension_that_does_not_fit_gets_a_note_or_is_named_in_the_error() {
+    let note = "The file’s name suggests the Lark format, but line 1 does not follow that format. So the file was read as plain rules.";
     assert_eq!(read_as("S -> a", "lark").unwrap(), (Format::Text, vec![note.into()]));
     assert_eq!(read_as("S -> a", "cfg").unwrap(), (Format::Text, vec![]));
     assert!(read_as("s t u", "g4").unwrap_err().message.contains("In ANTLR 4, a rule is written as"));
@@ -42,7 +42,7 @@ fn an_extension_that_does_not_fit_gets_a_note_or_words_the_error() {
 #[test]
 fn a_refusal_by_name_points_at_its_line_and_has_a_way_out() {
     let error = read_as("s --> t.\nt --> [a].", "").unwrap_err();
-    assert!(error.message.starts_with("Line 2, column 1: This is a definite clause grammar"));
+    assert!(error.message.starts_with("Line 2, column 1: This text looks like a definite clause grammar"));
     assert_eq!(error.fix.unwrap().options, Setting::Format("text"));
 }
 

@@ -7,6 +7,7 @@ use super::common::fault::Fault;
 use super::common::symbols::{Assembled, assemble};
 use super::common::transcript::Transcript;
 use crate::analysis::has_empty_language;
+use crate::messages::Message;
 use crate::read::options::{Format, Options, Symbols};
 use crate::read::reading::{Dialect, Reading, Span};
 use crate::read::report::Report;
@@ -14,10 +15,11 @@ use crate::read::rules::{self, Token};
 use crate::read::search::lines;
 use crate::read::source::Source;
 use crate::read::spelling::{is_sure_empty, says_empty};
-use crate::{Fix, Result, Setting};
+use crate::{Fix, Note, Result, Setting, message};
 
 pub(super) struct Tool {
     pub format: Format,
+    /// The name of the tool or notation, which is the same in every language.
     pub title: &'static str,
     pub extensions: &'static [&'static str],
     pub evidence: fn(&str) -> Evidence,
@@ -25,7 +27,7 @@ pub(super) struct Tool {
 }
 
 pub(super) fn as_plain_rules() -> Fix {
-    Fix { label: "Read it as plain rules".into(), options: Setting::Format(Format::Text.name()) }
+    Fix::new(message!("fix-read-as-plain-rules"), Setting::Format(Format::Text.name()))
 }
 
 impl Tool {
@@ -100,8 +102,7 @@ fn keep_only(inside: Range<usize>, source: &mut Source<'_>, report: &mut Report)
     });
 }
 
-/// Says what the format made of the text, and offers to read the text as if it were in none.
-pub(super) fn note_reading(out: &mut Transcript<'_>, message: &str) {
-    let Fix { label, options } = as_plain_rules();
-    out.report.guess("format", message, &label, options);
+/// Adds a note on how the format read the text, with a button that reads the text as plain rules instead.
+pub(super) fn note_reading(out: &mut Transcript<'_>, message: Message) {
+    out.report.add(Note { fix: Some(as_plain_rules()), ..Note::new("format", message) });
 }

@@ -1,17 +1,17 @@
 //! From tokens to rules, for every notation that has heads, bodies and perhaps EBNF.
 
-mod helpers;
+mod expander;
 mod token;
 
 use lalrpop_util::{ParseError, lalrpop_mod};
 
-use helpers::Expander;
+use expander::Expander;
 pub(super) use token::{Spanned, Token, locate};
 
 use super::report::Report;
 use super::source::Source;
 use crate::grammar::{Builder, Symbol, Variable};
-use crate::{ErrorKind, Result, limits};
+use crate::{ErrorKind, Result, limits, message};
 
 lalrpop_mod!(
     #[allow(clippy::all, unreachable_pub)]
@@ -47,7 +47,8 @@ pub(super) fn parse(
                 expander.builder.add(Variable(*head), &symbols);
             }
         }
-        limits::check(expander.builder.rule_count(), limits::RULES, "rules")?;
+        let count = expander.builder.rule_count();
+        limits::ensure(count, limits::RULES, |limit| message!("error-too-many-rules-in-text", limit))?;
         tokens = rest;
     }
     Ok(())
@@ -57,16 +58,15 @@ fn parse_ebnf(rule: &[Spanned], expander: &mut Expander<'_>, report: &mut Report
     match syntax::RuleParser::new().parse(expander, rule.iter().copied()) {
         Ok(choice) => expander.add(&choice),
         Err(ParseError::UnrecognizedToken { token: (from, token, to), .. }) => {
-            let why = match token {
-                Token::Operator('*' | '+' | '?') => "This operator has nothing before it.",
-                _ => "This bracket closes none of its kind.",
+            let message = match token {
+                Token::Operator(operator @ ('*' | '+' | '?')) => message!("error-operator-without-operand", operator),
+                _ => message!("error-unmatched-closing-bracket"),
             };
-            report.fault(from as usize..to as usize, format!("{why} If it is a terminal, put it in quotes."));
+            report.fault(from as usize..to as usize, message);
         }
         Err(_) => {
             let (from, _, to) = unclosed(rule);
-            let message = "This bracket is never closed. If it is a terminal, put it in quotes.";
-            report.fault(from as usize..to as usize, message);
+            report.fault(from as usize..to as usize, message!("error-unmatched-opening-bracket"));
         }
     }
 }
@@ -97,7 +97,7 @@ fn check_depth(rule: &[Spanned], source: &Source<'_>) -> Result<()> {
         depth += nesting(token);
         if depth > limits::NESTING as i32 {
             let mut report = Report::default();
-            report.fault(from as usize..to as usize, limits::exceeded(limits::NESTING, "levels of brackets").message);
+            report.fault(from as usize..to as usize, message!("error-brackets-too-deep", limit = limits::NESTING));
             return Err(report.into_error(source, ErrorKind::Limit));
         }
     }

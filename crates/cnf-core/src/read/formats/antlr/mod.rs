@@ -11,6 +11,7 @@ use super::common::lexeme::{Kind, Lexeme};
 use super::common::parsing::{Wording, no_rules, parse};
 use super::common::transcript::{Transcript, Word};
 use super::tool::{Tool, note_reading};
+use crate::message;
 use crate::read::options::Format;
 use crate::read::search::{holds, lines};
 
@@ -49,9 +50,9 @@ fn transcribe(text: &str) -> Result<Transcript<'_>, Fault> {
     let is_lexer_rule = |pair: &&[Lexeme]| pair[0].kind == Kind::Token && pair[1].is_any(":");
     let lexer_rule = lexemes.windows(2).find(is_lexer_rule);
     if out.words.is_empty() {
-        let why =
-            "This ANTLR grammar has only lexer rules, whose names have a capital. Open the one with the parser rules.";
-        return Err(lexer_rule.map_or_else(|| no_rules(&WORDING), |rule| rule[0].fault(why)));
+        return Err(
+            lexer_rule.map_or_else(|| no_rules(&WORDING), |rule| rule[0].fault(message!("error-only-lexer-rules")))
+        );
     }
     for (at, &lexeme) in lexemes.iter().enumerate() {
         match (lexeme.kind, &lexemes[at + 1..]) {
@@ -63,7 +64,7 @@ fn transcribe(text: &str) -> Result<Transcript<'_>, Fault> {
                 );
             }
             (Kind::Directive, _) if lexeme.text(text) == "import" => {
-                out.report.note("import", "The rules that this grammar imports are not here.");
+                out.report.note("import", message!("note-imports-not-read"));
             }
             _ => {}
         }
@@ -72,10 +73,7 @@ fn transcribe(text: &str) -> Result<Transcript<'_>, Fault> {
     let is_own = |lexeme: &Lexeme| is_own(lexeme) || ["returns", "locals"].contains(&lexeme.text(text));
     out.is_distinct = lexemes.iter().any(is_own) && lexemes.iter().any(|lexeme| lexeme.kind == Kind::Literal);
     if lexer_rule.is_some() || lexemes.iter().any(|lexeme| matches!(lexeme.kind, Kind::Code | Kind::Tag)) {
-        note_reading(
-            &mut out,
-            "Read as ANTLR 4. Tokens are terminals, so lexer rules were skipped, as were actions and predicates.",
-        );
+        note_reading(&mut out, message!("note-read-as-antlr"));
     }
     Ok(out)
 }

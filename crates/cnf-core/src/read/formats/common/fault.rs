@@ -2,13 +2,14 @@
 
 use std::ops::Range;
 
+use crate::messages::Message;
 use crate::read::report::Report;
 use crate::read::source::Source;
 use crate::{Error, ErrorKind};
 
 #[derive(Debug)]
 pub(in crate::read) enum Fault {
-    At(Range<usize>, String),
+    At(Range<usize>, Message),
     Limit(Error),
 }
 
@@ -19,8 +20,8 @@ impl From<Error> for Fault {
 }
 
 impl Fault {
-    pub fn new(range: Range<usize>, message: impl Into<String>) -> Self {
-        Self::At(range, message.into())
+    pub fn new(range: Range<usize>, message: Message) -> Self {
+        Self::At(range, message)
     }
 
     pub fn into_error(self, source: &Source<'_>) -> Error {

@@ -3,7 +3,8 @@
 use std::ops::Range;
 
 use super::fault::Fault;
-use crate::limits;
+use crate::messages::Message;
+use crate::{limits, message};
 
 /// One set serves every format, and each uses a part of it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -64,7 +65,7 @@ impl Lexeme {
         matches!(self.kind, Kind::Mark(mark) if marks.contains(mark))
     }
 
-    pub fn fault(self, message: impl Into<String>) -> Fault {
+    pub fn fault(self, message: Message) -> Fault {
         Fault::new(self.range(), message)
     }
 }
@@ -102,5 +103,5 @@ pub(in crate::read) fn scan(text: &str, next: impl Fn(&str, char, &[Lexeme]) -> 
 }
 
 pub(in crate::read) fn check_count(count: usize) -> Result<(), Fault> {
-    Ok(limits::check(count, limits::TEXT_PIECES, "words and marks in the rules of a text")?)
+    Ok(limits::ensure(count, limits::TEXT_PIECES, |limit| message!("error-too-many-symbols-in-text", limit))?)
 }

@@ -1,20 +1,29 @@
-//! Runs a format's lalrpop grammar, and words its errors.
+//! Runs a format's lalrpop grammar, and turns its errors into messages.
 
 use lalrpop_util::ParseError;
 
 use super::fault::Fault;
 use super::lexeme::{Kind, Lexeme};
+use crate::message;
+use crate::messages::Message;
 use crate::read::report::excerpt;
 
 /// The lexemes, as lalrpop takes them. A location is a position in the list.
 pub(in crate::read) type Input<'a> = &'a mut dyn Iterator<Item = Result<(usize, Lexeme, usize), Fault>>;
 type Parser<'a> = &'a mut dyn FnMut(Input<'_>) -> Result<(), ParseError<usize, Lexeme, Fault>>;
 
-/// How a format is spoken of.
+/// What the errors say about a format.
 pub(in crate::read) struct Wording {
     pub title: &'static str,
     /// A rule that is well written.
     pub example: &'static str,
+}
+
+impl Wording {
+    /// The sentence that shows how a rule is written in the format.
+    pub fn advice(&self) -> Message {
+        message!("format-rule-example", format = self.title, example = self.example)
+    }
 }
 
 pub(in crate::read) fn parse(text: &str, lexemes: &[Lexeme], wording: &Wording, run: Parser<'_>) -> Result<(), Fault> {
@@ -24,26 +33,30 @@ pub(in crate::read) fn parse(text: &str, lexemes: &[Lexeme], wording: &Wording, 
         Err(ParseError::UnrecognizedToken { token: (at, ..), .. }) => at,
         Err(_) => lexemes.len(),
     };
-    let Wording { title, example } = wording;
-    let advice = |what: &str| format!("{what} In {title}, a rule is written as {example}");
+    let quote = |lexeme: Lexeme| excerpt(lexeme.text(text));
     let (before, found) = (&lexemes[..stop], lexemes.get(stop).copied());
     let ends_rule = found.is_none_or(|found| found.kind == Kind::Head || found.is_any(";.\n"));
     Err(match (found, open_bracket(before).filter(|_| ends_rule), before.last()) {
         (Some(found), ..) if found.kind == Kind::Unclosed => {
             let opening = if found.text(text).starts_with(['/', '(', '%']) { 2 } else { 1 };
-            Fault::new(found.from as usize..found.to.min(found.from + opening) as usize, "This is never closed.")
+            Fault::new(
+                found.from as usize..found.to.min(found.from + opening) as usize,
+                message!("error-unclosed-text"),
+            )
         }
-        (_, Some(bracket), _) => bracket.fault("This bracket is never closed."),
+        (_, Some(bracket), _) => bracket.fault(message!("error-unclosed-group")),
         (Some(found), ..) if !found.is_any("\n") => {
-            found.fault(advice(&format!("“{}” cannot stand here.", excerpt(found.text(text)))))
+            found.fault(message!("error-unexpected-text", text = quote(found), advice = wording.advice()))
         }
-        (.., Some(last)) => last.fault(advice("Something is missing after this.")),
+        (.., Some(last)) => {
+            last.fault(message!("error-incomplete-rule", text = quote(*last), advice = wording.advice()))
+        }
         _ => no_rules(wording),
     })
 }
 
-pub(in crate::read) fn no_rules(Wording { title, example }: &Wording) -> Fault {
-    Fault::new(0..0, format!("There are no rules here. In {title}, a rule is written as {example}"))
+pub(in crate::read) fn no_rules(wording: &Wording) -> Fault {
+    Fault::new(0..0, message!("error-no-rules", advice = wording.advice()))
 }
 
 /// The last bracket that is still open.

@@ -4,14 +4,13 @@ use super::escapes::legible;
 use super::lexeme::check_count;
 use super::transcript::{Role, Transcript, Undefined, Word};
 use crate::grammar::{Builder, Grammar, NameSet, Names, Symbol, Variable};
-use crate::note::plural;
 use crate::read::options::Options;
-use crate::read::report::{Report, excerpt, note_on_tokens, subject};
+use crate::read::report::{Report, excerpt, excerpts, note_on_tokens};
 use crate::read::rules::{self, Spanned, Token};
 use crate::read::source::Source;
 use crate::read::start::widest_root;
 use crate::read::typos;
-use crate::{ErrorKind, Result, Setting, limits};
+use crate::{ErrorKind, Result, Setting, limits, message};
 
 /// The terminal for a longer stretch is named after its beginning.
 const LONGEST_OPAQUE: usize = 200;
@@ -192,12 +191,12 @@ impl<'a> Literals<'a> {
 
     fn add_notes(self, report: &mut Report) {
         if !self.opaque.is_empty() {
-            let what = plural(self.opaque.len(), "one terminal, and not", "one terminal each, and not");
-            report.note("opaque", format!("{} read as {what} written out as rules.", subject(&self.opaque)));
+            let (names, count) = (excerpts(&self.opaque), self.opaque.len());
+            report.note("opaque", message!("note-patterns-are-terminals", names, count));
         }
         if !self.renamed.is_empty() {
-            let why = plural(self.renamed.len(), "another token has that name", "other tokens have those names");
-            report.note("quotes", format!("{} left in quotes, since {why}.", subject(&self.renamed)));
+            let (names, count) = (excerpts(&self.renamed), self.renamed.len());
+            report.note("quotes", message!("note-terminals-keep-quotes", names, count));
         }
     }
 }
@@ -210,28 +209,26 @@ fn shortened(stretch: &str, number: usize) -> String {
 }
 
 fn note_undefined(names: &[String], kind: Undefined, report: &mut Report) {
-    let say = |one, many| plural(names.len(), one, many);
+    let count = names.len();
     match kind {
         _ if names.is_empty() => {}
         Undefined::Terminal => _ = report.add(note_on_tokens(names.to_vec())),
         Undefined::Variable => {
-            let message =
-                format!("{} read as {} no rules.", subject(names), say("a variable that has", "variables that have"));
+            let message = message!("note-names-without-rules-are-variables", names = excerpts(names), count);
             report.guess(
                 "no-rules",
                 message,
-                say("Make it a terminal", "Make them terminals"),
+                message!("fix-make-terminals", count),
                 Setting::Terminals(names.to_vec()),
             );
         }
     }
 }
 
-/// For a text that does not say where to start. `rival` is the variable that could as well be the start.
+/// For a text that does not name its start variable. `rival` is another variable that the user may have meant.
 pub(in crate::read) fn note_other_start(grammar: &Grammar, rival: Option<Variable>, report: &mut Report) {
     if let Some(name) = rival.map(|root| grammar.name(root)) {
-        let message =
-            format!("{} not taken for the start, since the first rule is for another variable.", subject(&[name]));
-        report.guess("start", message, &format!("Start at {}", excerpt(name)), Setting::Start(name.into()));
+        let message = message!("note-other-start-variable", name = excerpt(name));
+        report.guess("start", message, message!("fix-start-at", name = excerpt(name)), Setting::Start(name.into()));
     }
 }

@@ -6,9 +6,9 @@ use super::escapes::unescape;
 use super::fault::Fault;
 use super::lexeme::Lexeme;
 use crate::grammar::NameSet;
-use crate::limits;
 use crate::read::report::Report;
 use crate::read::rules::Token;
+use crate::{limits, message};
 
 /// A set of more characters than this stays one terminal. All of ASCII fits.
 pub(in crate::read) const LARGEST_SET: usize = 128;
@@ -148,17 +148,18 @@ impl<'a> Transcript<'a> {
     pub fn copy(&mut self, word: &Word<'a>) -> Result<(), Fault> {
         self.copied += 1 + word.text.len();
         self.words.push(word.clone());
-        Ok(limits::check(self.copied, limits::TEXT_PIECES, "bytes in what repetitions and templates write out")?)
+        Ok(limits::ensure(self.copied, limits::TEXT_PIECES, |limit| message!("error-expansion-too-large", limit))?)
     }
 
     /// Writes out the operand as often as `least` says, or any number of times up to `most`.
     pub fn repeat(&mut self, operand: Lexeme, least: Lexeme, most: Lexeme) -> Result<Lexeme, Fault> {
         let count = |number: Lexeme| {
-            number.text(self.text).parse::<u16>().map_err(|_| number.fault("A count must be from 0 to 65,535."))
+            let out_of_range = || message!("error-invalid-repetition-count", limit = u32::from(u16::MAX));
+            number.text(self.text).parse::<u16>().map_err(|_| number.fault(out_of_range()))
         };
         let counts = count(least)?..=count(most)?;
         if counts.is_empty() {
-            return Err(least.through(most).fault("The smaller count must come first."));
+            return Err(least.through(most).fault(message!("error-reversed-repetition-counts")));
         }
         let words = self.take(operand);
         // These stand where the operand does, so that they are taken back with it.

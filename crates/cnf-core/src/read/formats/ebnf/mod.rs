@@ -15,10 +15,11 @@ use super::common::parsing::{Wording, parse};
 use super::common::transcript::{Role, Transcript, Word};
 use super::tool::{Tool, note_reading};
 use crate::grammar::NameSet;
+use crate::message;
 use crate::read::arrows::has_arrow;
 use crate::read::options::Format;
 use crate::read::quotes::unquoted_marks;
-use crate::read::report::{excerpt, subject};
+use crate::read::report::{excerpt, excerpts};
 use crate::read::search::holds;
 
 lalrpop_mod!(
@@ -57,16 +58,13 @@ fn transcribe(text: &str) -> Result<Transcript<'_>, Fault> {
     let is_one_grammar =
         heads.find("S").is_none_or(|at| at == 0) && again.iter().all(|head| heads.find(head) != Some(0));
     if !again.is_empty() {
-        note_reading(&mut out, &format!("{} defined in several places, and given the rules of all.", subject(&again)));
+        note_reading(&mut out, message!("note-variables-defined-again", names = excerpts(&again), count = again.len()));
     }
     // `rules = ["S -> aS", "S -> b"];` is a program's, and uses no head in a body.
     let is_linked = out.words.iter().any(|word| word.role == Role::Name && heads.contains(&word.text));
     out.is_distinct = is_one_grammar && has_own_signs(&lexemes, text, is_linked) && !has_homework_signs(&lexemes, text);
     if let Some(set) = doubtful {
-        note_reading(
-            &mut out,
-            &format!("“{}” was read as a choice of characters, as the W3C writes it.", excerpt(set.text(text))),
-        );
+        note_reading(&mut out, message!("note-character-set", text = excerpt(set.text(text))));
     }
     Ok(out)
 }

@@ -13,6 +13,7 @@ use super::common::parsing::{Wording, no_rules, parse};
 use super::common::transcript::{Role, Transcript, Word};
 use super::tool::{Tool, note_reading};
 use crate::grammar::NameSet;
+use crate::message;
 use crate::read::options::Format;
 use crate::read::search::{Marks, holds, lines_with};
 
@@ -46,8 +47,8 @@ fn transcribe(text: &str) -> Result<Transcript<'_>, Fault> {
     templates::expand(&standing_rules(&words, &lexemes, text), &mut out)?;
     if out.words.is_empty() {
         let token = lexemes.iter().find(|lexeme| lexeme.kind == Kind::Token);
-        let why = "This Lark grammar has only tokens, whose names are in capitals. Open the one with the rules.";
-        return Err(token.map_or_else(|| no_rules(&WORDING), |token| token.fault(why)));
+
+        return Err(token.map_or_else(|| no_rules(&WORDING), |token| token.fault(message!("error-only-tokens"))));
     }
     out.start = out.words.iter().any(|word| word.role == Role::Head && word.text == "start").then_some("start");
 
@@ -58,7 +59,7 @@ fn transcribe(text: &str) -> Result<Transcript<'_>, Fault> {
             && statement[from..].iter().any(|lexeme| lexeme.kind == Kind::Name)
     };
     if lexemes.split(|lexeme| lexeme.is_any("\n")).any(is_rule_import) {
-        out.report.note("import", "The rules that this grammar imports are not here.");
+        out.report.note("import", message!("note-imports-not-read"));
     }
     let has = |is_wanted: fn(Kind) -> bool| lexemes.iter().any(|lexeme| is_wanted(lexeme.kind));
     // `start: "a" B` with `B: "b"` is as likely homework, whose B is a variable.
@@ -69,10 +70,7 @@ fn transcribe(text: &str) -> Result<Transcript<'_>, Fault> {
         || has(|kind| kind == Kind::Literal)
             && (has_named_tokens || has_pattern || has(|kind| matches!(kind, Kind::Number | Kind::Mark('→' | '{'))));
     if !out.tokens.is_empty() || has(|kind| kind == Kind::Clause) {
-        note_reading(
-            &mut out,
-            "Read as Lark. Tokens are terminals, so their definitions were skipped, as was what it ignores.",
-        );
+        note_reading(&mut out, message!("note-read-as-lark"));
     }
     Ok(out)
 }

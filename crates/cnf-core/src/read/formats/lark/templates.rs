@@ -1,11 +1,11 @@
 //! Writes out a rule for each use of a template, as in `list{item}`.
 
 use crate::grammar::NameSet;
-use crate::limits;
 use crate::read::formats::common::fault::Fault;
 use crate::read::formats::common::transcript::{Role, Transcript, Word};
 use crate::read::report::excerpt;
 use crate::read::rules::Token;
+use crate::{limits, message};
 
 const OPEN: Role = Role::Sign(Token::Operator('<'));
 const CLOSE: Role = Role::Sign(Token::Operator('>'));
@@ -17,7 +17,7 @@ struct Uses<'a> {
     calls: Vec<Vec<Word<'a>>>,
 }
 
-/// Writes the rules anew, less the templates, and then a rule for each use of one.
+/// Writes the rules again without the templates, and then a rule for each use of one.
 pub(super) fn expand<'a>(rules: &[&[Word<'a>]], out: &mut Transcript<'a>) -> Result<(), Fault> {
     let (mut names, mut templates, mut uses) = (NameSet::default(), Vec::<Vec<&[Word<'a>]>>::new(), Uses::default());
     for &rule in rules {
@@ -39,8 +39,8 @@ pub(super) fn expand<'a>(rules: &[&[Word<'a>]], out: &mut Transcript<'a>) -> Res
             let length = template.iter().position(|word| word.role == CLOSE).unwrap_or(1);
             let parameters: NameSet = template[2..length].iter().map(|word| &*word.text).collect();
             if parameters.len() != call.len() - 1 {
-                let why = format!("The template “{}” has another number of parameters.", excerpt(&call[0].text));
-                return Err(call[0].place.fault(why));
+                let (name, count) = (excerpt(&call[0].text), parameters.len());
+                return Err(call[0].place.fault(message!("error-wrong-template-arguments", name, count)));
             }
             out.copy(&Word { role: Role::Head, text: uses.names.get(next).to_owned().into(), ..template[0] })?;
             for word in &template[length + 1..] {
@@ -67,7 +67,7 @@ impl<'a> Uses<'a> {
             if word.role == Role::Name { word.text.to_string() } else { word.place.text(out.text).into() }
         };
         let name = format!("{}{{{}}}", call[0].text, call[1..].iter().map(spelled).collect::<Vec<_>>().join(","));
-        limits::check(name.len(), limits::NAME_BYTES, "bytes in the name of one symbol")?;
+        limits::ensure(name.len(), limits::NAME_BYTES, |limit| message!("error-name-too-long", limit))?;
         let place = call[0].place;
         if self.names.intern(&name) == self.calls.len() {
             self.calls.push(call);

@@ -1,7 +1,8 @@
-//! Parts the declarations of a yacc file from its rules, and reads those that say what a symbol is.
+//! Separates the declarations of a yacc file from its rules, and reads those that say what a symbol is.
 
 use super::scan::DIVIDER;
 use crate::grammar::NameSet;
+use crate::message;
 use crate::read::formats::common::lexeme::{Kind, Lexeme};
 use crate::read::formats::common::transcript::{Role, Transcript, Word};
 
@@ -64,7 +65,7 @@ pub(super) fn declare(declarations: &[&[Lexeme]], out: &mut Transcript<'_>) {
         }
     }
     if starts > 1 {
-        out.report.note("start", "The file names several starts, and the first was taken.");
+        out.report.note("start", message!("note-several-start-variables"));
     }
     // A fragment may have come without its tokens. Their names are in capitals.
     let is_fragment = out.tokens.is_empty();

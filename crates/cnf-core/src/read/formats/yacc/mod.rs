@@ -14,6 +14,7 @@ use super::common::parsing::{Wording, parse};
 use super::common::transcript::Transcript;
 use super::tool::Tool;
 use crate::grammar::NameSet;
+use crate::message;
 use crate::read::arrows::has_arrow;
 use crate::read::characters;
 use crate::read::options::{Format, Options, Symbols};
@@ -36,7 +37,6 @@ pub(super) const TOOL: Tool = Tool {
     transcribe,
 };
 const WORDING: Wording = Wording { title: TOOL.title, example: "list : list item | item ;" };
-const SKIPPED: &str = "Read as yacc. Declarations, actions and precedence were skipped.";
 
 /// LaTeX has lines of `%%` too, so the first rule must also have a colon, and not an arrow.
 fn evidence(text: &str) -> Evidence {
@@ -66,9 +66,9 @@ fn transcribe(text: &str) -> Result<Transcript<'_>, Fault> {
     let mut out = Transcript::new(text);
     out.has_lexer = true;
     parse(text, &rules, &WORDING, &mut |input| syntax::RulesParser::new().parse(&mut out, input))?;
-    out.report.note("yacc", SKIPPED);
+    out.report.note("yacc", message!("note-read-as-yacc"));
     if text.split("%%").nth(1).is_some_and(|rules| rules.contains("#if")) {
-        out.report.note("yacc", "The #if lines were skipped, so the rules of all their branches were read.");
+        out.report.note("yacc", message!("note-yacc-conditions-skipped"));
     }
     declarations::declare(&declarations, &mut out);
     Ok(out)
@@ -102,9 +102,9 @@ pub(super) fn loosen(source: &mut Source<'_>, report: &mut Report, options: &Opt
         }
         edits.replace(text, done..text.len(), "");
     });
-    report.note("yacc", SKIPPED);
+    report.note("yacc", message!("note-read-as-yacc"));
     if let Some(stray) = stray {
-        report.note("yacc", format!("yacc has no “{stray}” there, so the rules were read as plain text."));
+        report.note("yacc", message!("note-not-strict-yacc", text = stray));
     }
     true
 }
