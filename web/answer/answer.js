@@ -2,7 +2,6 @@
 import { html, nothing } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { copyButton } from '../element/clipboard.js';
-import { counted } from '../element/controls.js';
 import { define, Feature } from '../element/feature.js';
 import { formula, grammar } from '../typeset/typeset.js';
 
@@ -26,31 +25,36 @@ class Answer extends Feature {
 
   /** @param {SheetView} sheet */
   #rules({ answer, columns }) {
+    const { t } = this;
     const count = columns[columns.length - 1].rules;
     const more = count - answer.reduce((sum, { bodies }) => sum + bodies.length, 0);
     if (count === 0)
-      return html`<p class="muted">${this.app.converter.isTyping ? 'No rules so far.' : 'The language is empty, so no rule is left.'}</p>`;
-    const rest =
-      more > 0 ? html`<p class="more muted">and ${counted(more, 'more rule')}. Copy takes them all.</p>` : nothing;
-    return html`<div class="scroll" tabindex="0" role="group" aria-label="Rules of the answer">${grammar(answer, { rest })}</div>`;
+      return html`<p class="muted">${this.app.converter.isTyping ? t('answer-no-rules-yet') : t('answer-empty-language')}</p>`;
+    const rest = more > 0 ? html`<p class="more muted">${t('answer-more-rules', { count: more })}</p>` : nothing;
+    return html`<div class="scroll" tabindex="0" role="group" aria-label=${t('answer-rules')}>${grammar(t, answer, { rest })}</div>`;
+  }
+
+  /** The size of the result, its start variable, and a warning if it is not in the chosen form. @param {SheetView} sheet */
+  #summary({ columns, start, isNormal, form }) {
+    const { t } = this;
+    const summary = t.rich('answer-summary', { count: columns.at(-1)?.rules ?? 0, start: formula([start]) });
+    if (isNormal) return summary;
+    return html`${summary} · <b class="bad">${form === 'no-left-recursion' ? t('answer-is-left-recursive') : t('answer-is-not-normal')}</b>`;
   }
 
   render() {
-    const { app } = this;
+    const { app, t } = this;
     const [sheet, { isStale }] = [app.shown?.sheet, app.converter];
     const { conversion: isHidden, isRevealed } = app.withheld;
     if (isHidden)
-      return html`<div class="answer withheld"><p class="muted">${app.tab === 'check' ? 'Our answer is hidden while you check yours.' : 'This is an exercise, so the answer is hidden.'}</p>
-        <button ?disabled=${!sheet} @click=${() => this.#reveal(true)}>Show the answer</button></div>`;
-    const about =
-      sheet &&
-      html`${counted(sheet.columns.at(-1)?.rules ?? 0, 'rule')} · start ${formula([sheet.start])}${sheet.isNormal ? '' : html` · <b class="bad">${sheet.form === 'no-left-recursion' ? 'still left-recursive' : 'not in the normal form'}</b>`}`;
-    return html`<section class="answer ${isStale ? 'outdated' : ''}" aria-label="Answer">
-      <div class="row"><h2>Answer</h2><span class="muted">${sheet && isStale ? 'for the last grammar that converted' : about}</span>
+      return html`<div class="answer withheld"><p class="muted">${app.tab === 'check' ? t('answer-hidden-while-checking') : t('answer-hidden-in-exercise')}</p>
+        <button ?disabled=${!sheet} @click=${() => this.#reveal(true)}>${t('answer-show')}</button></div>`;
+    return html`<section class="answer ${isStale ? 'outdated' : ''}" aria-label=${t('answer-title')}>
+      <div class="row"><h2>${t('answer-title')}</h2><span class="muted">${sheet && (isStale ? t('answer-is-outdated') : this.#summary(sheet))}</span>
         <span class="actions">
-          ${isRevealed ? html`<button @click=${() => this.#reveal(false)}>Hide</button>` : nothing}
-          ${copyButton('Copy', sheet && !isStale ? () => this.#copied() : undefined)}</span></div>
-      ${guard([sheet, app.converter.isTyping], () => (sheet ? this.#rules(sheet) : html`<p class="muted">The normal form appears here.</p>`))}
+          ${isRevealed ? html`<button @click=${() => this.#reveal(false)}>${t('answer-hide')}</button>` : nothing}
+          ${copyButton(t('answer-copy'), sheet && !isStale ? () => this.#copied() : undefined)}</span></div>
+      ${guard([sheet, t, app.converter.isTyping], () => (sheet ? this.#rules(sheet) : html`<p class="muted">${t('answer-placeholder')}</p>`))}
     </section>`;
   }
 }

@@ -1,4 +1,4 @@
-// What checking and practising share: an editor for the student's grammar, and the words for what cannot be decided.
+// What checking and practising share: an editor for the student's grammar, and the note on an undecided comparison.
 import { html, nothing } from 'lit';
 import '../editor/editor.js';
 import { TypingFilter } from '../editor/typing-filter.js';
@@ -6,7 +6,8 @@ import { editButton, underlined } from '../editor/typos.js';
 
 /** @import { EditEvent, TypingEvent } from '../editor/editor.js' */
 /** @import { Feature } from '../element/feature.js' */
-/** @import { Trouble } from '../engine/protocol.js' */
+/** @import { Input, Trouble } from '../engine/protocol.js' */
+/** @import { Translator } from '../messages/translator.js' */
 /** @import { AnswerView, TextEdit } from '../package/wire.js' */
 
 /** An editor for the student's grammar, and what a query says of its text. @template V */
@@ -53,7 +54,9 @@ export class AnswerField {
     const button = (/** @type {TextEdit | undefined} */ edit) =>
       editButton(this.#host, this.#isSettled ? edit : undefined);
     return [
-      trouble ? html`<p class="note error" role="status">${trouble.message}${button(trouble.edit)}</p>` : nothing,
+      trouble
+        ? html`<p class="note error" role="status">${this.#host.t.say(trouble.message)}${button(trouble.edit)}</p>`
+        : nothing,
       this.#calm
         .notes(view?.notes ?? [])
         .map(({ message, edit }) => html`<p class="note">${message}${button(edit)}</p>`),
@@ -61,7 +64,9 @@ export class AnswerField {
   }
 }
 
-/** @param {number} length */
-export const undecidedLine = (length) =>
-  html`<p class="note"><b>The languages are the same on all strings up to length ${length}.</b>
-    No proof was found for longer ones: whether two grammars have the same language is undecidable in general.</p>`;
+/** Names an input by its content. Its id will not do, because a change of language converts it again under a new id. @param {Input | undefined} input */
+export const contentOfInput = (input) => JSON.stringify([input?.text, input?.options]);
+
+/** @param {Translator} t @param {number} length */
+export const undecidedLine = (t, length) =>
+  html`<p class="note"><b>${t('check-language-undecided', { length })}</b> ${t('check-language-undecided-why')}</p>`;

@@ -4,36 +4,35 @@ import { signButtons } from '../editor/editor.js';
 import { select } from '../element/controls.js';
 import { define, Feature } from '../element/feature.js';
 import { Query } from '../engine/query.js';
+import { message } from '../messages/message.js';
 import { usesMethod } from '../methods/forms.js';
 import { DEFINITIONS, definitionOf, definitionText } from '../methods/methods.js';
 import { treePicture } from '../strings/tree.js';
-import { formula, grammar, sentence, wordParts } from '../typeset/typeset.js';
-import { AnswerField, undecidedLine } from './answer.js';
+import { formula, grammar, sentence, wordFormula } from '../typeset/typeset.js';
+import { AnswerField, contentOfInput, undecidedLine } from './answer.js';
 
+/** @import { Message } from '../messages/message.js' */
 /** @import * as Wire from '../package/wire.js' */
 
 const LISTED_VIOLATIONS = 12;
-/** What each form asks for, and the verdicts on an answer. @type {Record<Wire.Form, { wanted: string, met: string, missed: string }>} */
+/** What each form asks for, and the verdicts on an answer. @type {Record<Wire.Form, { wanted: Message, met: Message, missed: Message }>} */
 const WORDING = {
   chomsky: {
-    wanted: 'normal form of the grammar above',
-    met: 'It is in Chomsky normal form.',
-    missed: 'It is not in Chomsky normal form.',
+    wanted: message('check-task-chomsky'),
+    met: message('check-is-chomsky'),
+    missed: message('check-is-not-chomsky'),
   },
   greibach: {
-    wanted: 'Greibach form of the grammar above',
-    met: 'It is in Greibach normal form.',
-    missed: 'It is not in Greibach normal form.',
+    wanted: message('check-task-greibach'),
+    met: message('check-is-greibach'),
+    missed: message('check-is-not-greibach'),
   },
   'no-left-recursion': {
-    wanted: 'version of the grammar above with no left recursion',
-    met: 'It has no left recursion.',
-    missed: 'It is still left-recursive.',
+    wanted: message('check-task-no-left-recursion'),
+    met: message('check-is-not-left-recursive'),
+    missed: message('check-is-left-recursive'),
   },
 };
-const CHOICES = /** @type {[Wire.Definition, string][]} */ (
-  Object.entries(DEFINITIONS).map(([name, { title }]) => [name, title])
-);
 
 class Check extends Feature {
   #checked = new Query(this, 'check', () =>
@@ -46,8 +45,12 @@ class Check extends Feature {
     const isWrong = checked && (!checked.form.ok || checked.language.verdict === 'different');
     return isWrong ? [this.app.attempt.answer, this.#definition] : undefined;
   });
-  /** The repair that the student has asked to see. @type {Wire.EditView[] | undefined} */
-  #revealed;
+  /** The question and the answer whose repair the student has asked to see. */
+  #revealed = '';
+
+  get #subject() {
+    return JSON.stringify([contentOfInput(this.app.shown?.input), this.app.attempt.answer, this.#definition]);
+  }
 
   get #wording() {
     return WORDING[this.app.shown?.sheet.form ?? 'chomsky'];
@@ -60,6 +63,7 @@ class Check extends Feature {
 
   /** @param {Wire.AnswerView} view @param {Wire.FormCheck} form */
   #form({ lines, start }, { ok, violations }) {
+    const { t } = this;
     const rules = lines.flatMap(({ head, bodies }) =>
       bodies.map((body) => /** @type {Wire.Phrase} */ ([head, { kind: 'sign', text: '→' }, ...body])),
     );
@@ -70,69 +74,78 @@ class Check extends Feature {
             rule.body
               .slice(0, 20)
               .map(({ name }) => name)
-              .join(' ') || 'ε'
+              .join(' ') || t.emptySign
           }`;
     const { met, missed } = this.#wording;
-    return html`<p class="note ${ok ? 'right' : 'error'}"><b>${ok ? `✓ ${met}` : `✗ ${missed}`}</b> Its start is ${formula([start])}.</p>
+    return html`<p class="note ${ok ? 'right' : 'error'}"><b>${ok ? `✓ ${t.say(met)}` : `✗ ${t.say(missed)}`}</b> ${t.rich('check-start-variable', { start: formula([start]) })}
+        ${ok ? nothing : t('check-fix-rules', { count: violations.length })}</p>
       ${
         ok
           ? nothing
-          : html`<ul class="remarks">${violations.slice(0, LISTED_VIOLATIONS).map((violation) => html`<li>${shown(violation)}: ${violation.message}</li>`)}</ul>
-        ${violations.length > LISTED_VIOLATIONS ? html`<p class="muted">and ${violations.length - LISTED_VIOLATIONS} more</p>` : nothing}`
+          : html`<ul class="remarks">${violations.slice(0, LISTED_VIOLATIONS).map((violation) => html`<li>${t.rich('check-violation', { rule: shown(violation), reason: violation.message })}</li>`)}</ul>
+        ${violations.length > LISTED_VIOLATIONS ? html`<p class="muted">${t('check-more-violations', { count: violations.length - LISTED_VIOLATIONS })}</p>` : nothing}`
       }`;
   }
 
-  /** The answer with its mistakes marked. A variable that lacks its only rule gets a line too. @param {Wire.AnswerView} view @param {Wire.FormCheck} form */
+  /** The answer with its mistakes marked. A variable whose only rule is missing gets a line too. @param {Wire.AnswerView} view @param {Wire.FormCheck} form */
   #marked({ lines }, { violations }) {
-    const edits = this.#repair.current ?? [];
+    const [{ t }, edits] = [this, this.#repair.current ?? []];
     if (edits.length + violations.length === 0) return nothing;
     const heads = [...new Map(edits.map(({ head }) => [head.text, head])).values()];
     const absent = heads.filter(({ text }) => lines.every(({ head }) => head.text !== text));
     const reveal = () => {
-      this.#revealed = edits;
+      this.#revealed = this.#subject;
       this.requestUpdate();
     };
     const named = edits.map(({ text }) => html` <b>${sentence(text)}</b>`);
-    return html`${grammar([...lines, ...absent.map((head) => ({ head, bodies: [] }))], {
+    return html`${grammar(t, [...lines, ...absent.map((head) => ({ head, bodies: [] }))], {
       offending: new Set(violations.map(({ index }) => index)),
       suspects: new Set(heads.map(({ text }) => text)),
     })}${
       edits.length === 0
         ? nothing
-        : html`<p class="note">${edits.length > 1 ? 'Two changes' : 'One change'} in the marked line${heads.length > 1 ? 's' : ''} would mend it.
-          ${this.#revealed === edits ? named : html`<button class="small" @click=${reveal}>Name the rule${edits.length > 1 ? 's' : ''}</button>`}</p>`
+        : html`<p class="note">${t('check-repair', { changes: edits.length, lines: heads.length })}
+          ${this.#revealed === this.#subject ? named : html`<button class="small" @click=${reveal}>${t('check-show-repair', { count: edits.length })}</button>`}</p>`
     }`;
   }
 
   /** @param {Wire.Checked} checked */
   #language({ language }) {
-    const aside = this.#definition === 'strict' ? ', leaving ε aside' : '';
-    if (language.verdict === 'equal')
-      return html`<p class="note right"><b>✓ It has the same language${aside}.</b> This is proved.</p>`;
-    if (language.verdict === 'undecided') return undecidedLine(language.checkedUpTo);
-    const isLost = language.onlyIn === 'first';
-    const word = formula(wordParts(language.witness));
-    return html`<p class="note error"><b>✗ The language is different.</b>
-        ${isLost ? html`The original grammar generates ${word}, and your answer does not.` : html`Your answer generates ${word}, and the original grammar does not.`}</p>`;
+    const { t } = this;
+    if (language.verdict === 'equal') {
+      const verdict = this.#definition === 'strict' ? t('check-language-equal-but-empty') : t('check-language-equal');
+      return html`<p class="note right"><b>✓ ${verdict}</b> ${t('check-language-proved')}</p>`;
+    }
+    if (language.verdict === 'undecided') return undecidedLine(t, language.checkedUpTo);
+    const string = wordFormula(t, language.witness);
+    return html`<p class="note error"><b>✗ ${t('check-language-different')}</b>
+        ${language.onlyIn === 'first' ? t.rich('check-string-missing', { string }) : t.rich('check-string-extra', { string })}</p>`;
   }
 
   /** @param {Wire.Checked} checked */
   #tree({ language, tree }) {
     if (!tree || language.verdict !== 'different') return nothing;
-    const whose = language.onlyIn === 'first' ? 'the original grammar' : 'your answer';
-    return html`<figure><figcaption class="muted">The tree of ${formula(wordParts(language.witness))} in ${whose}</figcaption>
-      ${treePicture(tree, `Its tree in ${whose}`)}</figure>`;
+    const [{ t }, isMissing] = [this, language.onlyIn === 'first'];
+    const string = wordFormula(t, language.witness);
+    const caption = isMissing
+      ? t.rich('check-tree-in-original', { string })
+      : t.rich('check-tree-in-answer', { string });
+    return html`<figure><figcaption class="muted">${caption}</figcaption>
+      ${treePicture(t, tree, isMissing ? t('check-tree-in-original-label') : t('check-tree-in-answer-label'))}</figure>`;
   }
 
   render() {
-    const { app } = this;
+    const { app, t } = this;
+    const definitions = /** @type {[Wire.Definition, string][]} */ (
+      Object.entries(DEFINITIONS).map(([name, { title }]) => [name, t.say(title)])
+    );
     const [{ current, isPending, isOutdated }, { value }] = [this.#checked, this.#field.told];
     return html`<div class="halves">
       <div class="stack">
-        <p>Type your own ${this.#wording.wanted}, in any notation and with any names.</p>
-        ${this.#field.editor('Your answer', app.attempt.answer, current?.answer, (answer) => app.setAttempt({ answer }))}
-        <div class="row">${signButtons(this)}<span class="actions">${usesMethod(app.question) ? select('Definition', this.#definition, CHOICES, (definition) => app.setQuestion({ definition })) : nothing}</span></div>
-        <p class="muted">${definitionText(this.#definition, app.question)}</p>
+        <p>${t.say(this.#wording.wanted)} ${t('check-any-notation')}</p>
+        ${this.#field.editor(t('check-editor'), app.attempt.answer, current?.answer, (answer) => app.setAttempt({ answer }))}
+        <div class="row">${signButtons(this)}<span class="actions">${usesMethod(app.question) ? select(t('check-definition'), this.#definition, definitions, (definition) => app.setQuestion({ definition })) : nothing}</span></div>
+        <p class="muted">${t.say(definitionText(this.#definition, app.question))}</p>
       </div>
       <div class="stack outcome" aria-live="polite" aria-busy=${isPending}>
         ${this.#field.notes(value?.answer)}

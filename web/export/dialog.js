@@ -1,29 +1,24 @@
-// Any stage in any format, and the worked solution.
+// The grammar after any step in any format, and the worked solution.
 import { html, nothing } from 'lit';
 import { select, troubleLine } from '../element/controls.js';
 import { define, Feature } from '../element/feature.js';
 import { withheldNote } from '../element/withheld.js';
 import { Query } from '../engine/query.js';
+import { message } from '../messages/message.js';
 import { titleOf } from '../stages/columns.js';
 import { choicesOf, DOCUMENT_FORMATS, offer, print } from './offer.js';
 
-/** @import { Detail } from '../package/wire.js' */
+/** @import { Detail, SheetView } from '../package/wire.js' */
 
 /** @type {import('./offer.js').Formats} */
 const FORMATS = {
-  text: ['Text', 'txt'],
+  text: [message('export-format-text'), 'txt'],
   latex: ['LaTeX', 'tex'],
   bnf: ['BNF', 'bnf'],
   nltk: ['NLTK', 'cfg'],
   jflap: ['JFLAP', 'jff'],
   json: ['JSON', 'json'],
 };
-/** @type {[Detail, string][]} */
-const DETAILS = [
-  ['brief', 'by variable'],
-  ['log', 'one sentence each'],
-  ['grammars', 'with the grammar after each removed rule'],
-];
 
 class Export extends Feature {
   /** The number of a stage, or 'solution'. @type {string | undefined} */
@@ -64,29 +59,42 @@ class Export extends Feature {
     this.requestUpdate();
   }
 
+  /** The name of a stage in the list of what to export. @param {SheetView} sheet @param {number} stage */
+  #nameOf(sheet, stage) {
+    const title = titleOf(this.t, sheet, stage);
+    return stage > 0 && stage < sheet.columns.length - 1 ? this.t('export-after-step', { title }) : title;
+  }
+
   #printing() {
+    const { t } = this;
+    /** @type {[Detail, string][]} */
+    const details = [
+      ['brief', t('export-detail-brief')],
+      ['log', t('export-detail-log')],
+      ['grammars', t('export-detail-grammars')],
+    ];
     return html`<div class="row">
-      ${select('Changes in the solution', this.#detail, DETAILS, (detail) => this.#chooseDetail(detail))}
-      <span class="actions"><button @click=${this.#print}>Print the worked solution</button></span>
+      ${select(t('export-detail'), this.#detail, details, (detail) => this.#chooseDetail(detail))}
+      <span class="actions"><button @click=${this.#print}>${t('export-print-solution')}</button></span>
     </div>`;
   }
 
   render() {
-    const sheet = this.app.shown?.sheet;
+    const [{ t }, sheet] = [this, this.app.shown?.sheet];
     const { current: text, trouble } = this.#isSolution ? this.#solution : this.#grammar;
     /** @type {[string, string][]} */
-    const stages = sheet?.columns.map((_, stage) => [String(stage), titleOf(sheet, stage)]) ?? [];
-    stages.push(['solution', 'The whole worked solution']);
+    const stages = sheet?.columns.map((_, stage) => [String(stage), this.#nameOf(sheet, stage)]) ?? [];
+    stages.push(['solution', t('export-solution')]);
     const isHidden = this.app.withheld.conversion;
-    const file = `${this.#isSolution ? 'solution' : 'grammar'}.${this.#formats[this.#format][1]}`;
+    const file = `${this.#isSolution ? t('export-file-solution') : t('export-file-grammar')}.${this.#formats[this.#format][1]}`;
     return html`<div class="stack">
-      ${isHidden ? withheldNote(this.app, 'The answer is hidden, so only the input grammar can be exported.') : nothing}
+      ${isHidden ? withheldNote(this.app, t('export-hidden')) : nothing}
       <div class="row">
-        ${select('What', this.#choice, isHidden ? stages.slice(0, 1) : stages, (what) => this.#choose(what, this.#format))}
-        ${select('Format', this.#format, choicesOf(this.#formats), (format) => this.#choose(this.#choice, format))}
+        ${select(t('export-content'), this.#choice, isHidden ? stages.slice(0, 1) : stages, (what) => this.#choose(what, this.#format))}
+        ${select(t('export-format'), this.#format, choicesOf(t, this.#formats), (format) => this.#choose(this.#choice, format))}
       </div>
-      ${troubleLine(this.t, trouble)}
-      ${offer(text, file)}
+      ${troubleLine(t, trouble)}
+      ${offer(t, text, file)}
       ${isHidden ? nothing : this.#printing()}
     </div>`;
   }

@@ -2,28 +2,34 @@
 import { html } from 'lit';
 import { copyButton } from '../element/clipboard.js';
 import { download } from '../element/controls.js';
+import { message } from '../messages/message.js';
 
 /** @import { Feature } from '../element/feature.js' */
+/** @import { Text } from '../messages/message.js' */
+/** @import { Translator } from '../messages/translator.js' */
 /** @import { ModelAnswer } from '../package/wire.js' */
 /** @import { Printed } from './printed.js' */
-/** @typedef {Record<string, [string, string]>} Formats Each format's title and file ending. */
+/** @typedef {Record<string, [Text, string]>} Formats Each format's title and file ending. */
 
 /** @type {Formats} */
-export const DOCUMENT_FORMATS = { latex: ['LaTeX document', 'tex'], markdown: ['Markdown', 'md'] };
+export const DOCUMENT_FORMATS = {
+  latex: [message('export-format-latex-document'), 'tex'],
+  markdown: ['Markdown', 'md'],
+};
 /** A text area with more than this is slow to lay out. */
 const PREVIEWED = 10_000;
 
-/** @param {Formats} formats @returns {[string, string][]} */
-export const choicesOf = (formats) => Object.entries(formats).map(([name, [title]]) => [name, title]);
+/** @param {Translator} t @param {Formats} formats @returns {[string, string][]} */
+export const choicesOf = (t, formats) => Object.entries(formats).map(([name, [title]]) => [name, t.say(title)]);
 
-/** A text to look at, copy or download. @param {string | undefined} text @param {string} file @param {unknown} [more] Further buttons. */
-export function offer(text, file, more) {
+/** A text to look at, copy or download. @param {Translator} t @param {string | undefined} text @param {string} file @param {unknown} [more] Further buttons. */
+export function offer(t, text, file, more) {
   const preview =
-    text && text.length > PREVIEWED ? `${text.slice(0, PREVIEWED)}\n… (copy or download for the rest)` : (text ?? '');
-  return html`<textarea aria-label="Exported text" readonly rows="12" wrap="off" .value=${preview}></textarea>
+    text && text.length > PREVIEWED ? `${text.slice(0, PREVIEWED)}\n… ${t('export-preview-is-cut')}` : (text ?? '');
+  return html`<textarea aria-label=${t('export-preview')} readonly rows="12" wrap="off" .value=${preview}></textarea>
     <div class="row">
-      ${copyButton('Copy', text)}
-      <button ?disabled=${text === undefined} @click=${() => download(file, text ?? '')}>Download</button>${more}
+      ${copyButton(t('export-copy'), text)}
+      <button ?disabled=${text === undefined} @click=${() => download(file, text ?? '')}>${t('export-download')}</button>${more}
     </div>`;
 }
 

@@ -3,12 +3,13 @@ import { html, nothing } from 'lit';
 import { select, troubleLine } from '../element/controls.js';
 import { define, Feature } from '../element/feature.js';
 import { Query } from '../engine/query.js';
+import { message } from '../messages/message.js';
 import { isWritten } from '../work/state.js';
 import { handIn } from '../work/steps.js';
 import { choicesOf, DOCUMENT_FORMATS, offer, print } from './offer.js';
 
 /** @type {import('./offer.js').Formats} */
-const FORMATS = { text: ['Text', 'txt'], ...DOCUMENT_FORMATS };
+const FORMATS = { text: [message('export-format-text'), 'txt'], ...DOCUMENT_FORMATS };
 
 class OwnExport extends Feature {
   #format = 'text';
@@ -23,10 +24,9 @@ class OwnExport extends Feature {
     const { steps } = this.app.attempt;
     const changed = steps.findIndex(({ isChanged }) => isChanged);
     const waiting = steps.findIndex((step, at) => at > this.#work[0].length && isWritten(step));
-    if (changed >= 0)
-      return html`<p class="note">You changed step ${changed + 1} after it was accepted. The export has the accepted version until you check that step again.</p>`;
+    if (changed >= 0) return html`<p class="note">${this.t('export-own-step-changed', { number: changed + 1 })}</p>`;
     return waiting >= 0
-      ? html`<p class="note">The export ends with step ${this.#work[0].length + 1}. Check that step to include what you wrote in the later steps.</p>`
+      ? html`<p class="note">${this.t('export-own-step-unchecked', { number: this.#work[0].length + 1 })}</p>`
       : nothing;
   }
 
@@ -41,11 +41,12 @@ class OwnExport extends Feature {
   }
 
   render() {
+    const { t } = this;
     return html`<div class="stack">
-      <p>The question, and the sets and the grammar that you wrote for each step.</p>
-      <div class="row">${select('Format', this.#format, choicesOf(FORMATS), (format) => this.#choose(format))}</div>
-      ${this.#leftOut()}${troubleLine(this.t, this.#text.trouble)}
-      ${offer(this.#text.current, `my-steps.${FORMATS[this.#format][1]}`, html`<span class="actions"><button @click=${this.#print}>Print my steps</button></span>`)}
+      <p>${t('export-own-about')}</p>
+      <div class="row">${select(t('export-format'), this.#format, choicesOf(t, FORMATS), (format) => this.#choose(format))}</div>
+      ${this.#leftOut()}${troubleLine(t, this.#text.trouble)}
+      ${offer(t, this.#text.current, `${t('export-file-own-steps')}.${FORMATS[this.#format][1]}`, html`<span class="actions"><button @click=${this.#print}>${t('export-print-own')}</button></span>`)}
     </div>`;
   }
 }

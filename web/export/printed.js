@@ -4,13 +4,14 @@ import { define, Feature } from '../element/feature.js';
 import { grammar, sentence } from '../typeset/typeset.js';
 
 /** @import { Input } from '../engine/protocol.js' */
+/** @import { Translator } from '../messages/translator.js' */
 /** @import { Block, ModelAnswer, Phrase } from '../package/wire.js' */
 
 /** The browser's own Print cannot wait for the worker, so a small solution is fetched this long after the last edit. */
 const IDLE_MS = 400;
 
-/** @param {Block} part */
-function block(part) {
+/** @param {Translator} t @param {Block} part */
+function block(t, part) {
   const item = (/** @type {Phrase} */ text) => html`<li>${sentence(text)}</li>`;
   switch (part.kind) {
     case 'heading':
@@ -24,7 +25,10 @@ function block(part) {
     case 'table':
       return html`<table>${part.rows.map((row, index) => html`<tr>${row.map((cell) => (index ? html`<td>${sentence(cell)}</td>` : html`<th>${sentence(cell)}</th>`))}</tr>`)}</table>`;
     case 'grammar':
-      return grammar(part.lines.map(([head, bodies]) => ({ head, bodies })));
+      return grammar(
+        t,
+        part.lines.map(([head, bodies]) => ({ head, bodies })),
+      );
   }
 }
 
@@ -91,7 +95,7 @@ export class Printed extends Feature {
     const solution = this.#isPrinting ? (this.#asked ?? (isReady ? this.#ready?.solution : undefined)) : undefined;
     this.previousElementSibling?.classList.toggle('unprinted', Boolean(solution));
     if (!solution) return nothing;
-    return html`<h1>${solution.title}</h1><div class="columns">${solution.blocks.map(block)}</div>`;
+    return html`<h1>${solution.title}</h1><div class="columns">${solution.blocks.map((part) => block(this.t, part))}</div>`;
   }
 }
 

@@ -1,18 +1,22 @@
 // Practising CYK: the student fills the table.
 import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { counted, troubleLine, valueIn } from '../element/controls.js';
+import { contentOfInput } from '../check/answer.js';
+import { troubleLine, valueIn } from '../element/controls.js';
 import { define, Feature } from '../element/feature.js';
 import { Query } from '../engine/query.js';
+import { message } from '../messages/message.js';
 import { cellsOf, placeOf, triangle } from '../strings/triangle.js';
 import { grammar, sentence } from '../typeset/typeset.js';
 import { withTable } from '../work/changes.js';
 import { hasFilledCell } from '../work/state.js';
+import { howToList } from './sets.js';
 
+/** @import { Input } from '../engine/protocol.js' */
 /** @import { CellGrade } from '../package/wire.js' */
 /** @import { Cell } from '../strings/triangle.js' */
 
-/** The word that is offered has different letters, and up to this many, if the language has such a one. */
+/** If the language allows, the suggested string has at least two different terminals and at most this length. */
 const LONGEST_OFFERED = 5;
 /** The change of a cell's start and length for each arrow. @type {Record<string, number[] | undefined>} */
 const MOVES = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
@@ -22,7 +26,7 @@ class CykPractice extends Feature {
   #language = new Query(this, 'language', () => []);
   #graded = new Query(this, 'gradeTable', () => [this.#word, this.app.attempt.cells]);
   #answer = new Query(this, 'analyse', () => [this.#word, 0]);
-  /** The table that was checked last, and its verdict. A cell shows its mark until it is changed. @type {{ subject: string, cells: string[][], grades: CellGrade[][] } | undefined} */
+  /** The table that was checked last, and its verdict. A cell shows its mark until it is changed. @type {{ subject: string, input?: Input, cells: string[][], grades: CellGrade[][] } | undefined} */
   #checked;
   #wantsMarks = false;
 
@@ -33,6 +37,22 @@ class CykPractice extends Feature {
       words.find(({ terminals }) => terminals.length > 2) ??
       words.at(-1);
     return this.app.question.word || (offered?.text ?? '');
+  }
+
+  /** A change of language converts the same grammar again. The remarks on the checked table are then fetched in the new language. */
+  async #translateRemarks() {
+    const [checked, input] = [this.#checked, this.app.shown?.input];
+    if (!checked || checked.input === input) return;
+    checked.input = input;
+    const graded = await this.app.engine
+      .ask(this, input, 'gradeTable', this.#word, checked.cells)
+      .catch(() => undefined);
+    checked.grades = graded?.grades ?? checked.grades;
+    this.requestUpdate();
+  }
+
+  updated() {
+    this.#translateRemarks();
   }
 
   /** @param {Cell} cell @param {string} text @param {number} size */
@@ -59,7 +79,7 @@ class CykPractice extends Feature {
       this.#gradeOf(cell)?.mark ?? 'blank',
       this.app.attempt.cells[cell.length - 1]?.[cell.start] ?? '',
     ];
-    return html`<span class="entry ${mark}"><input aria-label=${placeOf(cell)} aria-invalid=${mark === 'wrong'} spellcheck="false" autocorrect="off" autocomplete="off" autocapitalize="off"
+    return html`<span class="entry ${mark}"><input aria-label=${placeOf(this.t, cell)} aria-invalid=${mark === 'wrong'} spellcheck="false" autocorrect="off" autocomplete="off" autocapitalize="off"
       data-order=${cell.order} .style=${`--characters: ${text.length}`} .value=${live(text)}
       @input=${(/** @type {Event} */ event) => this.#write(cell, valueIn(event), size)} @keydown=${(/** @type {KeyboardEvent} */ event) => this.#move(event, cell, size)}
       ><span aria-hidden="true">${SIGNS[mark]}</span></span>`;
@@ -86,19 +106,18 @@ class CykPractice extends Feature {
 
   /** @param {number} size */
   #summary(size) {
+    const { t } = this;
     const cells = cellsOf(size).map((cell) => ({ cell, ...this.#gradeOf(cell) }));
     const count = cells.filter(({ mark }) => mark === 'correct').length;
     if (!this.#checked || size === 0) return nothing;
-    if (count === cells.length) return html`<p class="note right"><b>✓ The whole table is right.</b></p>`;
+    if (count === cells.length) return html`<p class="note right"><b>✓ ${t('practice-cyk-correct')}</b></p>`;
     const remark = (/** @type {typeof cells[number]} */ { cell, mark, remark: why }) => {
-      if (mark === 'follows')
-        return html`<p class="note"><b>↳ ${placeOf(cell)}:</b> this only follows from an earlier mistake.</p>`;
-      return mark === 'wrong'
-        ? html`<p class="note error"><b>✗ ${placeOf(cell)}:</b> ${sentence(why ?? [])}</p>`
-        : nothing;
+      const place = t('practice-cyk-place', { place: placeOf(t, cell) });
+      if (mark === 'follows') return html`<p class="note"><b>↳ ${place}</b> ${t('practice-cyk-follows')}</p>`;
+      return mark === 'wrong' ? html`<p class="note error"><b>✗ ${place}</b> ${sentence(why ?? [])}</p>` : nothing;
     };
     const isChanged = this.#checked.cells !== this.app.attempt.cells;
-    return html`<p>${count} of ${counted(cells.length, 'cell')} right${isChanged ? ', not counting your changes since the last check' : ''}.</p>${cells.map(remark)}`;
+    return html`<p>${t('practice-cyk-score', { count, total: cells.length })} ${isChanged ? t('practice-cyk-changed') : nothing}</p>${cells.map(remark)}`;
   }
 
   /** Fills the first cell that is not right. @param {number} size */
@@ -114,17 +133,14 @@ class CykPractice extends Feature {
   /** @param {string} word */
   #choose(word) {
     const { store, state, attempt } = this.app;
-    if (hasFilledCell(attempt)) store.restart(withTable(state, word, []), 'The table was cleared for the new string.');
+    if (hasFilledCell(attempt)) store.restart(withTable(state, word, []), message('practice-cyk-cleared'));
     else store.apply(withTable, word, []);
   }
 
   #whyNoCells() {
     if (!this.#graded.current || !this.#language.current) return nothing;
-    const why =
-      this.#language.current.size === 'empty'
-        ? 'The language is empty, so there is no string to suggest.'
-        : 'The empty string has no CYK table.';
-    return html`<p class="note">${why} Type a string of one or more terminals above.</p>`;
+    const isEmpty = this.#language.current.size === 'empty';
+    return html`<p class="note">${isEmpty ? this.t('practice-cyk-empty-language') : this.t('practice-cyk-empty-string')}</p>`;
   }
 
   #check() {
@@ -133,28 +149,28 @@ class CykPractice extends Feature {
   }
 
   render() {
-    const { app } = this;
+    const { app, t } = this;
     const { value, current, trouble } = this.#graded;
-    const subject = `${app.shown?.input.id} ${this.#word}`;
+    const subject = `${contentOfInput(app.shown?.input)} ${this.#word}`;
     if (this.#checked?.subject !== subject) this.#checked = undefined;
     if (this.#wantsMarks && current) {
-      this.#checked = { subject, cells: app.attempt.cells, grades: current.grades };
+      this.#checked = { subject, input: app.shown?.input, cells: app.attempt.cells, grades: current.grades };
       this.#wantsMarks = false;
     }
     const { lines = [], word = [] } = value ?? {};
     const hasCells = word.length > 0;
     return html`<div class="stack">
-      <label class="field"><span>String</span><input .value=${this.#word} spellcheck="false" autocorrect="off" autocapitalize="off"
+      <label class="field"><span>${t('practice-cyk-string')}</span><input .value=${this.#word} spellcheck="false" autocorrect="off" autocapitalize="off"
         @change=${(/** @type {Event} */ event) => this.#choose(valueIn(event))}></label>
-      ${troubleLine(this.t, trouble)}
+      ${troubleLine(t, trouble)}
       <div class="beside">
         <div class="stack">
-          <p>From the bottom row up, write the variables that derive each piece, such as <code>S, A1</code>. Write <code>-</code> for none.</p>
-          ${hasCells ? triangle(word, (cell) => this.#input(cell, word.length)) : this.#whyNoCells()}
-          <div class="row"><button class="primary" ?disabled=${!hasCells} @click=${this.#check}>Check the table</button><button ?disabled=${!hasCells} @click=${() => this.#reveal(word.length)}>Reveal the next cell</button></div>
+          <p>${t('practice-cyk-task')} ${howToList(t)}</p>
+          ${hasCells ? triangle(t, word, (cell) => this.#input(cell, word.length)) : this.#whyNoCells()}
+          <div class="row"><button class="primary" ?disabled=${!hasCells} @click=${this.#check}>${t('practice-cyk-check')}</button><button ?disabled=${!hasCells} @click=${() => this.#reveal(word.length)}>${t('practice-cyk-reveal')}</button></div>
           <div class="stack" aria-live="polite">${this.#summary(word.length)}</div>
         </div>
-        <div class="stack"><h3>${this.app.question.form === 'chomsky' ? 'The normal form' : 'Chomsky form'}</h3>${grammar(lines)}</div>
+        <div class="stack"><h3>${t('practice-cyk-grammar')}</h3>${grammar(t, lines)}</div>
       </div>
     </div>`;
   }

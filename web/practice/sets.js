@@ -7,7 +7,11 @@ import { Query } from '../engine/query.js';
 import { sentence } from '../typeset/typeset.js';
 import { openStep, withSet } from '../work/steps.js';
 
+/** @import { Translator } from '../messages/translator.js' */
 /** @import { SetGrade } from '../package/wire.js' */
+
+/** How to type a set of variables. @param {Translator} t */
+export const howToList = (t) => t.rich('practice-how-to-list', { dash: html`<code>-</code>` });
 
 class SetPractice extends Feature {
   #graded = new Query(this, 'gradeSets', () => {
@@ -34,16 +38,16 @@ class SetPractice extends Feature {
       <input .value=${live(text)} aria-invalid=${shown === 'wrong'} spellcheck="false" autocorrect="off" autocomplete="off"
         @input=${(/** @type {Event} */ event) => this.app.store.apply(withSet, index, valueIn(event))}
         @keydown=${(/** @type {KeyboardEvent} */ { key }) => key === 'Enter' && this.#check()}></label>
-      <span role="status" class=${shown === 'wrong' ? 'bad' : 'good'}>${shown === 'correct' ? '✓ Right.' : shown === 'wrong' ? html`✗ ${sentence(remark ?? [])}` : nothing}</span></div>`;
+      <span role="status" class=${shown === 'wrong' ? 'bad' : 'good'}>${shown === 'correct' ? `✓ ${this.t('practice-set-correct')}` : shown === 'wrong' ? html`✗ ${sentence(remark ?? [])}` : nothing}</span></div>`;
   }
 
   render() {
-    const grades = this.#graded.value;
+    const [{ t }, grades] = [this, this.#graded.value];
     if (!grades?.length) return nothing;
-    return html`<div class="stack opening" role="group" aria-label="The sets of this step">
-      <p>First, the working. List variables such as <code>S, A1</code>, or <code>-</code> for none.</p>
+    return html`<div class="stack opening" role="group" aria-label=${t('practice-sets')}>
+      <p>${t('practice-sets-task', { count: grades.length })} ${howToList(t)}</p>
       ${grades.map((grade, index) => this.#field(grade, index))}
-      <div class="row"><button @click=${this.#check}>Check the working</button></div>
+      <div class="row"><button @click=${this.#check}>${t('practice-check-sets', { count: grades.length })}</button></div>
     </div>`;
   }
 }

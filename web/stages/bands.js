@@ -1,5 +1,5 @@
-// How wide each column is, and which stand side by side. Stages that do not fit go on below, as words go on in the
-// next line, so that none is out of sight.
+// How wide each column is, and which columns stand side by side. Columns that do not fit continue in another band
+// below, so that no column is out of sight.
 import { unbrokenWidth, widthOf } from '../typeset/typeset.js';
 
 /** @import { SheetView, Strip } from '../package/wire.js' */
@@ -11,11 +11,15 @@ const IDLE_EM = 2.3;
 /** A large sheet's columns are made this narrow if all then fit. If it scrolls anyway, they have more room. */
 const [LARGE_EM, SCROLLED_EM] = [13, 18];
 /** If a rule of the input has more characters than this, every column needs its width for the names. */
-const WORDY = 24;
+const LONG_RULE = 24;
 /** In less than this many em, the stages stand one above the other. */
 const STACKED_EM = 34;
 
-/** @param {SheetView} sheet @param {number} stage */
+/** The width in em at which a step's title is still readable on two lines. @param {SheetView} sheet @param {number} stage */
+const titleWidth = ({ columns }, stage) =>
+  stage < columns.length - 1 ? columns[stage].text.title.length * 0.25 + 1.4 : 0;
+
+/** Whether a step changes nothing, so that its column is only a narrow label. @param {SheetView} sheet @param {number} stage */
 export const isIdle = ({ columns }, stage) => stage > 0 && stage < columns.length - 1 && columns[stage].changes === 0;
 
 /** A column with more to say gets more of the width, and so does the result. @param {SheetView} sheet @param {Strip[]} strips @param {number} stage @returns {Track} */
@@ -29,8 +33,13 @@ function track(sheet, strips, stage) {
     for (const symbol of bodies) widest = Math.max(widest, unbrokenWidth(symbol) + indent / 2);
     most = Math.max(most, bodies.length + cells[stage].rules.length);
   }
-  const least = Math.max(Math.min(sheet.columns[stage].width * 0.5 + 4, 13), 10.5, widest * 1.2 + 3.4);
-  const share = sheet.columns[0].width > WORDY ? 4 : Math.round(Math.sqrt(Math.min(most, 100)));
+  const least = Math.max(
+    Math.min(sheet.columns[stage].width * 0.5 + 4, 13),
+    10.5,
+    widest * 1.2 + 3.4,
+    titleWidth(sheet, stage),
+  );
+  const share = sheet.columns[0].width > LONG_RULE ? 4 : Math.round(Math.sqrt(Math.min(most, 100)));
   return { stage, least, share: share + (stage === sheet.columns.length - 1 ? 1 : 0) };
 }
 
@@ -58,7 +67,9 @@ export function bands(sheet, strips, width) {
 export function oneBand(sheet, width) {
   const tracks = (/** @type {number} */ least) =>
     sheet.columns.map((_, stage) =>
-      isIdle(sheet, stage) ? { stage, least: IDLE_EM, share: 0 } : { stage, least, share: 1 },
+      isIdle(sheet, stage)
+        ? { stage, least: IDLE_EM, share: 0 }
+        : { stage, least: Math.max(least, titleWidth(sheet, stage)), share: 1 },
     );
   return [tracks(fits(tracks(LARGE_EM), width) ? LARGE_EM : SCROLLED_EM)];
 }

@@ -2,17 +2,18 @@
 import { html, nothing } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { repeat } from 'lit/directives/repeat.js';
-import { counted } from '../element/controls.js';
 import { FORMS } from '../methods/forms.js';
 import { bar, canWrap, headWidth, spoken, symbols } from '../typeset/typeset.js';
 import { ALIGNED_HEAD, gridColumns, isIdle } from './bands.js';
 import { setsOf } from './sets.js';
 
+/** @import { Translator } from '../messages/translator.js' */
 /** @import * as Wire from '../package/wire.js' */
 /** @import { Track } from './bands.js' */
 
 /**
  * @typedef {object} Picture What the columns show.
+ * @property {Translator} t
  * @property {Wire.SheetView} sheet
  * @property {Wire.Strip[]} strips
  * @property {'whole' | 'folded' | 'variable'} form All of a small sheet, the rows in view of a large one, or one variable.
@@ -26,9 +27,9 @@ import { setsOf } from './sets.js';
 /** A longer body may have been cut in the middle, and then looks like others. */
 const LONG_BODY = 30;
 
-/** @param {Wire.SheetView} sheet @param {number} stage */
-export const titleOf = ({ columns, isNormal, form }, stage) =>
-  stage < columns.length - 1 ? columns[stage].text.title : isNormal ? FORMS[form].title : 'Result';
+/** A column has the title of its step, and the last column has that of the form. @param {Translator} t @param {Wire.SheetView} sheet @param {number} stage */
+export const titleOf = (t, { columns, isNormal, form }, stage) =>
+  stage < columns.length - 1 ? columns[stage].text.title : isNormal ? t.say(FORMS[form].title) : t('steps-result');
 
 /** Stages side by side, with a row for each variable. @param {Picture} picture @param {Track[]} tracks */
 export function band(picture, tracks) {
@@ -38,34 +39,41 @@ export function band(picture, tracks) {
   return html`<div class="band" .style=${style}>${tracks.map(({ stage }) => column(picture, stage))}</div>`;
 }
 
-/** A title that recurs is numbered, so that each region has a name of its own. @param {Wire.SheetView} sheet @param {number} stage */
-function regionName(sheet, stage) {
-  const title = titleOf(sheet, stage);
-  const repeats = sheet.columns.filter((_, other) => other < stage && titleOf(sheet, other) === title).length;
+/** A title that recurs is numbered, so that each region has a name of its own. @param {Translator} t @param {Wire.SheetView} sheet @param {number} stage */
+function regionName(t, sheet, stage) {
+  const title = titleOf(t, sheet, stage);
+  const repeats = sheet.columns.filter((_, other) => other < stage && titleOf(t, sheet, other) === title).length;
   return repeats ? `${title} (${repeats + 1})` : title;
+}
+
+/** The number of rules, which says so if the column shows only some of them. @param {Picture} picture @param {number} stage */
+function sizeOf({ t, sheet, form, position }, stage) {
+  const { rules: count, changes, changesBefore } = sheet.columns[stage];
+  if (form === 'variable') return t('steps-rule-count-of-grammar', { count });
+  const isUnderWay = form === 'whole' && position < changesBefore + changes;
+  return isUnderWay ? t('steps-rule-count-at-end', { count }) : t('steps-rule-count', { count });
 }
 
 /** @param {Picture} picture @param {number} stage */
 function column(picture, stage) {
-  const { sheet, strips, form, position, fact } = picture;
-  const [{ text, rules, changes, changesBefore }, name] = [sheet.columns[stage], regionName(sheet, stage)];
+  const { t, sheet, strips, form, position, fact } = picture;
+  const [{ text, rules, changes, changesBefore }, name] = [sheet.columns[stage], regionName(t, sheet, stage)];
   if (isIdle(sheet, stage))
-    return html`<section class="stage idle" aria-label=${name} title="${text.what} ${text.why}"><h2>${name}<span class="muted">: nothing to do</span></h2></section>`;
+    return html`<section class="stage idle" aria-label=${name} title="${text.what} ${text.why}"><h2 class="muted">${t.rich('steps-unchanged-heading', { title: html`<span>${name}</span>` })}</h2></section>`;
   const isResult = stage === sheet.columns.length - 1;
   const isOpening = position === changesBefore && fact > 0 && sheet.sets[stage].length > 0;
   const isAhead = stage > 0 && position <= changesBefore && !isOpening;
   const reached = isOpening ? fact : isAhead ? 0 : Infinity;
-  const sets = guard([sheet, stage, reached, isOpening], () => setsOf(sheet.sets[stage], reached, isOpening));
-  const about = html`<p class="about">${isResult && stage > 0 && text.title !== titleOf(sheet, stage) ? `${text.title}. ` : ''}${text.what} <i>${text.why}</i></p>`;
-  const size = `${counted(rules, 'rule')}${form === 'variable' ? ' in all' : form === 'whole' && position < changesBefore + changes ? ' when done' : ''}`;
-  const remark = rules === 0 ? 'The language is empty.' : stage > 0 && changes === 0 ? 'Nothing to do.' : '';
+  const sets = guard([t, sheet, stage, reached, isOpening], () => setsOf(t, sheet.sets[stage], reached, isOpening));
+  const about = html`<p class="about">${isResult && stage > 0 && text.title !== titleOf(t, sheet, stage) ? `${t('steps-last-step', { title: text.title })} ` : ''}${text.what} <i>${text.why}</i></p>`;
+  const remark = rules === 0 ? t('steps-empty-language') : stage > 0 && changes === 0 ? t('steps-unchanged') : '';
   const heads =
     form === 'folded' ? [] : strips.filter(({ cells }) => cells[stage].rules.length > 0).map(({ head }) => head);
   const row = (/** @type {Wire.Strip} */ strip, /** @type {number} */ index) =>
     line(picture, stage, strip, isAhead, `grid-row: ${index + 3}`);
   return html`<section class="stage ${isResult ? 'result' : ''}" aria-label=${name} data-stage=${stage} .style=${headWidth(heads, ALIGNED_HEAD)}>
-    <div class="stage-head"><h2 .style=${`--letters: ${name.length}`}>${name}</h2><p class="muted">${isAhead ? 'not reached yet' : size}</p>
-      ${form === 'folded' && stage > 0 ? html`<details ?open=${isOpening}><summary>About</summary><div class="sets" tabindex="0">${about}${sets}</div></details>` : nothing}</div>
+    <div class="stage-head"><h2 .style=${`--letters: ${name.length}`}>${name}</h2><p class="muted">${isAhead ? t('steps-not-reached') : sizeOf(picture, stage)}</p>
+      ${form === 'folded' && stage > 0 ? html`<details ?open=${isOpening}><summary>${t('steps-about')}</summary><div class="sets" tabindex="0">${about}${sets}</div></details>` : nothing}</div>
     ${
       form === 'folded'
         ? foldedLines(picture, stage, isAhead)
@@ -83,12 +91,18 @@ function foldedLines(picture, stage, isAhead) {
   return html`<div class="lines" .style=${`--all: ${sheet.rowCount}; --top: ${top}; --drawn: ${rows}`}><div class="drawn">${repeat(strips, ({ head }) => head.text, row)}</div></div>`;
 }
 
-/** Why a variable has no rules in a stage. @param {Wire.Strip} strip @param {number} stage */
-const absence = ({ cells }, stage) =>
-  cells.slice(0, stage).some(({ rules }) => rules.length > 0) ? 'is gone' : 'comes later';
+/** Why a variable has no rules in a stage. @param {Translator} t @param {Wire.Strip} strip @param {number} stage @param {unknown} variable Its typeset name. */
+const absence = (t, { cells }, stage, variable) =>
+  cells.slice(0, stage).some(({ rules }) => rules.length > 0)
+    ? t.rich('steps-variable-was-removed', { variable })
+    : t.rich('steps-variable-comes-later', { variable });
+
+/** A rule for a screen reader, which cannot see how a change is marked. @param {Translator} t @param {string} rule @param {string} change */
+const ruleLabel = (t, rule, change) =>
+  change === 'added' ? t('steps-rule-added', { rule }) : change ? t('steps-rule-removed', { rule }) : rule;
 
 /** @param {Picture} picture @param {number} stage @param {Wire.Strip} strip @param {boolean} isAhead @param {string} style */
-function line({ form, position, clean, highlight, find }, stage, strip, isAhead, style) {
+function line({ t, form, position, clean, highlight, find }, stage, strip, isAhead, style) {
   const [{ head }, { rules, more, last }] = [strip, strip.cells[stage]];
   const listed = rules.filter(({ removed }) => !(stage === clean && removed));
   // What the replay has not reached takes its space unseen, so that nothing moves under the pointer.
@@ -98,26 +112,25 @@ function line({ form, position, clean, highlight, find }, stage, strip, isAhead,
   const headName = spoken([head]);
   const name =
     form === 'folded'
-      ? html`<span role="button" class="head math" tabindex="-1" data-rove title="Show all its rules" @click=${() => find(head.text)}>${symbols([head])}</span>`
+      ? html`<span role="button" class="head math" tabindex="-1" data-rove title=${t('steps-show-rules-of', { variable: headName })} @click=${() => find(head.text)}>${symbols([head])}</span>`
       : html`<span class="head math" aria-hidden="true">${symbols([head])}</span>`;
   if (shown.length === 0 && more === 0)
-    return html`<p class="line absent muted" .style=${style}>${name} ${absence(strip, stage)}</p>`;
+    return html`<p class="line absent muted" .style=${style}>${absence(t, strip, stage, name)}</p>`;
   const alternative = (/** @type {Wire.Alternative} */ each, /** @type {number} */ index) => {
     const { rule, body, added, removed } = each;
     const isMarked = stage !== clean || position === Infinity;
     const change = removed && removed <= position ? 'removed' : added && isMarked ? 'added' : '';
     return html`<span role="button" class="alternative ${canWrap(body) ? 'wraps' : ''} ${isPending(each) ? 'pending' : ''}" tabindex="-1" ?data-rove=${!isPending(each)} data-rule=${rule}
-      aria-label="${headName} → ${spoken(body)}${change && `, ${change}`}">${bar(index)}<span class="rule math ${change} ${highlight(stage, rule)}">${symbols(body)}</span></span>`;
+      aria-label=${ruleLabel(t, `${headName} → ${spoken(body)}`, change)}>${bar(index)}<span class="rule math ${change} ${highlight(stage, rule)}">${symbols(body)}</span></span>`;
   };
   // Keyed by content, so that after an edit the browser sets only the rules that are new.
   const key = (/** @type {Wire.Alternative} */ { body, rule }) =>
     body.length > LONG_BODY ? rule : body.map(({ kind, text }) => kind[0] + text).join('\0');
-  const count = `and ${more.toLocaleString('en')} more`;
-  const others =
+  const others = () =>
     form === 'folded'
-      ? html`<span role="button" class="more" tabindex="-1" data-rove data-last=${last} @click=${() => find(head.text)}>${count}</span>`
-      : html`<span class="more muted" data-last=${last}> ${count}, which Export has</span>`;
+      ? html`<span role="button" class="more" tabindex="-1" data-rove data-last=${last} @click=${() => find(head.text)}>${t('steps-more-rules', { count: more })}</span>`
+      : html`<span class="more muted" data-last=${last}> ${t('steps-more-rules-in-export', { count: more })}</span>`;
   // On a large sheet a name is always there, so that no column is blank.
   const isUnseen = form !== 'folded' && shown.length > 0 && isPending(shown[0]);
-  return html`<div class="line ${isUnseen ? 'pending' : ''}" .style=${style}>${name}<span class="arrow" aria-hidden="true">→</span>${repeat(shown, key, alternative)}${more > 0 && !isAhead ? others : nothing}</div>`;
+  return html`<div class="line ${isUnseen ? 'pending' : ''}" .style=${style}>${name}<span class="arrow" aria-hidden="true">→</span>${repeat(shown, key, alternative)}${more > 0 && !isAhead ? others() : nothing}</div>`;
 }

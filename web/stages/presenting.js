@@ -110,13 +110,14 @@ export class Presenting {
 
   /** The button that begins or ends it. */
   button() {
+    const { t } = this.#host;
     return this.isOn
-      ? html`<span class="muted keys">PageDown and PageUp step. N goes to the next stage.</span><button class="small" @click=${() => this.#end()}>Exit</button>`
-      : html`<button class="small present" aria-haspopup="dialog" @click=${() => this.begin()}>Present</button>`;
+      ? html`<span class="muted keys">${t('present-keys')}</span><button class="small" @click=${() => this.#end()}>${t('present-exit')}</button>`
+      : html`<button class="small present" aria-haspopup="dialog" @click=${() => this.begin()}>${t('present-begin')}</button>`;
   }
 
   /** @param {unknown} content */
   render(content) {
-    return html`<dialog class="presenting" aria-label="Presentation" @close=${() => this.#end()}><div class="slide" tabindex="-1" autofocus @mousedown=${keepFocus}>${content}</div></dialog>`;
+    return html`<dialog class="presenting" aria-label=${this.#host.t('present-title')} @close=${() => this.#end()}><div class="slide" tabindex="-1" autofocus @mousedown=${keepFocus}>${content}</div></dialog>`;
   }
 }

@@ -1,7 +1,7 @@
 // The bar that steps through the sets and the changes. Links count changes alone, and so does the slider.
 import { html, svg } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { counted, valueIn } from '../element/controls.js';
+import { valueIn } from '../element/controls.js';
 
 /** @import { Feature } from '../element/feature.js' */
 
@@ -133,30 +133,29 @@ export class Replay {
   /** @param {unknown} more Further buttons. */
   render(more) {
     const { position, total } = this;
+    const { t } = this.#host;
     const moveTo = (/** @type {number | null} */ to) => {
       this.#pause();
       this.#host.app.setView({ position: to, fact: 0 });
     };
     const showAll = () => {
       // The button is about to be disabled.
-      /** @type {HTMLElement | null} */ (this.#host.querySelector('[aria-label=Forward]'))?.focus({
+      /** @type {HTMLElement | null} */ (this.#host.querySelector('button.forward'))?.focus({
         preventScroll: true,
       });
       moveTo(null);
     };
     const place =
-      position === null
-        ? counted(total, 'change')
-        : `${position.toLocaleString('en')} of ${total.toLocaleString('en')}`;
-    return html`<div class="controls" role="group" aria-label="Replay" @keydown=${(/** @type {KeyboardEvent} */ event) => this.#key(event)}>
-      <button aria-label="Back" ?disabled=${total === 0} @click=${() => this.go('back')}>${icon('back')}</button>
-      <button aria-label=${this.#timer ? 'Pause' : 'Play'} ?disabled=${total === 0} @click=${() => (this.#timer ? this.#pause() : this.#play())}>${icon(this.#timer ? 'pause' : 'play')}</button>
-      <button aria-label="Forward" ?disabled=${total === 0} @click=${() => this.go('forward')}>${icon('forward')}</button>
-      <button aria-label="Next stage" title="Next stage (N)" ?disabled=${total === 0} @click=${() => this.go('next')}>${icon('next')}</button>
-      <input type="range" aria-label="Change" aria-valuetext=${place} min="0" max=${total} .value=${live(String(position ?? total))}
+      position === null ? t('replay-change-count', { count: total }) : t('replay-position', { position, total });
+    return html`<div class="controls" role="group" aria-label=${t('replay-title')} @keydown=${(/** @type {KeyboardEvent} */ event) => this.#key(event)}>
+      <button aria-label=${t('replay-back')} ?disabled=${total === 0} @click=${() => this.go('back')}>${icon('back')}</button>
+      <button aria-label=${this.#timer ? t('replay-pause') : t('replay-play')} ?disabled=${total === 0} @click=${() => (this.#timer ? this.#pause() : this.#play())}>${icon(this.#timer ? 'pause' : 'play')}</button>
+      <button class="forward" aria-label=${t('replay-forward')} ?disabled=${total === 0} @click=${() => this.go('forward')}>${icon('forward')}</button>
+      <button aria-label=${t('replay-next-step')} title=${t('replay-next-step-with-key')} ?disabled=${total === 0} @click=${() => this.go('next')}>${icon('next')}</button>
+      <input type="range" aria-label=${t('replay-slider')} aria-valuetext=${place} min="0" max=${total} .value=${live(String(position ?? total))}
         @input=${(/** @type {Event} */ event) => moveTo(Number(valueIn(event)))}>
       <span class="muted place">${place}</span>
-      <button class="small" ?disabled=${position === null} @click=${showAll}>Show all</button>${more}
+      <button class="small" ?disabled=${position === null} @click=${showAll}>${t('replay-show-all')}</button>${more}
     </div>`;
   }
 }

@@ -158,13 +158,13 @@ class Stages extends Feature {
   }
 
   #caption() {
+    const { t } = this;
     const phrase = this.#asked ? this.#lineage.value?.reason : this.#moment?.sentence;
     if (phrase) return sentence(phrase);
-    if (this.#replay.position === 0) return 'This is the input. Go forward for the first step.';
-    if (this.#presenting.isOn)
-      return this.#replay.position === null ? 'This is the input, beside the result.' : nothing;
-    return html`<span class="muted">Select a rule to see <span class="key ancestor">where it came from</span> and <span class="key descendant">what it became</span>.
-      <span class="legend">Each step marks what it <span class="key added">added</span> and <span class="key removed">removed</span>.</span></span>`;
+    if (this.#replay.position === 0) return t('replay-at-start');
+    if (this.#presenting.isOn) return this.#replay.position === null ? t('present-at-end') : nothing;
+    return html`<span class="muted">${t('steps-select-rule')} <span class="key ancestor">${t('steps-key-ancestor')}</span> <span class="key descendant">${t('steps-key-descendant')}</span>
+      <span class="legend"><span class="key added">${t('steps-key-added')}</span> <span class="key removed">${t('steps-key-removed')}</span></span></span>`;
   }
 
   /** @param {Shown} shown */
@@ -173,6 +173,7 @@ class Stages extends Feature {
     const [strip, position] = [presented ? undefined : this.#found.value?.strip, this.#replay.position ?? Infinity];
     /** @type {Picture} */
     const picture = {
+      t: this.t,
       sheet,
       // Strips stay until their successors come, but those of another method may have other columns.
       strips: (strip ? [strip] : this.#rows.take()).filter(({ cells }) => cells.length === sheet.columns.length),

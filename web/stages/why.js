@@ -1,6 +1,5 @@
 // The card beside a selected rule: the chain from a rule of the input to it.
 import { html, nothing } from 'lit';
-import { counted } from '../element/controls.js';
 import { Query } from '../engine/query.js';
 import { formula, sentence } from '../typeset/typeset.js';
 import { titleOf } from './columns.js';
@@ -58,7 +57,7 @@ export class Why {
     this.#host.requestUpdate();
   }
 
-  /** Closes the card. If the focus was in it, its rule gets that. */
+  /** Closes the card. If the focus was in the card, it moves to the card's rule. */
   close() {
     if (this.place && this.#host.querySelector('.why:focus-within'))
       elementAt(this.#host, this.place)?.focus({ preventScroll: true });
@@ -101,16 +100,16 @@ export class Why {
 
   /** @param {SheetView} sheet */
   render(sheet) {
-    const [links, { place }] = [this.#chain.current, this];
+    const [links, { place }, { t }] = [this.#chain.current, this, this.#host];
     if (!links?.length || !place) return nothing;
     // A rule that is unchanged for some stages has its link in the stage that added it.
     const current = links.findLast(({ stage, rule }) => rule === place.rule && stage <= place.stage);
     const item = (/** @type {Link} */ link) =>
-      html`${link.skipped > 0 ? html`<li class="muted">${counted(link.skipped, 'more link')}</li>` : nothing}
+      html`${link.skipped > 0 ? html`<li class="muted">${t('why-skipped', { count: link.skipped })}</li>` : nothing}
         <li><button class="plain" aria-current=${link === current} @click=${() => this.#follow(link)}>
-          <span class="muted">${link.stage === 0 ? titleOf(sheet, 0) : sheet.columns[link.stage].text.title}</span> ${formula(link.text)}
+          <span class="muted">${link.stage === 0 ? titleOf(t, sheet, 0) : sheet.columns[link.stage].text.title}</span> ${formula(link.text)}
           <span class="reason">${sentence(link.reason)}</span></button></li>`;
-    return html`<div class="why" role="group" aria-label="Why this rule"><ol>${links.map(item)}</ol>
-      <button class="plain shut" aria-label="Close the reasons" @click=${() => this.close()}>×</button></div>`;
+    return html`<div class="why" role="group" aria-label=${t('why-title')}><ol>${links.map(item)}</ol>
+      <button class="plain shut" aria-label=${t('why-close')} @click=${() => this.close()}>×</button></div>`;
   }
 }

@@ -1,17 +1,16 @@
 // One string in full: its table, its two trees and its derivation.
 import { html, nothing } from 'lit';
 import './table.js';
-import { counted, troubleLine } from '../element/controls.js';
+import { troubleLine } from '../element/controls.js';
 import { define, Feature } from '../element/feature.js';
 import { withheldNote } from '../element/withheld.js';
 import { Query } from '../engine/query.js';
-import { chomskyName } from '../methods/forms.js';
-import { formula, wordParts } from '../typeset/typeset.js';
+import { formula, wordFormula } from '../typeset/typeset.js';
 import { formSetter, treeFigure } from './tree.js';
 
 /** @import * as Wire from '../package/wire.js' */
 
-const LISTED_PIECES = 6;
+const LISTED_SUBSTRINGS = 6;
 /** A derivation has twice as many lines as the string has symbols, each as long as the string. */
 const LONGEST_DERIVED = 40;
 
@@ -26,23 +25,24 @@ class Analysis extends Feature {
   }
 
   render() {
+    const { t } = this;
     const { value, trouble, answered } = this.#analysis;
     if (!value)
-      return trouble?.kind === 'limit' ? html`<p class="muted">${trouble.message}</p>` : troubleLine(this.t, trouble);
+      return trouble?.kind === 'limit' ? html`<p class="muted">${t.say(trouble.message)}</p>` : troubleLine(t, trouble);
     const { analysis, tableLatex, cnfTreeLatex, treeLatex } = value;
     // Turning to another tree keeps the view, so that its button keeps the focus.
     const age = this.#analysis.isAbout(this.text) ? '' : 'superseded';
-    const ownTree =
-      analysis.tree && treeFigure('Tree in your grammar', analysis.tree, treeLatex, this.#count(analysis));
+    const shape = html`<p class="caption-row muted">${analysis.table.word.length > 0 ? t('tree-normal-form-shape') : t('tree-normal-form-of-empty-string')}</p>`;
+    const ownTree = analysis.tree && treeFigure(t, t('tree-in-input'), analysis.tree, treeLatex, this.#count(analysis));
     if (this.app.withheld.tables) return html`<div class="stack analysis ${age}">${ownTree}${this.#withheld()}</div>`;
     return html`<div class="stack analysis ${age}">
-      ${analysis.accepted ? nothing : this.#pieces(analysis.table)}
-      ${this.app.question.form === 'chomsky' ? nothing : html`<p class="muted">CYK needs Chomsky form, so the table has the variables of that.</p>`}
+      ${analysis.accepted ? nothing : this.#substrings(analysis.table)}
+      ${this.app.question.form === 'chomsky' ? nothing : html`<p class="muted">${t('cyk-uses-chomsky-form')}</p>`}
       <cnf-table .app=${this.app} .text=${answered?.args[0]} .table=${analysis.table} .latex=${tableLatex}></cnf-table>
       ${
         analysis.tree
           ? html`<div class="halves">
-              ${analysis.cnfTree ? treeFigure(`Tree in ${chomskyName(this.app.question)}`, analysis.cnfTree, cnfTreeLatex, html`<p class="caption-row muted">Every variable has two variables or one terminal below it.</p>`) : html`<p class="muted">${analysis.remark}</p>`}
+              ${analysis.cnfTree ? treeFigure(t, t('tree-in-normal-form'), analysis.cnfTree, cnfTreeLatex, shape) : html`<p class="muted">${analysis.remark}</p>`}
               ${ownTree}
             </div>`
           : nothing
@@ -52,53 +52,62 @@ class Analysis extends Feature {
   }
 
   #withheld() {
-    const { app } = this;
+    const { app, t } = this;
     return app.withheld.conversion
-      ? withheldNote(
-          app,
-          'The CYK table, the second tree and the derivation are hidden, because they use the rules of the normal form.',
-        )
-      : withheldNote(app, 'The CYK table is hidden, because filling it is the exercise.', 'Reveal the filled table');
+      ? withheldNote(app, t('cyk-hidden-with-answer'))
+      : withheldNote(app, t('cyk-hidden-in-exercise'), t('cyk-reveal-table'));
   }
 
-  /** @param {Wire.Table} table */
-  #pieces({ word, pieces }) {
+  /** The parts of a rejected string that some variable derives. @param {Wire.Table} table */
+  #substrings({ word, pieces }) {
+    const { t } = this;
     if (word.length === 0) return nothing;
-    if (pieces.length === 0) return html`<p>No piece of this string is recognised.</p>`;
-    const piece = (/** @type {[number, number]} */ [start, length], /** @type {number} */ index) =>
-      html`${index > 0 ? ', ' : ''}${formula(wordParts(word.slice(start, start + length)))} <span class="muted">(from symbol ${start + 1})</span>`;
-    const isWhole = pieces[0][1] === word.length;
-    return html`<p>${isWhole ? 'Some variable derives the whole string, but the start does not. ' : ''}The longest pieces recognised: ${pieces.slice(0, LISTED_PIECES).map(piece)}.</p>`;
+    if (pieces.length === 0) return html`<p>${t('cyk-no-substring')}</p>`;
+    if (pieces[0][1] === word.length) return html`<p>${t('cyk-start-variable-missing')}</p>`;
+    const substrings = pieces
+      .slice(0, LISTED_SUBSTRINGS)
+      .map(([start, length]) =>
+        t.rich('cyk-substring-at', {
+          substring: wordFormula(t, word.slice(start, start + length)),
+          position: start + 1,
+        }),
+      );
+    return html`<p>${t.rich('cyk-longest-substrings', { count: substrings.length, substrings: t.list(substrings) })}</p>`;
   }
 
   /** @param {Wire.Analysis} analysis */
   #count({ treeCount, numberedTrees }) {
-    if (treeCount === '1')
-      return html`<p class="caption-row">This string has exactly one parse tree in your grammar.</p>`;
+    const { t } = this;
+    if (treeCount === '1') return html`<p class="caption-row">${t('tree-count-one')}</p>`;
     const tree = Math.min(this.app.view.tree, numberedTrees - 1);
-    const count = treeCount === 'infinite' ? 'Infinitely many' : BigInt(treeCount).toLocaleString('en');
+    const count =
+      treeCount === 'infinite'
+        ? t('tree-count-infinite')
+        : t.rich('tree-count-several', { number: html`<b>${t.number(BigInt(treeCount))}</b>` });
     const turn = (/** @type {number} */ by) => () =>
       this.app.setView({ tree: (tree + by + numberedTrees) % numberedTrees });
-    return html`<div class="row caption-row"><p class="count"><b>${count}</b> parse trees: your grammar is ambiguous.</p><button class="small" aria-label="Previous tree" @click=${turn(-1)}>Previous</button><span role="status">Tree ${(tree + 1).toLocaleString('en')}</span><button class="small" aria-label="Next tree" @click=${turn(1)}>Next</button></div>`;
+    return html`<div class="row caption-row"><p class="count">${count}</p><button class="small" aria-label=${t('tree-previous-label')} @click=${turn(-1)}>${t('tree-previous')}</button><span role="status">${t('tree-number', { number: tree + 1 })}</span><button class="small" aria-label=${t('tree-next-label')} @click=${turn(1)}>${t('tree-next')}</button></div>`;
   }
 
   /** @param {Wire.Analysis} analysis */
   #derivation({ derivation, cnfTree, table: { word } }) {
     if (!derivation || !cnfTree) return nothing;
-    const n = word.length;
+    const [{ t }, length] = [this, word.length];
     const sum =
-      n === 0
-        ? 'The empty string takes one step, by the start’s ε-rule.'
-        : `A string of n = ${n} symbols takes exactly 2n − 1 = ${counted(2 * n - 1, 'step')}: n − 1 = ${n - 1} of the kind A → BC (shaded), each making the form one longer, and n = ${n} of the kind A → a, each making one terminal.`;
-    const set = formSetter(cnfTree);
+      length === 0
+        ? t('derivation-of-empty-string')
+        : length === 1
+          ? t('derivation-of-one-terminal')
+          : t('derivation-step-count', { length, steps: 2 * length - 1, branching: length - 1 });
+    const set = formSetter(t, cnfTree);
     const step = (/** @type {Wire.Sym[]} */ form, /** @type {number} */ index) => {
       const before = index > 0 ? set(derivation[index - 1]) : [cnfTree[0].symbol];
       const [at, grows] = [before.findIndex(({ kind }) => kind === 'variable'), form.length > before.length];
       const rule = formula([before[at], { kind: 'sign', text: '→' }, ...set(form.slice(at, at + (grows ? 2 : 1)))]);
       return html`<li><span class="kind ${grows ? 'grows' : ''}">${rule}</span>${index === 0 ? formula(before) : nothing} ⇒ ${formula(set(form))}</li>`;
     };
-    return html`<h3>Leftmost derivation in ${chomskyName(this.app.question)}</h3><p>${sum}</p>
-      ${n <= LONGEST_DERIVED ? html`<ol class="derivation">${derivation.map(step)}</ol>` : html`<p class="muted">The steps are listed for strings of up to ${LONGEST_DERIVED} symbols.</p>`}`;
+    return html`<h3>${t('derivation-title')}</h3><p>${sum}</p>
+      ${length <= LONGEST_DERIVED ? html`<ol class="derivation">${derivation.map(step)}</ol>` : html`<p class="muted">${t('derivation-too-long', { limit: LONGEST_DERIVED })}</p>`}`;
   }
 }
 

@@ -1,14 +1,14 @@
-// The pumping lemma on one string: its five pieces, and its tree for each i.
+// The pumping lemma on one string: its five parts, and its tree for each i.
 import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { counted, select, troubleLine, valueIn } from '../element/controls.js';
+import { select, troubleLine, valueIn } from '../element/controls.js';
 import { define, Feature } from '../element/feature.js';
 import { withheldNote } from '../element/withheld.js';
 import { Query } from '../engine/query.js';
-import { chomskyName } from '../methods/forms.js';
-import { formula, wordParts } from '../typeset/typeset.js';
-import { PIECES, treePicture } from './tree.js';
+import { formula, wordFormula } from '../typeset/typeset.js';
+import { PARTS, treePicture } from './tree.js';
 
+/** @import { Translator } from '../messages/translator.js' */
 /** @import * as Wire from '../package/wire.js' */
 
 const MOST_TIMES = 8;
@@ -19,15 +19,18 @@ const MOST_EXPONENT = 30;
 const letter = (name, power) =>
   html`<span class="math">${name}${power === undefined ? nothing : html`<sup>${power}</sup>`}</span>`;
 
-/** The string with v and y standing some number of times, each piece above its name. @param {Wire.Pumping} pumping @param {number} times */
-function pieces(pumping, times) {
-  const copies = (/** @type {typeof PIECES[number]} */ name) =>
+/** uvⁱxyⁱz. @param {string | number} power */
+const pumpedForm = (power) => [letter('u'), letter('v', power), letter('x'), letter('y', power), letter('z')];
+
+/** The string with some number of copies of v and y, each part above its name. @param {Translator} t @param {Wire.Pumping} pumping @param {number} times */
+function parts(t, pumping, times) {
+  const copies = (/** @type {typeof PARTS[number]} */ name) =>
     Array.from(
       { length: name === 'v' || name === 'y' ? (pumping[name].length > 0 ? times : Math.min(times, 1)) : 1 },
       () =>
-        html`<span class="piece piece-${name}">${formula(wordParts(pumping[name]))}<span class="unseen"> is </span>${letter(name)}</span>`,
+        html`<span class="piece piece-${name}">${wordFormula(t, pumping[name])}<span class="unseen"> = </span>${letter(name)}</span>`,
     );
-  return html`<p class="pieces">${PIECES.map(copies)}</p>`;
+  return html`<p class="pieces">${PARTS.map(copies)}</p>`;
 }
 
 class Pumping extends Feature {
@@ -39,7 +42,7 @@ class Pumping extends Feature {
     super();
     this.text = '';
     this.isAccepted = false;
-    /** That of the language. @type {Wire.Language['size'] | undefined} */
+    /** The size of the language. @type {Wire.Language['size'] | undefined} */
     this.size = undefined;
   }
 
@@ -47,42 +50,59 @@ class Pumping extends Feature {
     return Math.min(this.app.view.times, MOST_TIMES);
   }
 
-  /** @param {number} n The number of variables in Chomsky form. */
-  #length(n) {
-    const name = chomskyName(this.app.question);
-    const power = html`2<sup>${n}</sup>${n <= MOST_EXPONENT ? ` = ${(2 ** n).toLocaleString('en')}` : nothing}`;
-    return html`<p><b>The pumping length is ${letter('p')} = ${power},</b> since in ${name} the grammar has ${counted(n, 'variable')}.
-      A node there has at most two children, so the tree of a string of ${letter('p')} symbols or more has a path with at least ${counted(n + 1, 'variable')}, and one of them must repeat.
-      The lowest repeat has at most ${letter('p')} symbols below it: |${letter('vxy')}| ≤ ${letter('p')}. A smaller length may do too.</p>`;
+  #lemma() {
+    const statement = this.t.rich('pumping-lemma', {
+      parts: letter('uvxyz'),
+      pumped: pumpedForm('i'),
+      i: letter('i'),
+      v: letter('v'),
+      y: letter('y'),
+    });
+    return html`<p class="muted">${statement}</p>`;
+  }
+
+  /** @param {number} count The number of variables in Chomsky normal form. */
+  #length(count) {
+    const [{ t }, p] = [this, letter('p')];
+    const equation = html`${p} = 2<sup>${count}</sup>${count <= MOST_EXPONENT ? ` = ${t.number(2 ** count)}` : nothing}`;
+    const bound = html`|${letter('vxy')}| ≤ ${p}`;
+    return html`<p><b>${t.rich('pumping-length', { equation })}</b> ${t.rich('pumping-length-proof', { count, onPath: count + 1, p, bound })}</p>`;
   }
 
   #whyNothing() {
-    if (!this.isAccepted) return 'The lemma speaks only of strings in the language, and this one is rejected.';
-    if (this.size === 'finite')
-      return 'The language is finite, and pumping would give infinitely many strings. The lemma still holds, since each string is shorter than the pumping length.';
-    return 'In its tree, no variable stands below itself with a terminal beside it. The string is shorter than the pumping length, so the lemma promises nothing. Try a longer one.';
+    const { t } = this;
+    if (!this.isAccepted) return t('pumping-string-is-rejected');
+    return this.size === 'finite' ? t('pumping-language-is-finite') : t('pumping-string-is-short');
   }
 
   #control() {
     const set = (/** @type {Event} */ event) => this.app.setView({ times: Number(valueIn(event)) });
     return html`<label class="field times"><span>${letter('i')} = ${this.#times}</span>
-      <input type="range" aria-label="i, the number of times that v and y stand" min="0" max=${MOST_TIMES} .value=${live(String(this.#times))} @input=${set}></label>`;
+      <input type="range" aria-label=${this.t('pumping-slider')} min="0" max=${MOST_TIMES} .value=${live(String(this.#times))} @input=${set}></label>`;
   }
 
   /** @param {Wire.PumpCut} cut */
   #outcome({ pumping, pumped, accepted }) {
+    const { t } = this;
     // The slider may be ahead of the answer.
     const times = pumped.marked.length - 1;
     const variable = formula([pumped.tree[pumped.marked[0]].symbol]);
-    const whose = pumping.treeOf === 'input' ? 'your grammar' : chomskyName(this.app.question);
-    return html`<div class="row pumped" aria-live="polite"><span>${letter('u')}${letter('v', times)}${letter('x')}${letter('y', times)}${letter('z')} =</span>${pieces(pumping, times)}
-        <b class=${accepted ? 'good' : 'bad'}>${accepted ? '✓ accepted' : '✗ rejected'}</b></div>
-      <p>In ${whose}, ${variable} stands below itself. The upper one gives ${letter('vxy')} and the lower one ${letter('x')}, so the part between them can be left out or repeated. Each result is tested anew.</p>
-      ${treePicture(pumped.tree, 'The pumped tree', pumped)}`;
+    const repetition = t.rich('pumping-repetition', {
+      tree: pumping.treeOf,
+      variable,
+      vxy: letter('vxy'),
+      v: letter('v'),
+      x: letter('x'),
+      y: letter('y'),
+    });
+    return html`<div class="row pumped" aria-live="polite"><span>${pumpedForm(times)} =</span>${parts(t, pumping, times)}
+        <b class=${accepted ? 'good' : 'bad'}>${accepted ? `✓ ${t('strings-accepted')}` : `✗ ${t('strings-rejected')}`}</b></div>
+      <p>${repetition}</p>
+      ${treePicture(t, pumped.tree, t('pumping-tree'), pumped)}`;
   }
 
   render() {
-    const { app } = this;
+    const { app, t } = this;
     // The slider may be ahead of the answer.
     const isCurrent = this.#pumped.isAbout(this.text);
     const { value, trouble } = this.#pumped;
@@ -91,16 +111,19 @@ class Pumping extends Feature {
     const cut = cuts.find(({ pumping }) => pumping.treeOf === app.view.cut) ?? cuts[0];
     /** @type {[Wire.TreeOf, string][]} */
     const trees = [
-      ['input', 'your grammar'],
-      ['normal-form', chomskyName(app.question)],
+      ['input', t('pumping-grammar-input')],
+      ['normal-form', t('pumping-grammar-normal-form')],
     ];
     const choice =
-      cuts.length > 1 ? select('Tree in', cut.pumping.treeOf, trees, (cut) => app.setView({ cut })) : nothing;
-    return html`<div class="stack pumping ${isCurrent ? '' : 'superseded'}" role="group" aria-label="Pumping">
+      cuts.length > 1
+        ? select(t('pumping-grammar'), cut.pumping.treeOf, trees, (cut) => app.setView({ cut }))
+        : nothing;
+    return html`<div class="stack pumping ${isCurrent ? '' : 'superseded'}" role="group" aria-label=${t('pumping-title')}>
+      ${this.#lemma()}
       ${cut || (trouble && this.#times > 1) ? html`<div class="row">${this.#control()}${choice}</div>` : nothing}
-      ${troubleLine(this.t, trouble)}
-      ${cut ? this.#outcome(cut) : value?.cuts.length === 0 ? html`<p class="note"><b>There is nothing to pump.</b> ${this.#whyNothing()}</p>` : nothing}
-      ${isHidden ? withheldNote(app, 'The pumping length and the tree in the normal form are hidden, because they come from the answer.') : nothing}
+      ${troubleLine(t, trouble)}
+      ${cut ? this.#outcome(cut) : value?.cuts.length === 0 ? html`<p class="note"><b>${t('pumping-impossible')}</b> ${this.#whyNothing()}</p>` : nothing}
+      ${isHidden ? withheldNote(app, t('pumping-hidden')) : nothing}
       ${value && !isHidden && this.size !== 'empty' ? this.#length(value.exponent) : nothing}
     </div>`;
   }

@@ -1,4 +1,4 @@
-// The panel "Test strings": a verdict for each line, the shortest words to try, and the way to ambiguity and pumping.
+// The panel "Test strings": a verdict for each line, the shortest strings to try, and the way to ambiguity and pumping.
 import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import './ambiguity.js';
@@ -7,7 +7,7 @@ import './pumping.js';
 import { troubleLine } from '../element/controls.js';
 import { define, Feature } from '../element/feature.js';
 import { Query } from '../engine/query.js';
-import { formula, wordParts } from '../typeset/typeset.js';
+import { wordFormula } from '../typeset/typeset.js';
 import { withStrings } from '../work/changes.js';
 
 /** @import { OfferedWord, Verdict } from '../package/wire.js' */
@@ -41,37 +41,41 @@ class Strings extends Feature {
     this.app.store.browse(withStrings, lines.join('\n'), lines.indexOf(text));
   }
 
-  /** A word that needs spaces to be typed is shown with them. @param {OfferedWord} word */
+  /** A string that needs spaces to be typed is shown with them. @param {OfferedWord} word */
   #offer({ terminals, text }) {
-    const shown = formula(wordParts(text?.includes(' ') ? [text] : terminals));
+    const { t } = this;
+    const shown = wordFormula(t, text?.includes(' ') ? [text] : terminals);
     return text === undefined
-      ? html`<span title="This word cannot be typed as a line">${shown}</span>`
-      : html`<button class="small" aria-label="Try ${text}" @click=${() => this.#try(text)}>${shown}</button>`;
+      ? html`<span title=${t('strings-cannot-be-typed')}>${shown}</span>`
+      : html`<button class="small" aria-label=${t('strings-try', { string: text })} @click=${() => this.#try(text)}>${shown}</button>`;
   }
 
   #shortest() {
-    const { value, trouble } = this.#language;
-    if (!value) return troubleLine(this.t, trouble);
+    const [{ t }, { value, trouble }] = [this, this.#language];
+    if (!value) return troubleLine(t, trouble);
     const { words, size, isComplete } = value;
-    return html`<div class="row words ${this.#language.isOutdated ? 'superseded' : ''}"><span>The language is <b>${size}</b>.${words.length === 0 ? '' : isComplete ? ' Its words:' : ' Its shortest words:'}</span>
+    const count = words.length;
+    const lead = isComplete ? t('strings-all', { count }) : t('strings-shortest', { count });
+    return html`<div class="row words ${this.#language.isOutdated ? 'superseded' : ''}"><span><b>${t('strings-language-size', { size })}</b> ${count > 0 ? lead : nothing}</span>
       ${words.map((word) => this.#offer(word))}</div>`;
   }
 
   /** @param {Verdict} verdict @param {number} index @param {number} selected */
   #verdict({ accepted, remark }, index, selected) {
-    const line = this.#judged[index]?.trim() || 'ε';
+    const { t } = this;
+    const line = this.#judged[index]?.trim() || t.emptySign;
     return html`<li><button class="plain verdict" aria-pressed=${index === selected} @click=${() => this.app.store.apply(withStrings, this.app.attempt.strings, index)}>
-      <b class=${accepted ? 'good' : 'bad'}>${accepted === undefined ? 'not tested' : accepted ? '✓ accepted' : '✗ rejected'}</b>
+      <b class=${accepted ? 'good' : 'bad'}>${accepted === undefined ? t('strings-not-tested') : accepted ? `✓ ${t('strings-accepted')}` : `✗ ${t('strings-rejected')}`}</b>
       <code>${line.length > SHOWN_CHARACTERS ? `${line.slice(0, SHOWN_CHARACTERS)}…` : line}</code>
       <span class="muted">${remark}</span></button></li>`;
   }
 
   /** @param {string} text @param {Verdict | undefined} verdict */
   #inFull(text, verdict) {
-    const { app } = this;
+    const { app, t } = this;
     const view = (/** @type {string} */ title, /** @type {boolean} */ pumping) =>
       html`<button aria-pressed=${pumping === app.view.pumping} @click=${() => app.setView({ pumping })}>${title}</button>`;
-    return html`<div class="row">${view('Table and trees', false)}${view('Pumping', true)}</div>
+    return html`<div class="row">${view(t('strings-view-table'), false)}${view(t('pumping-title'), true)}</div>
       ${
         app.view.pumping
           ? html`<cnf-pumping .app=${app} .text=${text} .isAccepted=${verdict?.accepted !== false} .size=${this.#language.value?.size}></cnf-pumping>`
@@ -80,21 +84,21 @@ class Strings extends Feature {
   }
 
   render() {
-    const { app } = this;
+    const { app, t } = this;
     const lines = this.#lines;
     const selected = Math.min(this.app.view.selected, lines.length - 1);
     if (!this.#verdicts.isPending) this.#judged = lines;
     return html`<div class="stack">
-      <div class="row"><button class="opener" aria-expanded=${app.view.ambiguity} @click=${() => app.setView({ ambiguity: !app.view.ambiguity })}>Is my grammar ambiguous?</button></div>
+      <div class="row"><button class="opener" aria-expanded=${app.view.ambiguity} @click=${() => app.setView({ ambiguity: !app.view.ambiguity })}>${t('ambiguity-ask')}</button></div>
       ${app.view.ambiguity ? html`<cnf-ambiguity .app=${app} .onTry=${(/** @type {string} */ text) => this.#try(text)}></cnf-ambiguity>` : nothing}
       ${this.#shortest()}
       <div class="tests">
-        <textarea aria-label="Strings to test, one a line" placeholder="Strings to test, one a line. Type ε for the empty one." rows="4" spellcheck="false" autocorrect="off" autocapitalize="off"
+        <textarea aria-label=${t('strings-field')} placeholder=${t('strings-placeholder')} rows="4" spellcheck="false" autocorrect="off" autocapitalize="off"
           .value=${live(this.app.attempt.strings)} @input=${this.#type} @click=${this.#type} @keyup=${(/** @type {KeyboardEvent} */ event) => /^(Arrow|Home|End|Page)/.test(event.key) && this.#type(event)}></textarea>
-        <ul class="verdicts ${this.#verdicts.isOutdated ? 'superseded' : ''}" aria-label="Verdicts" aria-live="polite">${this.#verdicts.value?.map((verdict, index) => this.#verdict(verdict, index, selected))}</ul>
+        <ul class="verdicts ${this.#verdicts.isOutdated ? 'superseded' : ''}" aria-label=${t('strings-results')} aria-live="polite">${this.#verdicts.value?.map((verdict, index) => this.#verdict(verdict, index, selected))}</ul>
       </div>
-      ${troubleLine(this.t, this.#verdicts.trouble)}
-      ${lines.length > MOST_LINES ? html`<p class="note">Only the first ${MOST_LINES} lines are tested.</p>` : nothing}
+      ${troubleLine(t, this.#verdicts.trouble)}
+      ${lines.length > MOST_LINES ? html`<p class="note">${t('strings-too-many', { limit: MOST_LINES })}</p>` : nothing}
       ${selected >= 0 ? this.#inFull(lines[selected], this.#verdicts.current?.[selected]) : nothing}
     </div>`;
   }

@@ -1,12 +1,13 @@
 // Grammars and sentences, set like mathematics. Names are only ever text nodes.
 import { html, nothing, svg } from 'lit';
 
+/** @import { Translator } from '../messages/translator.js' */
 /** @import { Line, Part, Phrase } from '../package/wire.js' */
 
 /** Signs that are not set like an arrow, with room on both sides. @type {Record<string, string | undefined>} */
 const SIGN_KINDS = {
-  ε: 'variable',
   ',': 'comma',
+  ...Object.fromEntries([...'ελΛ'].map((sign) => [sign, 'variable'])),
   ...Object.fromEntries([...'{}()Σ∅'].map((sign) => [sign, 'upright'])),
 };
 
@@ -66,9 +67,12 @@ export const svgName = ({ text, split }, x, y) =>
 /** For a screen reader. @param {Phrase} parts */
 export const spoken = (parts) => parts.map((part) => part.split?.join('') ?? part.text).join(' ');
 
-/** A word of the language. @param {string[]} terminals @returns {Phrase} */
-export const wordParts = (terminals) =>
-  terminals.length > 0 ? terminals.map((text) => ({ kind: 'terminal', text })) : [{ kind: 'sign', text: 'ε' }];
+/** A string of terminals, or the user's sign for the empty string. @param {Translator} t @param {string[]} terminals @returns {Phrase} */
+export const wordParts = (t, terminals) =>
+  terminals.length > 0 ? terminals.map((text) => ({ kind: 'terminal', text })) : [{ kind: 'sign', text: t.emptySign }];
+
+/** @param {Translator} t @param {string[]} terminals */
+export const wordFormula = (t, terminals) => formula(wordParts(t, terminals));
 
 /** @param {string} text */
 const textWidth = (text) =>
@@ -91,16 +95,16 @@ export function headWidth(heads, most) {
   return `--head: ${width > most ? 0.5 : width.toFixed(1)}em`;
 }
 
-/** What stands before the body at this place of a line. @param {number} index */
+/** The bar before each right-hand side of a line but the first. @param {number} index */
 export const bar = (index) => (index > 0 ? html`<span class="bar">|</span>` : nothing);
 
 /**
  * A whole grammar, with its arrows aligned. It keeps its lines, from which a selection is copied.
- * @param {Line[]} lines
+ * @param {Translator} t @param {Line[]} lines
  * @param {{ offending?: Set<number>, suspects?: Set<string>, rest?: unknown }} [more] The positions of rules to mark,
  * the heads of whole lines to mark, and what follows the last line.
  */
-export function grammar(lines, { offending, suspects, rest } = {}) {
+export function grammar(t, lines, { offending, suspects, rest } = {}) {
   let position = 0;
   const body = (/** @type {Phrase} */ parts, /** @type {number} */ index) => {
     const rule = html`<span class="rule math">${symbols(parts)}</span>`;
@@ -108,7 +112,7 @@ export function grammar(lines, { offending, suspects, rest } = {}) {
   };
   const line = (/** @type {Line} */ { head, bodies }) =>
     html`<div class="line ${suspects?.has(head.text) ? 'suspect' : ''}"><span class="head math">${symbol(head)}</span><span class="arrow">→</span>${bodies.map(body)}${
-      suspects?.has(head.text) ? html`<span class="unseen"> (marked)</span>` : nothing
+      suspects?.has(head.text) ? html`<span class="unseen"> ${t('grammar-line-is-marked')}</span>` : nothing
     }</div>`;
   const style = headWidth(
     lines.map(({ head }) => head),

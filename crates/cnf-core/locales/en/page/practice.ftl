@@ -1,0 +1,107 @@
+### The tab “Practise”.
+
+# Two buttons, which choose what to practise.
+practice-mode-conversion = The conversion
+practice-mode-cyk = A CYK table
+practice-difficulty = Difficulty
+practice-easy = easy
+practice-medium = medium
+practice-hard = hard
+practice-exercise-number = Exercise number
+practice-new-exercise = New exercise
+# $dash is the character -. It follows the task of listing a set, or of filling a CYK table.
+practice-how-to-list = Separate the variables with commas, and type a subscript as an ordinary character. Type { $dash } if there is no such variable.
+
+## The sets that a step computes first, such as the nullable variables. $count is the number of sets.
+
+practice-sets = The sets of this step
+practice-sets-task =
+    { $count ->
+        [one] First, list the variables in the set below.
+       *[other] First, list the variables in each set below.
+    }
+practice-check-sets =
+    { $count ->
+        [one] Check the set
+       *[other] Check the sets
+    }
+practice-set-correct = Correct.
+
+## One step of the conversion. The student edits the grammar, and then has it checked.
+
+# The instruction for the step follows this.
+practice-step-number = Step { $number }.
+# One of these two follows the instruction to remove left recursion.
+practice-order-as-written = Take the variables in the order in which their rules are written.
+practice-order-given = Begin with { $variables }. Then take any other variables in the order in which their rules are written.
+practice-editor = Your grammar after this step
+practice-before-step = Before this step
+practice-check-step = Check this step
+practice-hint = Hint
+practice-another-hint = Another hint
+practice-reveal-step = Reveal the step
+practice-previous-step = Previous step
+practice-next-step = Next step
+# A checkbox. Without it, any grammar that achieves the goal of the step is accepted.
+practice-exact = Accept only the grammar that the algorithm produces
+practice-hint-number = Hint { $number }.
+practice-solution = One correct answer:
+practice-use-solution = Use this answer
+practice-export = Export my steps
+practice-finished = You have finished all the steps. This is your result.
+practice-restart = Start again
+practice-cleared = Your steps were cleared.
+
+## The result of checking a step.
+
+practice-step-correct = Step { $number } is correct.
+practice-step-valid = Step { $number } is valid, although the algorithm produces a different grammar.
+practice-next-from-yours = The next step starts from your grammar.
+practice-step-wrong = This step is not correct yet.
+# A list of mistakes follows each of these two.
+practice-step-wrong-advice = Fix the following, and then check the step again.
+practice-edited-since-check = You have changed your grammar, so check the step again. The last check found the following.
+practice-step-accepted = This step has been accepted.
+practice-step-changed = You have changed this step since it was accepted. Check the step again, so that the later steps start from the new version.
+# “Before this step” is the heading practice-before-step.
+practice-step-outdated = You changed an earlier step after you wrote this grammar. Compare your grammar with the grammar under “Before this step”, and then check this step again.
+practice-differences =
+    { $count ->
+        [one] Your grammar differs from the algorithm’s grammar in { $count } rule.
+       *[other] Your grammar differs from the algorithm’s grammar in { $count } rules.
+    }
+# This follows practice-differences, and the student presses it.
+practice-reveal-differences =
+    { $count ->
+        [one] Reveal the rule
+       *[other] Reveal the rules
+    }
+# Rules follow each of these two.
+practice-missing-rules =
+    { $count ->
+        [one] Rule that only the algorithm’s grammar has:
+       *[other] Rules that only the algorithm’s grammar has:
+    }
+practice-extra-rules =
+    { $count ->
+        [one] Rule that only your grammar has:
+       *[other] Rules that only your grammar has:
+    }
+
+## Filling a CYK table.
+
+practice-cyk-string = String
+practice-cyk-grammar = The grammar in Chomsky normal form
+practice-cyk-task = Fill in the table from the bottom row up. Each cell belongs to one substring: the substring starts at the symbol below the cell’s column, and its length is the number beside the row. In each cell, list the variables that derive the substring.
+practice-cyk-check = Check the table
+practice-cyk-reveal = Reveal the next cell
+practice-cyk-correct = The whole table is correct.
+practice-cyk-score = Correct cells: { $count } of { $total }.
+practice-cyk-changed = The cells that you have changed since the last check are not counted.
+# $place names a cell, as in “Symbols 1 to 3”. A remark on that cell follows.
+practice-cyk-place = { $place }:
+practice-cyk-follows = This cell is wrong only because of a mistake in a lower row. Fix that mistake first.
+practice-cyk-cleared = The table was cleared for the new string.
+practice-cyk-empty-language = The language is empty, so there is no string to suggest. Type a string of one or more terminals above.
+practice-cyk-empty-string = The empty string has no CYK table. Type a string of one or more terminals above.
+practice-cyk-hidden = The CYK table is hidden. To fill it in, you need the rules in Chomsky normal form, and your exercise is to find those rules.

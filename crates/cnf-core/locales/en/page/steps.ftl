@@ -1,0 +1,114 @@
+### The tab “Steps”. Each step of the conversion has a column, which shows the grammar after that step.
+
+## The heading of a column. A column is narrow, so these must be short. $title is the title of a step.
+
+# The title of the last column, if the grammar in it is not in the chosen form.
+steps-result = Result
+steps-rule-count =
+    { $count ->
+        [one] { $count } rule
+       *[other] { $count } rules
+    }
+# While the column shows the rules of only one variable.
+steps-rule-count-of-grammar =
+    { $count ->
+        [one] { $count } rule in total
+       *[other] { $count } rules in total
+    }
+# While the replay is in the middle of this step.
+steps-rule-count-at-end =
+    { $count ->
+        [one] { $count } rule at the end
+       *[other] { $count } rules at the end
+    }
+# The replay has not yet come to this step.
+steps-not-reached = not started yet
+steps-unchanged-heading = { $title }: no changes
+# A button that opens the explanation of the step.
+steps-about = About
+
+## Inside a column.
+
+steps-unchanged = This step changes nothing.
+steps-empty-language = The language is empty: the grammar generates no string.
+# The last column has the name of the normal form as its title, so its explanation begins by naming its step.
+steps-last-step = The last step is “{ $title }”.
+# These two stand in place of the rules of a variable, and must fit on one short line.
+steps-variable-was-removed = { $variable } was removed
+steps-variable-comes-later = { $variable } is added later
+steps-show-rules-of = Show all the rules of { $variable }
+# These two follow the last right-hand side that is shown. “Export” is a button of the toolbar.
+steps-more-rules = and { $count } more
+steps-more-rules-in-export = and { $count } more (use “Export” to see all the rules)
+# These two are for a screen reader. They say that the step added or removed the rule.
+steps-rule-added = { $rule }, added
+steps-rule-removed = { $rule }, removed
+
+## The sets that a step computes first. $title is the name of a set, such as “Nullable”. A set is found in rounds.
+
+steps-set-title = { $title }:
+steps-set-in-rounds = { $title }, round by round
+# This continues a list of rounds: “A and B, then C, then S”.
+steps-set-later-round = , then { $variables }
+# These two are for a screen reader.
+steps-unit-pairs-of = Variables that { $variable } derives by unit rules
+steps-unit-graph = Graph of the unit rules: { $rules }
+
+## Below the columns: one sentence, and then four labels, each in the colour that it explains.
+
+steps-select-rule = Select a rule to follow it through the steps.
+steps-key-ancestor = Where the rule came from
+steps-key-descendant = What the rule became
+steps-key-added = Added
+steps-key-removed = Removed
+
+## The card beside a selected rule. It lists the rules that lead from the original grammar to the selected rule.
+
+why-title = Why this rule
+why-close = Close the explanation
+why-skipped =
+    { $count ->
+        [one] { $count } rule in between is not shown.
+       *[other] { $count } rules in between are not shown.
+    }
+
+## Finding a variable in a large grammar.
+
+find-label = Find a variable
+find-show-all = All variables
+# Buttons with the names of variables follow this.
+find-other-matches = Other matches:
+find-more-matches = and { $count } more
+find-no-match = No variable matches this name. Check the spelling, or type only a part of the name.
+
+## The replay, which shows the conversion one change at a time. A change adds or removes one rule.
+
+replay-title = Replay
+replay-back = Back
+replay-play = Play
+replay-pause = Pause
+replay-forward = Forward
+replay-next-step = Next step
+# N is a key of the keyboard, and is the same in every language.
+replay-next-step-with-key = Next step (press { "N" })
+# The name of the slider, for a screen reader.
+replay-slider = Number of changes shown
+replay-change-count =
+    { $count ->
+        [one] { $count } change
+       *[other] { $count } changes
+    }
+# How many of the changes are shown.
+replay-position = { $position } of { $total }
+# A button that ends the replay. It must be short.
+replay-show-all = Show all
+replay-at-start = This is the original grammar. Go forward to see the first step.
+
+## The replay on the whole screen, for a lecture.
+
+# A button. It must be short.
+present-begin = Present
+present-exit = Exit
+present-title = Presentation
+present-keys = Page Down: forward. Page Up: back. { "N" }: next step.
+present-at-end = The original grammar is on the left, and the result is on the right.

@@ -1,0 +1,87 @@
+practice-mode-conversion = La conversión
+practice-mode-cyk = Una tabla CYK
+practice-difficulty = Dificultad
+practice-easy = fácil
+practice-medium = media
+practice-hard = difícil
+practice-exercise-number = Número de ejercicio
+practice-new-exercise = Nuevo ejercicio
+practice-how-to-list = Separa las variables con comas y escribe los subíndices como caracteres normales. Escribe { $dash } si no hay ninguna variable.
+
+practice-sets = Los conjuntos de este paso
+practice-sets-task =
+    { $count ->
+        [one] Primero, escribe las variables del conjunto de abajo.
+       *[other] Primero, escribe las variables de cada conjunto de abajo.
+    }
+practice-check-sets =
+    { $count ->
+        [one] Comprobar el conjunto
+       *[other] Comprobar los conjuntos
+    }
+practice-set-correct = Correcto.
+
+practice-step-number = Paso { $number }.
+practice-order-as-written = Toma las variables en el orden en que están escritas sus producciones.
+practice-order-given = Empieza con { $variables }. Después toma las demás variables en el orden en que están escritas sus producciones.
+practice-editor = Tu gramática después de este paso
+practice-before-step = Antes de este paso
+practice-check-step = Comprobar este paso
+practice-hint = Pista
+practice-another-hint = Otra pista
+practice-reveal-step = Mostrar el paso
+practice-previous-step = Paso anterior
+practice-next-step = Paso siguiente
+practice-exact = Aceptar solo la gramática que produce el algoritmo
+practice-hint-number = Pista { $number }.
+practice-solution = Una respuesta correcta:
+practice-use-solution = Usar esta respuesta
+practice-export = Exportar mis pasos
+practice-finished = Has terminado todos los pasos. Este es tu resultado.
+practice-restart = Empezar de nuevo
+practice-cleared = Se han borrado tus pasos.
+
+practice-step-correct = El paso { $number } es correcto.
+practice-step-valid = El paso { $number } es válido, aunque el algoritmo produce una gramática distinta.
+practice-next-from-yours = El paso siguiente parte de tu gramática.
+practice-step-wrong = Este paso aún no es correcto.
+practice-step-wrong-advice = Corrige lo siguiente y vuelve a comprobar el paso.
+practice-edited-since-check = Has cambiado tu gramática, así que vuelve a comprobar el paso. La última comprobación encontró lo siguiente.
+practice-step-accepted = Este paso ya se ha aceptado.
+practice-step-changed = Has cambiado este paso después de que se aceptara. Vuelve a comprobarlo para que los pasos posteriores partan de la nueva versión.
+practice-step-outdated = Cambiaste un paso anterior después de escribir esta gramática. Compara tu gramática con la que aparece en «Antes de este paso» y vuelve a comprobar este paso.
+practice-differences =
+    { $count ->
+        [one] Tu gramática difiere de la del algoritmo en { $count } producción.
+       *[other] Tu gramática difiere de la del algoritmo en { $count } producciones.
+    }
+practice-reveal-differences =
+    { $count ->
+        [one] Mostrar la producción
+       *[other] Mostrar las producciones
+    }
+practice-missing-rules =
+    { $count ->
+        [one] Producción que solo tiene la gramática del algoritmo:
+       *[other] Producciones que solo tiene la gramática del algoritmo:
+    }
+practice-extra-rules =
+    { $count ->
+        [one] Producción que solo tiene tu gramática:
+       *[other] Producciones que solo tiene tu gramática:
+    }
+
+practice-cyk-string = Cadena
+practice-cyk-grammar = La gramática en forma normal de Chomsky
+practice-cyk-task = Rellena la tabla desde la fila inferior hacia arriba. Cada celda corresponde a una subcadena: la subcadena empieza en el símbolo que hay bajo la columna de la celda, y su longitud es el número que hay junto a la fila. En cada celda, escribe las variables que derivan la subcadena.
+practice-cyk-check = Comprobar la tabla
+practice-cyk-reveal = Mostrar la celda siguiente
+practice-cyk-correct = Toda la tabla es correcta.
+practice-cyk-score = Celdas correctas: { $count } de { $total }.
+practice-cyk-changed = No se cuentan las celdas que has cambiado desde la última comprobación.
+practice-cyk-place = { $place }:
+practice-cyk-follows = Esta celda es incorrecta solo por un error en una fila inferior. Corrige primero ese error.
+practice-cyk-cleared = Se ha borrado la tabla para la nueva cadena.
+practice-cyk-empty-language = El lenguaje es vacío, así que no hay ninguna cadena que sugerir. Escribe arriba una cadena de uno o más terminales.
+practice-cyk-empty-string = La cadena vacía no tiene tabla CYK. Escribe arriba una cadena de uno o más terminales.
+practice-cyk-hidden = La tabla CYK está oculta. Para rellenarla necesitas las producciones en forma normal de Chomsky, y tu ejercicio consiste en encontrar esas producciones.
