@@ -14,14 +14,17 @@ function grade(answer) {
     return gradeStep(question, /** @type {import('cnf-playground').Step} */ (step), answer, { method: 'sipser' });
   const checked = checkAnswer(question, answer, 'sipser');
   const { language, form } = checked;
-  const differs = language.verdict === 'different' ? [`Differs on ${language.witness.join(' ') || 'ε'}.`] : [];
+  const differs =
+    language.verdict === 'different'
+      ? [`The languages differ on the string ${language.witness.join(' ') || 'ε'}.`]
+      : [];
   return {
     ...checked,
     feedback: [...differs, ...form.violations.map(({ rule, message }) => `${rule.head}: ${message}`)],
   };
 }
 
-/** A name may hold a tab or a newline, and must not make a cell, a row or a formula. @param {string[]} cells */
+/** A student's text may hold a tab or a newline. It must not start a new cell, a new row or a spreadsheet formula. @param {string[]} cells */
 function print(cells) {
   const spelled = (/** @type {string} */ mark) => `\\u{${mark.charCodeAt(0).toString(16)}}`;
   const asText = (/** @type {string} */ cell) =>

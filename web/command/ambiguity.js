@@ -1,7 +1,9 @@
 // cnf-playground ambiguity
+import { message } from '../messages/message.js';
 import * as cnf from '../package/index.js';
 import { flagsIn } from './flags.js';
 import { about, open } from './input.js';
+import { t } from './language.js';
 import { print, printable, printJson, STATUS, tellNotes, treeText, wordText } from './output.js';
 
 const STATUSES = { unambiguous: STATUS.yes, ambiguous: STATUS.no, undecided: STATUS.undecided };
@@ -9,20 +11,15 @@ const STATUSES = { unambiguous: STATUS.yes, ambiguous: STATUS.no, undecided: STA
 /** @param {cnf.Ambiguity} found */
 function explanation(found) {
   if (found.verdict === 'unambiguous') return [found.reason];
-  if (found.verdict === 'undecided')
-    return [
-      `No string of up to length ${found.checkedUpTo} has two parse trees. No proof was found for longer strings.`,
-    ];
-  return [`The string ${wordText(found.word)} has these two parse trees:`, ...found.trees.map(treeText)];
+  if (found.verdict === 'undecided') return [t('command-ambiguity-undecided', { length: found.checkedUpTo })];
+  return [t('command-ambiguity-found', { string: wordText(found.word) }), ...found.trees.map(treeText)];
 }
 
 /** @type {import('./flags.js').Command} */
 export const ambiguity = {
-  summary: 'Find a string with two parse trees, or prove that there is none',
-  usage: `cnf-playground ambiguity [OPTIONS] [FILE]
-
-Writes unambiguous, ambiguous or undecided, and then the reason. The exit status
-is 0 for unambiguous, 1 for ambiguous and 4 for undecided.`,
+  summary: message('command-ambiguity-summary'),
+  usage: message('command-ambiguity-usage'),
+  description: message('command-ambiguity-description'),
   flags: flagsIn('ambiguity'),
   files: [0, 1],
   async run({ files: [path = '-'], flags, reading }) {

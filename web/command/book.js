@@ -1,5 +1,7 @@
 // --book: a book's method and options, as the page's picker has them.
+import { message } from '../messages/message.js';
 import { BOOKS } from '../package/books.js';
+import { alternatives } from './language.js';
 import { Refusal } from './output.js';
 
 /** @import { Options } from '../package/index.js' */
@@ -16,9 +18,8 @@ export const BOOK_NAMES = BOOKS.map(({ title }) => nameOf(title));
 export function withBook(name, given) {
   if (name === undefined) return given;
   const book = BOOKS.find(({ title }) => [nameOf(title), spelled(title)].includes(spelled(name)));
-  if (!book) throw new Refusal('option', `There is no book “${name}”. Choose from: ${BOOK_NAMES.join(', ')}.`);
-  if (given.method) throw new Refusal('option', 'A book has its own method, so choose one of --book and --method.');
-  if (given.form === 'no-left-recursion')
-    throw new Refusal('option', 'Removing left recursion uses no book’s method, so leave out --book.');
+  if (!book) throw new Refusal('option', message('error-unknown-book', { name, books: alternatives(BOOK_NAMES) }));
+  if (given.method) throw new Refusal('option', message('error-book-with-method'));
+  if (given.form === 'no-left-recursion') throw new Refusal('option', message('error-book-with-left-recursion'));
   return { method: book.method, ...book.options, ...given };
 }

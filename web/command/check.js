@@ -1,6 +1,8 @@
 // cnf-playground check
+import { message } from '../messages/message.js';
 import { checkForm, read } from '../package/index.js';
 import { about, open, requireOneStandardInput } from './input.js';
+import { t } from './language.js';
 import { definitionOf, MARKING, mark, taskOf, tryTask, violationText } from './marking.js';
 import { print, printable, printJson, Refusal, STATUS, tellNotes } from './output.js';
 
@@ -9,14 +11,17 @@ import { print, printable, printJson, Refusal, STATUS, tellNotes } from './outpu
 
 /** @param {Options} method @param {string} definition @param {boolean} ok */
 function verdictOn({ form, reduced }, definition, ok) {
+  if (form === 'greibach')
+    return ok ? t('command-in-greibach', { definition }) : t('command-not-in-greibach', { definition });
   if (form !== 'no-left-recursion')
-    return `${ok ? 'In' : 'Not in'} ${form === 'greibach' ? 'Greibach' : 'Chomsky'} normal form (definition: ${definition}).`;
-  return `${ok ? 'Free' : 'Not free'} of left recursion${reduced ? ' and useless variables' : ''}.`;
+    return ok ? t('command-in-chomsky', { definition }) : t('command-not-in-chomsky', { definition });
+  if (reduced) return ok ? t('command-no-left-recursion-or-useless') : t('command-left-recursion-or-useless');
+  return ok ? t('command-no-left-recursion') : t('command-left-recursion');
 }
 
 /** @param {Given} given */
 async function checkGrammar({ files: [path = '-'], flags, reading, method }) {
-  if (flags.step || flags.requireExact) throw new Refusal('option', 'To check a step, give a question and an answer.');
+  if (flags.step || flags.requireExact) throw new Refusal('option', message('error-step-needs-two-files'));
   const definition = definitionOf(method);
   const { name, bytes, options } = await open(path, reading);
   const { notes } = await about(name, () => read(bytes, options));
@@ -43,11 +48,9 @@ async function checkAnswer(given) {
 
 /** @type {import('./flags.js').Command} */
 export const check = {
-  summary: 'Say whether a grammar is in the form, or whether an answer is right',
-  usage: `cnf-playground check [OPTIONS] [FILE | QUESTION ANSWER]
-
-With one grammar, lists the rules that break the form. With two, checks the
-answer's form and its language. The exit status is 0 for yes, and 1 for no.`,
+  summary: message('command-check-summary'),
+  usage: message('command-check-usage'),
+  description: message('command-check-description'),
   flags: MARKING,
   method: 'method',
   files: [0, 2],

@@ -1,7 +1,9 @@
 // cnf-playground compare
+import { message } from '../messages/message.js';
 import * as cnf from '../package/index.js';
 import { flagsIn } from './flags.js';
 import { about, open, requireOneStandardInput } from './input.js';
+import { t } from './language.js';
 import { print, printable, printJson, STATUS, tellNotes, wordText } from './output.js';
 
 const STATUSES = { equal: STATUS.yes, different: STATUS.no, undecided: STATUS.undecided };
@@ -16,31 +18,32 @@ async function readGrammar(path, reading) {
 
 /** @param {cnf.Comparison} comparison @param {string[]} names @param {boolean} ignoresEmpty */
 function explanation(comparison, names, ignoresEmpty) {
-  const apart = ignoresEmpty ? ', apart from the empty string' : '';
-  if (comparison.verdict === 'equal') return `The two grammars are proved to generate the same language${apart}.`;
-  if (comparison.verdict === 'undecided')
-    return `The two grammars agree on all strings of up to length ${comparison.checkedUpTo}${apart}. No proof was found for longer strings.`;
-  const [generates, lacks] = comparison.onlyIn === 'first' ? names : names.toReversed();
-  return `${generates} generates ${wordText(comparison.witness)}, and ${lacks} does not.`;
+  if (comparison.verdict === 'equal')
+    return ignoresEmpty ? t('command-compare-equal-nonempty') : t('command-compare-equal');
+  if (comparison.verdict === 'undecided') {
+    const length = comparison.checkedUpTo;
+    return ignoresEmpty
+      ? t('command-compare-undecided-nonempty', { length })
+      : t('command-compare-undecided', { length });
+  }
+  const [file, other] = comparison.onlyIn === 'first' ? names : names.toReversed();
+  return t('command-compare-different', { file, other, string: wordText(comparison.witness) });
 }
 
 /** @type {import('./flags.js').Command} */
 export const compare = {
-  summary: 'Say whether two grammars generate the same language',
-  usage: `cnf-playground compare [OPTIONS] FIRST SECOND
-
-Writes equal, different or undecided, and then the reason. The exit status is
-0 for equal, 1 for different and 4 for undecided. The options for reading apply
-to both files.`,
+  summary: message('command-compare-summary'),
+  usage: message('command-compare-usage'),
+  description: message('command-compare-description'),
   flags: flagsIn('compare'),
   files: [2, 2],
   async run({ files, flags: { maxLength, ignoreEmpty, json }, reading }) {
     requireOneStandardInput(files);
     const [first, second] = [await readGrammar(files[0], reading), await readGrammar(files[1], reading)];
-    const comparison = cnf.compare(first.grammar, second.grammar, { maxLength, ignoreEmpty });
+    const comparison = cnf.compare(first.grammar, second.grammar, { maxLength, ignoreEmpty, lang: t.tag });
     const lines = [comparison.verdict, explanation(comparison, [first.name, second.name], ignoreEmpty)];
     for (const side of comparison.empty ?? [])
-      lines.push(`The language of ${(side === 'first' ? first : second).name} is empty.`);
+      lines.push(t('command-compare-empty-language', { file: (side === 'first' ? first : second).name }));
     if (json) printJson({ ...comparison, notes: [...first.notes, ...second.notes] });
     else print(lines.map(printable).join('\n'));
     return STATUSES[comparison.verdict];

@@ -1,7 +1,9 @@
 // cnf-playground convert
+import { message } from '../messages/message.js';
 import * as cnf from '../package/index.js';
 import { flagsIn } from './flags.js';
 import { about, open } from './input.js';
+import { t } from './language.js';
 import { print, printJson, Refusal, STATUS, tellNotes } from './output.js';
 
 /** @import { Input } from './input.js' */
@@ -10,43 +12,50 @@ import { print, printJson, Refusal, STATUS, tellNotes } from './output.js';
 export const TO = {
   name: 'to',
   kind: 'text',
-  value: 'FORMAT',
-  about: 'text (default), latex, bnf, nltk, jflap or json',
+  values: ['text', 'latex', 'bnf', 'nltk', 'jflap', 'json'],
+  value: message('command-value-format'),
+  about: message('command-flag-to'),
 };
 
-const UNTRACED = 'This is too large to trace, so the result comes with no notes on the conversion.';
+const UNTRACED = message('note-untraced');
 
-/** The result with its notes. Past the limit of a trace, the result alone may still be had. @param {Input} input @param {cnf.Options} method @param {boolean} needsStages */
+/** The result with its notes. If the trace exceeds its limit, the result alone may still be within the limits. @param {Input} input @param {cnf.Options} method @param {boolean} needsStages */
 function converted({ bytes, options }, method, needsStages) {
   try {
     return cnf.convert(bytes, { ...options, ...method });
   } catch (error) {
     if (/** @type {cnf.CnfError} */ (error).kind !== 'limit' || needsStages) throw error;
     const result = cnf.toCnf(bytes, { ...options, ...method });
-    return { result, notes: [...cnf.read(bytes, options).notes, { kind: 'untraced', message: UNTRACED }] };
+    const untraced = { kind: 'untraced', code: UNTRACED.id, message: t.say(UNTRACED) };
+    return { result, notes: [...cnf.read(bytes, options).notes, untraced] };
   }
 }
 
 /** @type {import('./flags.js').Command} */
 export const convert = {
-  summary: 'Write the normal form of a grammar, or the worked solution',
-  usage: `cnf-playground convert [OPTIONS] [FILE]
-
-Writes the normal form. With --json it is { result, form, definition, notes, text }.
-The exit status is 1 if an order of your own does not end in the form.`,
+  summary: message('command-convert-summary'),
+  usage: message('command-convert-usage'),
+  description: message('command-convert-description'),
   flags: [
     TO,
-    { name: 'solution', kind: 'text', value: 'FORMAT', about: 'Write the worked solution, as latex or markdown' },
+    {
+      name: 'solution',
+      kind: 'text',
+      values: ['latex', 'markdown'],
+      value: message('command-value-format'),
+      about: message('command-flag-solution'),
+    },
     ...flagsIn('solution'),
-    { name: 'stages', kind: 'switch', about: 'With --json, add every stage and the reason for every rule' },
+    { name: 'stages', kind: 'switch', about: message('command-flag-stages') },
   ],
   method: 'method',
   files: [0, 1],
   async run({ files: [path = '-'], flags, reading, method }) {
-    if (flags.stages && !flags.json)
-      throw new Refusal('option', '--stages needs --json. To read them, use --solution.');
-    if (flags.detail && !flags.solution) throw new Refusal('option', '--detail needs --solution.');
-    if (flags.to && flags.solution) throw new Refusal('option', 'Choose one of --to and --solution.');
+    if (flags.stages && !flags.json) throw new Refusal('option', message('error-stages-need-json'));
+    if (flags.detail && !flags.solution)
+      throw new Refusal('option', message('error-flag-needs-flag', { flag: '--detail', other: '--solution' }));
+    if (flags.to && flags.solution)
+      throw new Refusal('option', message('error-conflicting-flags', { flag: '--to', other: '--solution' }));
     const input = await open(path, reading);
     return about(input.name, () => {
       const conversion = converted(input, method, flags.json || flags.solution);
@@ -55,7 +64,7 @@ The exit status is 1 if an order of your own does not end in the form.`,
         ? cnf.solution(input.bytes, flags.solution, { ...input.options, ...method, detail: flags.detail })
         : typeof result === 'string' && (flags.to ?? 'text') === 'text'
           ? result
-          : cnf.write(result, flags.to);
+          : cnf.write(result, flags.to, { lang: t.tag });
       tellNotes(input.name, notes);
       if (flags.json) printJson({ ...conversion, ...(flags.stages ? {} : { stages: undefined }), text });
       else print(text);

@@ -1,81 +1,116 @@
-// The command line: its flags, their help, and the options of the API that they stand for.
+// The command line: its flags, and the options of the API that they stand for.
+
 import { parseArgs } from 'node:util';
+import { message } from '../messages/message.js';
 import { optionsIn, valueFrom } from '../package/options.js';
 import { BOOK_NAMES, withBook } from './book.js';
+import { alternatives, findLanguage, TAGS, t, useLanguage } from './language.js';
 import { flagOf, Refusal } from './output.js';
 
+/** @import { Message } from '../messages/message.js' */
 /** @import { Options, ReadOptions } from '../package/index.js' */
 /** @import { Group, Option } from '../package/options.js' */
 
 /**
  * A row of the table of options, or a flag of the command's own in the same shape. `value` names its value in the help.
- * @typedef {Pick<Option, 'name' | 'kind' | 'about'> & Partial<Option> & { short?: string, value?: string }} Flag
+ * @typedef {Pick<Option, 'name' | 'kind' | 'about'> & Partial<Option> & { short?: string, value?: Message }} Flag
  */
-/** @typedef {{ files: string[], flags: Record<string, any>, reading: ReadOptions, method: Options }} Given */
+/** `reading` and `method` are options for the API, and both include `lang`. @typedef {{ files: string[], flags: Record<string, any>, reading: ReadOptions, method: Options }} Given */
 /**
  * @typedef {object} Command
- * @property {string} summary
- * @property {string} usage
+ * @property {Message} summary Its line in the list of commands.
+ * @property {Message} usage
+ * @property {Message} description
  * @property {Flag[]} flags Its own.
  * @property {'method' | 'exercise'} [method] The group of options that say how to convert, if it takes any.
  * @property {boolean} [readsNothing] Whether it has no grammar to read.
- * @property {[number, number]} files The least and the most arguments that are no flags.
+ * @property {[number, number]} files The least and the greatest number of arguments, apart from flags.
  * @property {(given: Given) => Promise<number>} run It gives the exit status.
  */
 
 /** @type {Flag[]} */
 const COMMON = [
-  { name: 'output', short: 'o', kind: 'text', value: 'FILE', about: 'Write the result to this file, in UTF-8' },
-  { name: 'json', kind: 'switch', about: 'Write JSON' },
-  { name: 'help', short: 'h', kind: 'switch', about: 'Print this help' },
+  {
+    name: 'output',
+    short: 'o',
+    kind: 'text',
+    value: message('command-value-file'),
+    about: message('command-flag-output'),
+  },
+  { name: 'json', kind: 'switch', about: message('command-flag-json') },
+  {
+    name: 'lang',
+    kind: 'choice',
+    values: TAGS,
+    value: message('command-value-tag'),
+    about: message('command-flag-lang'),
+  },
+  { name: 'help', short: 'h', kind: 'switch', about: message('command-flag-help') },
 ];
 
 /** @type {Flag} */
-const BOOK = { name: 'book', kind: 'choice', values: BOOK_NAMES, about: 'The method and the options of a book' };
-
-/** How the help names a value of each kind. */
-const VALUES = { switch: '', count: 'N', text: 'TEXT', choice: 'NAME', list: 'LIST' };
-const HELP_INDENT = 25;
+const BOOK = { name: 'book', kind: 'choice', values: BOOK_NAMES, about: message('command-flag-book') };
 
 /** The flags for a group of the API's options. @param {Group} group @returns {Flag[]} */
 export const flagsIn = (group) => optionsIn(group).filter(({ about }) => about);
 
-/** The command's own flags, those of the method and those of reading, each with a heading. @param {Command} command @returns {[string, Flag[]][]} */
-const sectionsOf = ({ flags, method, readsNothing }) => [
-  ['Options', [...flags, ...COMMON]],
-  [method === 'exercise' ? 'The exercise' : 'The method', method ? [BOOK, ...flagsIn(method)] : []],
-  ['Reading the grammar or the question, where a guess was wrong', readsNothing ? [] : flagsIn('reading')],
+/** The command's own flags, those of the method and those of reading, each with a heading. @param {Command} command @returns {[Message, Flag[]][]} */
+export const sectionsOf = ({ flags, method, readsNothing }) => [
+  [message('command-section-options'), [...flags, ...COMMON]],
+  [
+    method === 'exercise' ? message('command-section-exercise') : message('command-section-method'),
+    method ? [BOOK, ...flagsIn(method)] : [],
+  ],
+  [message('command-section-reading'), readsNothing ? [] : flagsIn('reading')],
 ];
 
-/** @param {Flag} flag */
-function helpLine({ name, kind, about, values, short, value, isUsuallyOn, isRepeated }) {
-  const spelled = `${short ? `-${short}, ` : ''}--${isUsuallyOn ? 'no-' : ''}${flagOf(name)}`;
-  const usage = `  ${spelled} ${value ?? VALUES[isRepeated ? 'text' : kind]}`;
-  const choices = values ? `\n${' '.repeat(HELP_INDENT)}One of: ${values.join(', ')}` : '';
-  return `${usage.padEnd(HELP_INDENT)}${about}${isRepeated ? '. The flag can be repeated' : ''}${choices}`;
+/**
+ * Changes to the language that `--lang` names. This comes first, so that every other error is in that language.
+ * @param {string[]} args @returns {string[]} The arguments from the command's name on, since `--lang` may stand before that.
+ */
+export function followLanguageFlag(args) {
+  const { values, tokens } = parseArgs({ args, options: { lang: { type: 'string' } }, strict: false, tokens: true });
+  if (values.lang === undefined) return args;
+  if (typeof values.lang !== 'string')
+    throw new Refusal('option', message('error-flag-needs-value', { flag: '--lang', example: '--lang' }));
+  const found = findLanguage(values.lang);
+  if (!found)
+    throw new Refusal('option', message('error-unknown-lang-flag', { tag: values.lang, tags: alternatives(TAGS) }));
+  useLanguage(found);
+  return args.slice(tokens.find((token) => token.kind !== 'option' || token.name !== 'lang')?.index ?? args.length);
 }
 
-/** @param {Command} command */
-export function helpFor(command) {
-  const sections = sectionsOf(command).filter(([, flags]) => flags.length > 0);
-  const lists = sections.map(([title, flags]) => [`${title}:`, ...flags.map(helpLine)].join('\n'));
-  return [`Usage: ${command.usage}`, ...lists].join('\n\n');
+/**
+ * What is wrong with one flag of the command line, if anything.
+ * @param {Flag | undefined} known @param {{ name: string, rawName: string, value?: string, inlineValue?: boolean }} token
+ */
+function faultOf(known, { name, rawName: flag, value, inlineValue }) {
+  if (!known) return message('error-unknown-flag', { flag });
+  if (known.kind === 'switch') return value === undefined ? undefined : message('error-flag-takes-no-value', { flag });
+  if (flag.startsWith('--no-')) return message('error-unknown-flag', { flag });
+  const isMissing = value === undefined || (!inlineValue && /^-./.test(value));
+  return isMissing ? message('error-flag-needs-value', { flag, example: `--${name}` }) : undefined;
 }
 
-/** @param {Flag[]} flags @param {string[]} args */
+/** The strict mode of `parseArgs` has its errors only in English, so the flags are checked here. @param {Flag[]} flags @param {string[]} args */
 function split(flags, args) {
   const options = flags.map(({ name, kind, isRepeated = false, short }) => [
     flagOf(name),
     { type: kind === 'switch' ? 'boolean' : 'string', multiple: isRepeated, ...(short && { short }) },
   ]);
-  try {
-    return parseArgs({ args, options: Object.fromEntries(options), allowPositionals: true, allowNegative: true });
-  } catch (error) {
-    const { code, message } = /** @type {NodeJS.ErrnoException} */ (error);
-    const isUnknown = code === 'ERR_PARSE_ARGS_UNKNOWN_OPTION';
-    const advice = '. --help lists the options. Put -- before a file or a string that begins with a dash.';
-    throw new Refusal('option', isUnknown ? message.split('. ')[0] + advice : message.replaceAll('\n', ' '));
+  const parsed = parseArgs({
+    args,
+    options: Object.fromEntries(options),
+    allowNegative: true,
+    strict: false,
+    tokens: true,
+  });
+  const known = new Map(flags.map((flag) => [flagOf(flag.name), flag]));
+  for (const token of parsed.tokens) {
+    const fault = token.kind === 'option' && faultOf(known.get(token.name), token);
+    if (fault) throw new Refusal('option', fault);
   }
+  return parsed;
 }
 
 /** @param {Flag} flag @param {unknown} given */
@@ -85,7 +120,7 @@ function converted(flag, given) {
   if (flag.kind === 'list') return given.match(/[^\s,]+/g) ?? [];
   const value = valueFrom(flag, given);
   if (flag.kind !== 'count' || typeof value === 'number') return value;
-  throw new Refusal('option', `--${flagOf(flag.name)} must be a whole number, and not “${given}”.`);
+  throw new Refusal('option', message('error-flag-needs-number', { flag: `--${flagOf(flag.name)}`, value: given }));
 }
 
 /** @param {Command} command @param {string[]} args @returns {Given} */
@@ -101,9 +136,14 @@ export function parseFlags(command, args) {
     ),
   );
   const [least, most] = command.files;
-  if (!flags.help && (files.length < least || files.length > most)) {
-    const fault = files.length < least ? 'An argument is missing.' : 'There are too many arguments.';
-    throw new Refusal('option', `${fault} Usage: ${command.usage.split('\n')[0]}`);
-  }
-  return { files, flags, method: withBook(/** @type {string | undefined} */ (book), method), reading };
+  const { usage } = command;
+  if (!flags.help && files.length < least) throw new Refusal('option', message('error-too-few-arguments', { usage }));
+  if (!flags.help && files.length > most) throw new Refusal('option', message('error-too-many-arguments', { usage }));
+  const lang = t.tag;
+  return {
+    files,
+    flags,
+    method: withBook(/** @type {string | undefined} */ (book), { ...method, lang }),
+    reading: { ...reading, lang },
+  };
 }

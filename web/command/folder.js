@@ -1,14 +1,17 @@
-// The files of a folder of submissions. Course systems give each student a folder, so those below count too.
+// The files of a folder of submissions. Course systems give each student a folder, so subfolders are included.
+
 import { isUtf8 } from 'node:buffer';
 import { lstatSync, readdirSync } from 'node:fs';
 import { sep } from 'node:path';
+import { message } from '../messages/message.js';
 import { fileFault, identity } from './input.js';
+import { Refusal } from './output.js';
 
 /**
  * @typedef {object} Submission
  * @property {string} file Its name within the folder, to show.
  * @property {Buffer} path As bytes, since the names in an old archive need not be UTF-8.
- * @property {string} [fault] Why it cannot be read.
+ * @property {Refusal} [fault] Why it cannot be read.
  */
 
 /** What operating systems, zip programs and Word leave in folders. */
@@ -35,13 +38,13 @@ export function submissions(folder, others) {
         entry.file += '/';
         const below = entriesOf(entry);
         for (const each of below) waiting.push(each);
-        if (below.length === 0) found.push({ ...entry, fault: 'This folder has no file to grade.' });
+        if (below.length === 0) found.push({ ...entry, fault: new Refusal('file', message('error-empty-submission')) });
       } else if (!stats.isFile()) {
         // A link from a student's archive could lead to the model answer, and reading a pipe would never end.
-        found.push({ ...entry, fault: 'This is a link or a device, and not a file.' });
+        found.push({ ...entry, fault: new Refusal('file', message('error-not-a-regular-file')) });
       } else if (!own.includes(identity(entry.path))) found.push(entry);
     } catch (error) {
-      found.push({ ...entry, fault: fileFault(error).message });
+      found.push({ ...entry, fault: fileFault(error) });
     }
   }
   return found.sort((a, b) => inOrder(a.file, b.file));

@@ -1,8 +1,10 @@
 // cnf-playground grade
+import { message } from '../messages/message.js';
 import { csvRow } from './csv.js';
 import { submissions } from './folder.js';
 import { about, fileFault, open } from './input.js';
-import { Marker } from './marker.js';
+import { t } from './language.js';
+import { Marker, unmarked } from './marker.js';
 import { MARKING, taskOf, tryTask } from './marking.js';
 import { print, printable, printJson, Refusal, STATUS, tell, tellNotes } from './output.js';
 
@@ -17,7 +19,7 @@ function showProgress(text) {
     process.stderr.write(`\r\x1b[K${printable(text).slice(0, (process.stderr.columns || 80) - 1)}`);
 }
 
-/** @param {string} folder @param {string[]} others The files that are no answers. */
+/** @param {string} folder @param {string[]} others The files that are not answers. */
 function answersIn(folder, others) {
   let found;
   try {
@@ -25,45 +27,41 @@ function answersIn(folder, others) {
   } catch (error) {
     throw fileFault(error);
   }
-  if (found.length === 0) throw new Refusal('file', 'There are no files to grade here.');
+  if (found.length === 0) throw new Refusal('file', message('error-nothing-to-grade'));
   return found;
 }
 
-/** A file with no verdict gets no score, so that nobody is given a zero unseen. @param {string} file @param {Outcome} outcome */
-const rowOf = (file, { verdict, correct, feedback, notes = [] }) => ({
+/** A file with no verdict gets no score, so that no student gets a zero for an answer that was never checked. @param {string} file @param {Outcome} outcome */
+const rowOf = (file, { verdict, correct, feedback, notes = [], code }) => ({
   file,
   verdict,
   score: correct === undefined ? null : Number(correct),
   feedback,
   notes,
+  code,
 });
 
 /** @param {ReturnType<typeof rowOf>} row */
 const asCsv = ({ file, verdict, score, feedback, notes }) =>
-  csvRow([file, verdict, score ?? '', feedback.join(' '), notes.map(({ message }) => message).join(' ')]);
+  csvRow([file, verdict, score ?? '', feedback.join(' '), notes.map((note) => note.message).join(' ')]);
 
 /** @param {{ verdict: string }[]} rows */
 function summary(rows) {
   const counts = new Map();
   for (const { verdict } of rows) counts.set(verdict, (counts.get(verdict) ?? 0) + 1);
-  return `${rows.length} in all: ${[...counts].map(([verdict, count]) => `${count} ${verdict}`).join('; ')}.`;
+  const verdicts = t.list([...counts].map(([verdict, count]) => t('command-grade-verdict-count', { count, verdict })));
+  return t('command-grade-total', { count: rows.length, verdicts });
 }
 
 /** @type {import('./flags.js').Command} */
 export const grade = {
-  summary: 'Grade each file of a folder, and write CSV for a gradebook',
-  usage: `cnf-playground grade [OPTIONS] QUESTION FOLDER
-
-Writes a row for each file in the folder and below it: ${HEADINGS.join(', ')}.
-The exit status is 0 once every file has its row, whatever the verdicts.`,
+  summary: message('command-grade-summary'),
+  usage: message('command-grade-usage'),
+  description: message('command-grade-description', { columns: HEADINGS.join(', ') }),
   flags: [
     ...MARKING,
-    {
-      name: 'timeout',
-      kind: 'count',
-      about: `Seconds allowed for one file: ${USUAL_SECONDS} by default, or 0 for no limit`,
-    },
-    { name: 'bom', kind: 'switch', about: 'Begin with a byte-order mark, which Excel needs to show ε and →' },
+    { name: 'timeout', kind: 'count', about: message('command-flag-timeout', { seconds: USUAL_SECONDS }) },
+    { name: 'bom', kind: 'switch', about: message('command-flag-bom') },
   ],
   method: 'method',
   files: [2, 2],
@@ -78,8 +76,8 @@ The exit status is 0 once every file has its row, whatever the verdicts.`,
     const rows = [];
     if (!flags.json) print(`${flags.bom ? '\uFEFF' : ''}${csvRow(HEADINGS)}`);
     for (const { file, path, fault } of answers) {
-      showProgress(`${rows.length + 1} of ${answers.length}: ${file}`);
-      const row = rowOf(file, fault ? { verdict: 'unreadable', feedback: [fault] } : await marker.mark(path));
+      showProgress(t('command-grade-progress', { number: rows.length + 1, count: answers.length, file }));
+      const row = rowOf(file, fault ? unmarked('unreadable', fault) : await marker.mark(path));
       showProgress('');
       rows.push(row);
       if (!flags.json) print(asCsv(row));

@@ -1,28 +1,35 @@
 // Files and standard input.
+
 import { createReadStream, fstatSync, statSync } from 'node:fs';
 import { extname } from 'node:path';
+import { message } from '../messages/message.js';
+import { t } from './language.js';
 import { Refusal, tell } from './output.js';
 
+/** @import { Message } from '../messages/message.js' */
 /** @import { ReadOptions } from '../package/index.js' */
 /** @typedef {{ name: string, bytes: Uint8Array, options: ReadOptions }} Input */
 
 /** The core reads no more than this, so no more is held. */
 const MOST_BYTES = 16_000_000;
+export const END_OF_INPUT = process.platform === 'win32' ? 'Ctrl+Z' : 'Ctrl+D';
 
-/** @type {Record<string, string | undefined>} */
+/** @type {Record<string, Message | undefined>} */
 const FAULTS = {
-  ENOENT: 'There is no such file or folder.',
-  EISDIR: 'This is a folder, and a file is needed.',
-  ENOTDIR: 'This is a file, and a folder is needed.',
+  ENOENT: message('error-no-such-file'),
+  EISDIR: message('error-folder-for-file'),
+  ENOTDIR: message('error-file-for-folder'),
 };
+const NO_PERMISSION = { read: message('error-no-read-permission'), write: message('error-no-write-permission') };
 
 /** An error of the file system, in plain words. @param {unknown} error @param {'read' | 'write'} [use] */
 export function fileFault(error, use = 'read') {
-  const { code = '', message } = /** @type {NodeJS.ErrnoException} */ (error);
-  return new Refusal('file', code === 'EACCES' ? `There is no permission to ${use} it.` : (FAULTS[code] ?? message));
+  const { code = '', message: reason } = /** @type {NodeJS.ErrnoException} */ (error);
+  const known = code === 'EACCES' ? NO_PERMISSION[use] : FAULTS[code];
+  return new Refusal('file', known ?? message('error-file-system', { reason }));
 }
 
-/** What tells a file from all others, if it exists and the system has that. @param {string | Buffer | number} file A path or a descriptor. */
+/** A key that identifies a file, if the file exists and the system gives it an inode number. @param {string | Buffer | number} file A path or a descriptor. */
 export function identity(file) {
   try {
     const stats = typeof file === 'number' ? fstatSync(file, { bigint: true }) : statSync(file, { bigint: true });
@@ -35,7 +42,7 @@ export function identity(file) {
 /** @param {string[]} paths */
 export function requireOneStandardInput(paths) {
   if (paths.filter((path) => path === '-').length > 1)
-    throw new Refusal('option', 'Only one file can be standard input.');
+    throw new Refusal('option', message('error-standard-input-twice'));
 }
 
 /** @param {AsyncIterable<Buffer>} stream */
@@ -52,12 +59,12 @@ export async function bytesOf(stream) {
     throw fileFault(error);
   }
   if (size <= MOST_BYTES) return Buffer.concat(chunks);
-  throw new Refusal('limit', `This is too large. The limit is ${MOST_BYTES.toLocaleString('en')} bytes of text.`);
+  throw new Refusal('limit', message('error-input-too-large', { limit: MOST_BYTES }));
 }
 
-/** @param {string} what */
-export function standardInput(what) {
-  if (process.stdin.isTTY) tell(`Type ${what}, and end with Ctrl+${process.platform === 'win32' ? 'Z' : 'D'}.`);
+/** @param {Message} prompt What a user at a terminal is asked to type. */
+export function standardInput(prompt) {
+  if (process.stdin.isTTY) tell(t.say(prompt));
   return bytesOf(process.stdin);
 }
 
@@ -75,6 +82,10 @@ export async function about(file, work) {
 /** @param {string} path A file, or `-`. @param {ReadOptions} [reading] @returns {Promise<Input>} */
 export async function open(path, reading = {}) {
   const name = path === '-' ? '<stdin>' : path;
-  const bytes = await about(name, () => (path === '-' ? standardInput('a grammar') : bytesOf(createReadStream(path))));
+  const bytes = await about(name, () =>
+    path === '-'
+      ? standardInput(message('command-type-grammar', { keys: END_OF_INPUT }))
+      : bytesOf(createReadStream(path)),
+  );
   return { name, bytes, options: { ...reading, extension: extname(path) } };
 }

@@ -1,14 +1,17 @@
 #!/usr/bin/env node
-// The command cnf-playground. docs/command.md describes it.
 import { readFileSync } from 'node:fs';
+// The command cnf-playground. docs/command.md describes it.
+import { message } from '../messages/message.js';
 import { init } from '../package/index.js';
 import { ambiguity } from './ambiguity.js';
 import { check } from './check.js';
 import { compare } from './compare.js';
 import { convert } from './convert.js';
 import { exercise } from './exercise.js';
-import { helpFor, parseFlags } from './flags.js';
+import { followLanguageFlag, parseFlags } from './flags.js';
 import { grade } from './grade.js';
+import { generalHelp, helpFor } from './help.js';
+import { alternatives, t } from './language.js';
 import { print, printJson, Refusal, report, STATUS } from './output.js';
 import { writingTo } from './output-file.js';
 import { parse } from './parse.js';
@@ -16,36 +19,23 @@ import { parse } from './parse.js';
 /** @type {Map<string, import('./flags.js').Command>} */
 const COMMANDS = new Map(Object.entries({ convert, check, parse, ambiguity, compare, exercise, grade }));
 
-const HELP = `Usage: cnf-playground COMMAND [OPTIONS] [FILES]
-
-Converts context-free grammars to Chomsky normal form, Greibach normal form or one
-with no left recursion, and checks answers.
-
-${[...COMMANDS].map(([name, { summary }]) => `  ${name.padEnd(11)}${summary}`).join('\n')}
-
-A file is a grammar in any notation, or - for standard input. Results go to
-standard output, or to a file with --output, and are JSON with --json. Notes go
-to standard error.
-\`cnf-playground COMMAND --help\` lists a command's options, and --version prints the version.
-
-Exit status: 0 done, or yes; 1 no; 2 a wrong command or option; 3 input that
-cannot be read, or is past a limit; 4 undecided.`;
-
-/** @param {string[]} args @returns {Promise<number>} The exit status. */
-async function run([name, ...args]) {
+/** @param {string[]} line @returns {Promise<number>} The exit status. */
+async function run(line) {
+  const [name, ...args] = followLanguageFlag(line);
   if (name === '--version' || name === '-v') {
     print(JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8')).version);
     return STATUS.yes;
   }
   if (['--help', '-h', 'help'].includes(name)) {
     const about = COMMANDS.get(args[0]);
-    print(about ? helpFor(about) : HELP);
+    print(about ? helpFor(about) : generalHelp(COMMANDS));
     return STATUS.yes;
   }
   const command = COMMANDS.get(name);
   if (!command) {
-    const fault = name === undefined ? 'A command is needed.' : `There is no command “${name}”.`;
-    throw new Refusal('option', `${fault} Choose from: ${[...COMMANDS.keys()].join(', ')}. --help says more.`);
+    const commands = alternatives([...COMMANDS.keys()]);
+    if (name === undefined) throw new Refusal('option', message('error-missing-command', { commands }));
+    throw new Refusal('option', message('error-unknown-command', { name, commands }));
   }
   const given = parseFlags(command, args);
   if (given.flags.help) {
@@ -57,9 +47,9 @@ async function run([name, ...args]) {
   return output === '-' ? command.run(given) : writingTo(output, given.files, () => command.run(given));
 }
 
-// A reader such as `head` may have had enough.
+// A reader such as `head` may close the pipe before the output ends.
 process.stdout.on('error', (/** @type {NodeJS.ErrnoException} */ error) => {
-  if (error.code !== 'EPIPE') console.error(`The output could not be written: ${error.message}`);
+  if (error.code !== 'EPIPE') console.error(t('error-standard-output', { reason: error.message }));
   process.exit(error.code === 'EPIPE' ? process.exitCode : STATUS.input);
 });
 
@@ -70,6 +60,7 @@ try {
   const error = /** @type {import('./output.js').Trouble} */ (thrown);
   process.exitCode = error.kind === 'option' ? STATUS.usage : STATUS.input;
   report(error);
-  const { kind, message, file, diagnostics, fix, edit } = error;
-  if (args.includes('--json')) printJson({ error: { kind, message, file, diagnostics, fix, edit } });
+  const { kind, code, file, diagnostics, fix, edit } = error;
+  if (args.includes('--json'))
+    printJson({ error: { kind, code, message: error.message, file, diagnostics, fix, edit } });
 }

@@ -1,9 +1,18 @@
 // Marks files in a thread of its own, which is replaced if one of them takes too long or stops it.
+
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
+import { message } from '../messages/message.js';
+import { t } from './language.js';
+import { Refusal } from './output.js';
 
 /** @import { Mark, Task } from './marking.js' */
-/** @typedef {Mark | { verdict: 'unreadable' | 'not graded', feedback: string[], correct?: undefined, notes?: Mark['notes'] }} Outcome */
+/** @import { Trouble } from './output.js' */
+/** @typedef {{ verdict: 'unreadable' | 'not graded', feedback: string[], code?: string, correct?: undefined, notes?: Mark['notes'] }} Unmarked */
+/** @typedef {(Mark & { code?: undefined }) | Unmarked} Outcome */
+
+/** The outcome for a file that an error kept from being marked. @param {Unmarked['verdict']} verdict @param {Trouble} error @returns {Unmarked} */
+export const unmarked = (verdict, error) => ({ verdict, feedback: [error.message], code: error.code });
 
 export class Marker {
   /** @type {Worker | undefined} */
@@ -21,7 +30,8 @@ export class Marker {
   async mark(path) {
     try {
       if (!this.#worker) {
-        this.#worker = new Worker(new URL('./marker-thread.js', import.meta.url), { workerData: this.#task });
+        const workerData = { task: this.#task, lang: t.tag };
+        this.#worker = new Worker(new URL('./marker-thread.js', import.meta.url), { workerData });
         await once(this.#worker, 'message');
       }
       this.#worker.postMessage(Uint8Array.from(path));
@@ -29,10 +39,12 @@ export class Marker {
       return (await once(this.#worker, 'message', { signal }))[0];
     } catch (thrown) {
       await this.stop();
-      const { name, message } = /** @type {Error} */ (thrown);
+      const { name, message: reason } = /** @type {Error} */ (thrown);
       const why =
-        name === 'AbortError' ? `It took more than ${this.#seconds} s. See --timeout.` : `Grading stopped: ${message}`;
-      return { verdict: 'not graded', feedback: [why] };
+        name === 'AbortError'
+          ? message('error-grading-timeout', { seconds: this.#seconds })
+          : message('error-grading-stopped', { reason });
+      return unmarked('not graded', new Refusal('limit', why));
     }
   }
 

@@ -1,6 +1,8 @@
 // The mark for one answer, in words. `check` prints it, and `grade` makes a row of it.
+import { message } from '../messages/message.js';
 import * as cnf from '../package/index.js';
 import { flagsIn } from './flags.js';
+import { t } from './language.js';
 import { Refusal, ruleText, wordText } from './output.js';
 
 /** @import { Flag, Given } from './flags.js' */
@@ -13,28 +15,37 @@ const MOST_VIOLATIONS = 10;
 
 /** @type {Flag[]} */
 export const MARKING = [
-  { name: 'step', kind: 'text', value: 'STEP', about: 'An answer is the grammar after this one step, such as del' },
+  { name: 'step', kind: 'text', value: message('command-value-step'), about: message('command-flag-step') },
   ...flagsIn('grading'),
 ];
 
-/** The definition that a method's options aim at. The core says so of any grammar. @param {cnf.Options} method */
+/** The definition that a method's options choose. The core reports it with any conversion, so a tiny grammar is converted. @param {cnf.Options} method */
 export const definitionOf = (method) => cnf.convert('S -> a', { ...method, maxRules: undefined }).definition;
 
 /** @param {Input} question @param {Given} given @returns {Task} */
 export function taskOf({ bytes, options }, { flags: { step, requireExact }, method }) {
-  if (requireExact && !step) throw new Refusal('option', '--require-exact needs --step.');
+  if (requireExact && !step)
+    throw new Refusal('option', message('error-flag-needs-flag', { flag: '--require-exact', other: '--step' }));
   return { question: bytes, reading: options, method, step, requireExact };
 }
 
 /** @param {cnf.Violation} violation */
-export const violationText = ({ rule, message }) => `${ruleText(rule)}: ${message}`;
+export const violationText = ({ rule, message: reason }) => t('command-violation', { rule: ruleText(rule), reason });
+
+/** @param {{ action: string, rule: cnf.Rule }} edit */
+const editText = ({ action, rule }) =>
+  action === 'add'
+    ? t('command-repair-add', { rule: ruleText(rule) })
+    : t('command-repair-remove', { rule: ruleText(rule) });
 
 /** @param {cnf.Comparison} language */
 function difference(language) {
   if (language.verdict !== 'different') return [];
-  const word = wordText(language.witness);
+  const string = wordText(language.witness);
   return [
-    language.onlyIn === 'first' ? `It does not generate ${word}, and should.` : `It generates ${word}, and should not.`,
+    language.onlyIn === 'first'
+      ? t('command-answer-misses-string', { string })
+      : t('command-answer-has-extra-string', { string }),
   ];
 }
 
@@ -44,12 +55,11 @@ function markFinished({ question, reading, method }, answer) {
   const checked = cnf.checkAnswer(question, answer, definitionOf(method), options);
   const { language, form, repair } = checked;
   const unlisted = form.violations.length - MOST_VIOLATIONS;
-  const edits = repair.map(({ action, rule }) => `${action} ${ruleText(rule)}`);
   const feedback = [
     ...difference(language),
     ...form.violations.slice(0, MOST_VIOLATIONS).map(violationText),
-    ...(unlisted > 0 ? [`Rules that also break the form: ${unlisted}.`] : []),
-    ...(edits.length > 0 ? [`To mend it: ${edits.join(', and ')}.`] : []),
+    ...(unlisted > 0 ? [t('command-more-violations', { count: unlisted })] : []),
+    ...(repair.length > 0 ? [t('command-repair', { edits: repair.map(editText).join(' ') })] : []),
   ];
   return { ...checked, feedback };
 }
@@ -66,12 +76,18 @@ export function mark(task, answer) {
     ? markStep(task, task.step, answer)
     : markFinished(task, answer);
   if (correct && language.verdict === 'undecided')
-    feedback.push(`It agrees with the question on all strings up to length ${language.checkedUpTo}.`);
+    feedback.push(t('command-answer-not-proved', { length: language.checkedUpTo }));
   const verdict = !correct ? 'wrong' : language.verdict === 'equal' ? 'right' : 'right, not proved';
-  // The question's own notes are told once, and not for each answer.
-  const own = notes.filter(({ message }) => !message.startsWith('In the question'));
-  // The flags are for the question, so a fix to an answer's reading cannot be taken.
-  return { verdict, correct, feedback, notes: own.map(({ kind, message }) => ({ kind, message })), language };
+  // The question's own notes are printed once, and not for each answer.
+  const own = notes.filter(({ code }) => code !== 'note-in-the-question');
+  // The flags are for the question, so a note on an answer cannot offer a fix.
+  return {
+    verdict,
+    correct,
+    feedback,
+    notes: own.map((note) => ({ kind: note.kind, code: note.code, message: note.message })),
+    language,
+  };
 }
 
 /** Reads the question and tries the options, so that a fault in either is not taken for a student's. @param {Task} task */

@@ -1,6 +1,8 @@
 // --output FILE. PowerShell re-encodes what is redirected with `>`, so the command can write its own file.
+
 import { accessSync, closeSync, constants, existsSync, openSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { message } from '../messages/message.js';
 import { about, fileFault, identity } from './input.js';
 import { collectPrinted, Refusal } from './output.js';
 
@@ -19,11 +21,11 @@ const onFile = (path, work) =>
  * @param {string} path @param {string[]} inputs The command's arguments. @param {() => Promise<number>} run
  */
 export async function writingTo(path, inputs, run) {
-  if (path === '') throw new Refusal('option', '--output needs the name of a file.');
+  if (path === '') throw new Refusal('option', message('error-empty-output-name'));
   const own = identity(path);
   // Descriptor 0 is standard input, which a shell may have opened on the same file.
   if (own && [0, ...inputs].some((input) => identity(input) === own))
-    throw new Refusal('option', `--output would overwrite “${path}”, which is an input. Choose another file.`);
+    throw new Refusal('option', message('error-output-is-input', { path }));
   // Grading a folder can take minutes, so a file that cannot be written is refused first.
   await onFile(path, () =>
     existsSync(path) ? closeSync(openSync(path, 'r+')) : accessSync(dirname(path), constants.W_OK),

@@ -1,18 +1,22 @@
 // What the command writes. A grammar's names may hold any character, so text from one is made printable first.
-import { OPTIONS } from '../package/options.js';
 
+import { OPTIONS } from '../package/options.js';
+import { t } from './language.js';
+
+/** @import { Message } from '../messages/message.js' */
 /** @import { CnfError, Note, Rule, Tree } from '../package/index.js' */
-/** @typedef {Error & Partial<Pick<CnfError, 'diagnostics' | 'fix' | 'edit'>> & { kind?: string, file?: string }} Trouble */
+/** @typedef {Error & Partial<Pick<CnfError, 'code' | 'diagnostics' | 'fix' | 'edit'>> & { kind?: string, file?: string }} Trouble */
 
 export const STATUS = { yes: 0, no: 1, usage: 2, input: 3, undecided: 4 };
 const SHOWN_SYMBOLS = 40;
 
-/** An error of the command's own, with a kind as the package's have. */
+/** An error of the command's own, with a kind and a code as the package's errors have. */
 export class Refusal extends Error {
-  /** @param {'option' | 'file' | 'limit'} kind @param {string} message */
-  constructor(kind, message) {
-    super(message);
+  /** @param {'option' | 'file' | 'limit'} kind @param {Message} reason */
+  constructor(kind, reason) {
+    super(t.say(reason));
     this.kind = kind;
+    this.code = reason.id;
   }
 }
 
@@ -52,7 +56,7 @@ export const printJson = (value) => print(JSON.stringify(value));
 /** @param {string} line */
 export const tell = (line) => void process.stderr.write(`${printable(line)}\n`);
 
-/** The flag for an option of the API, less its dashes. @param {string} option */
+/** The flag for an option of the API, without its leading dashes. @param {string} option */
 export const flagOf = (option) =>
   OPTIONS.find(({ name }) => name === option)?.flag ??
   option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
@@ -68,12 +72,12 @@ function advice(fix) {
       ? `--${value ? '' : 'no-'}${flagOf(option)}`
       : [value].flat().map((each) => `--${flagOf(option)}=${forShell(String(each))}`),
   );
-  return ` (${fix.label}: ${flags.join(' ')})`;
+  return ` ${t('command-fix', { label: fix.label, flags: flags.join(' ') })}`;
 }
 
 /** @param {string} file @param {Note[]} notes */
 export function tellNotes(file, notes) {
-  for (const { message, fix } of notes) tell(`${file}: note: ${message}${advice(fix)}`);
+  for (const { message, fix } of notes) tell(`${t('command-note', { file, note: message })}${advice(fix)}`);
 }
 
 /** Each fault on a line, as compilers write them. @param {Trouble} error */
@@ -84,15 +88,14 @@ export function report({ message, file = 'cnf-playground', diagnostics = [], fix
   });
 }
 
-/** A rule in a sentence. A very long body is cut. @param {Rule} rule */
+/** A rule in a sentence. A very long right-hand side is cut short. @param {Rule} rule */
 export function ruleText({ head, body }) {
   const names = body.slice(0, SHOWN_SYMBOLS).map(({ name }) => name);
   return `${head} → ${names.join(' ') || 'ε'}${body.length > SHOWN_SYMBOLS ? ' …' : ''}`;
 }
 
 /** A string of terminals in a sentence. A terminal with a space in it gets quotes, so that it does not look like two. @param {string[]} word */
-export const wordText = (word) =>
-  `“${word.map((name) => (/\s/.test(name) ? JSON.stringify(name) : name)).join(' ') || 'ε'}”`;
+export const wordText = (word) => word.map((name) => (/\s/.test(name) ? JSON.stringify(name) : name)).join(' ') || 'ε';
 
 /** A tree in brackets, as `(S a (S) b)`. It may be too deep to recurse on. @param {Tree} tree */
 export function treeText(tree) {

@@ -1,10 +1,12 @@
 // cnf-playground parse
+import { message } from '../messages/message.js';
 import { read, recognizer } from '../package/index.js';
-import { about, open, standardInput } from './input.js';
+import { about, END_OF_INPUT, open, standardInput } from './input.js';
+import { t } from './language.js';
 import { print, printable, printJson, Refusal, STATUS, tell, tellNotes, treeText } from './output.js';
 
 /** @import { CnfError } from '../package/index.js' */
-/** @typedef {{ word: string, accepted?: boolean, remark?: string, treeCount?: string, tree?: string, error?: string }} Tested */
+/** @typedef {{ word: string, accepted?: boolean, remark?: string, treeCount?: string, tree?: string, error?: string, code?: string }} Tested */
 
 /** Each line is a string, and an empty one is ε. Windows PowerShell writes files as UTF-16. @param {Buffer} bytes */
 function linesOf(bytes) {
@@ -25,8 +27,9 @@ function test(parser, word, wantsTree) {
       Object.assign(tested, { treeCount, tree: tree && treeText(tree) });
     }
   } catch (error) {
-    if (/** @type {CnfError} */ (error).kind !== 'limit') throw error;
-    tested.error = /** @type {CnfError} */ (error).message;
+    const failure = /** @type {CnfError} */ (error);
+    if (failure.kind !== 'limit') throw error;
+    Object.assign(tested, { error: failure.message, code: failure.code });
   }
   return tested;
 }
@@ -39,27 +42,25 @@ function line({ word, accepted, treeCount, tree }) {
 
 /** @type {import('./flags.js').Command} */
 export const parse = {
-  summary: 'Test strings against a grammar',
-  usage: `cnf-playground parse [OPTIONS] FILE [STRING...]
-
-Writes accepted or rejected, a tab and the string, for each string, or untested
-for one past a limit. With no strings, it takes the lines of standard input.
-The exit status is 1 if any is rejected.`,
-  flags: [{ name: 'tree', kind: 'switch', about: 'Add the number of parse trees, and the first of them in brackets' }],
+  summary: message('command-parse-summary'),
+  usage: message('command-parse-usage'),
+  description: message('command-parse-description'),
+  flags: [{ name: 'tree', kind: 'switch', about: message('command-flag-tree') }],
   files: [1, Infinity],
   async run({ files: [path, ...given], flags, reading }) {
-    if (path === '-' && given.length === 0)
-      throw new Refusal('option', 'The grammar is standard input, so give the strings as arguments.');
+    if (path === '-' && given.length === 0) throw new Refusal('option', message('error-strings-need-arguments'));
     const { name, bytes, options } = await open(path, reading);
     const { notes } = await about(name, () => read(bytes, options));
-    // The trees are those of the grammar itself, so the method is the one that cannot explode.
+    // The trees are those of the grammar itself, so any method would do, and this one cannot grow exponentially.
     const parser = await about(name, () => recognizer(bytes, { ...options, method: 'compact' }));
     tellNotes(name, notes);
-    const words = given.length > 0 ? given : linesOf(await standardInput('one string a line'));
+    const words =
+      given.length > 0 ? given : linesOf(await standardInput(message('command-type-strings', { keys: END_OF_INPUT })));
     const results = words.map((word, at) => {
       const tested = test(parser, word, flags.tree);
       if (!flags.json) print(line(tested));
-      for (const said of [tested.remark, tested.error]) if (said) tell(`string ${at + 1}: ${said}`);
+      for (const remark of [tested.remark, tested.error])
+        if (remark) tell(t('command-about-string', { number: String(at + 1), remark }));
       return tested;
     });
     if (flags.json) printJson({ results, notes });

@@ -25,7 +25,7 @@ function storageNote(app) {
   const warning = storageWarning(app.store.shelf);
   if (!warning) return nothing;
   const isFull = app.store.shelf.trouble === 'full';
-  return html`<p class="note error">${app.t.say(warning)}${isFull ? button(app.t('work-make-room'), () => app.openDialog('My work')) : nothing}</p>`;
+  return html`<p class="note error">${app.t.say(warning)}${isFull ? button(app.t('work-make-room'), () => app.openDialog('work')) : nothing}</p>`;
 }
 
 /** On the playground's own page, a read-only link must not leave the visitor with no way to type a grammar. @param {Playground} app */

@@ -29,7 +29,7 @@ import { VisiblePart } from './visible.js';
 /** @import { PropertyValues } from 'lit' */
 /** @import { Attempt, Question, State, View } from '../work/state.js' */
 /** @import { Cause } from '../work/store.js' */
-/** @import { Toolbar } from './toolbar.js' */
+/** @import { DialogName, Toolbar } from './toolbar.js' */
 
 const SCRIPT_URL = import.meta.url;
 
@@ -322,9 +322,9 @@ export class Playground extends LitElement {
     this.requestUpdate();
   }
 
-  /** @param {string} title */
-  openDialog(title) {
-    /** @type {Toolbar | null} */ (this.renderRoot.querySelector('cnf-toolbar'))?.open(title);
+  /** @param {DialogName} name */
+  openDialog(name) {
+    /** @type {Toolbar | null} */ (this.renderRoot.querySelector('cnf-toolbar'))?.open(name);
   }
 
   /** Shows why a question to the worker got no answer. @param {unknown} trouble */

@@ -3,18 +3,20 @@ import { html, nothing } from 'lit';
 import '../editor/editor.js';
 import { troubleLine } from '../element/controls.js';
 import { define, Feature } from '../element/feature.js';
+import { message } from '../messages/message.js';
 import { BOOKS, bookOf } from '../package/books.js';
 import { METHODS } from './methods.js';
 import { optionsInWords } from './options.js';
 
 /** @import { EditEvent } from '../editor/editor.js' */
 /** @import { Trouble } from '../engine/protocol.js' */
+/** @import { Message } from '../messages/message.js' */
 /** @import { MatchView } from '../package/wire.js' */
 /** @import { Settings } from '../package/books.js' */
 
-/** Beside the books that fit. Later ones need more options, and fit only by chance. */
+/** How many settings are offered besides the books that fit. Later settings need more options, and fit only by chance. */
 const MOST_OFFERED = 3;
-const LABELS = ['The lecture’s grammar', 'Its normal form, as the lecture has it'];
+const LABELS = [message('match-grammar'), message('match-normal-form')];
 
 class Match extends Feature {
   /** @type {{ found?: MatchView, trouble?: Trouble, isPending?: boolean }} */
@@ -50,42 +52,46 @@ class Match extends Feature {
     }
   }
 
-  /** @param {Settings & { title?: string }} settings */
-  #offer({ title, method, options }) {
-    const name = title ?? METHODS[method].title;
+  /** @param {Settings & { label?: Message }} settings Only a book has a label. */
+  #offer({ label, method, options }) {
+    const { t } = this;
     const use = () => {
       this.app.setQuestion({ method, options });
       this.closest('dialog')?.close();
     };
-    return html`<li class="row"><button @click=${use}>Use ${name}</button>
-      <span class="muted">${title ? 'As the book does.' : optionsInWords(options) || 'With no options.'}</span></li>`;
+    return html`<li class="row"><button @click=${use}>${t('match-use', { title: label ?? METHODS[method].title })}</button>
+      <span class="muted">${label ? t('match-as-in-the-book') : optionsInWords(t, options) || t('match-no-options')}</span></li>`;
   }
 
   /** @param {MatchView} found */
   #found({ fits, matches, hasLanguage, notes }) {
+    const { t } = this;
     const books = BOOKS.filter((_, index) => fits[index]);
     const others = matches.map(({ method = 'sipser', ...options }) => ({ method, options }));
     const offered = [...books, ...others.filter((settings) => !bookOf(settings)).slice(0, MOST_OFFERED)];
     const verdict = !hasLanguage
-      ? 'These two grammars do not have the same language. Look for a slip in copying them.'
+      ? t('match-different-languages')
       : offered.length === 0
-        ? 'No settings give exactly this answer, though no difference of language was found. It may take a shortcut, so try another example.'
-        : `${offered.length > 1 ? 'Each of these gives' : 'This gives'} that answer, up to names.${offered.length > 1 ? ' An example with ε-rules, unit rules and long bodies tells more of them apart.' : ''}`;
-    return html`${notes.map(({ message }) => html`<p class="note">${message}</p>`)}
+        ? t('match-none')
+        : offered.length === 1
+          ? t('match-one')
+          : t('match-several');
+    return html`${notes.map((note) => html`<p class="note">${note.message}</p>`)}
       <p class="note ${offered.length > 0 ? 'right' : 'error'}">${verdict}</p>
       ${offered.length > 0 ? html`<ul class="stack">${offered.map((settings) => this.#offer(settings))}</ul>` : nothing}`;
   }
 
   render() {
+    const { t } = this;
     const { found, trouble, isPending } = this.#outcome;
     const field = (/** @type {string} */ label, /** @type {number} */ index) =>
       html`<div class="stack"><span class="muted" aria-hidden="true">${label}</span><cnf-editor label=${label} .value=${this.#texts[index]}
         @edit=${(/** @type {EditEvent} */ event) => this.#edit(index, event.detail.text)}></cnf-editor></div>`;
     return html`<div class="stack">
-      <p>Paste one example from your lecture or book, and its finished answer. Your own grammar stays as it is.</p>
-      <div class="halves">${LABELS.map(field)}</div>
-      <div class="row"><button class="primary" ?disabled=${this.#texts.some((text) => !text.trim())} @click=${this.#find}>Find the method</button></div>
-      <div class="stack" aria-live="polite">${isPending ? 'Trying each method…' : troubleLine(this.t, trouble)}${found ? this.#found(found) : nothing}</div>
+      <p>${t('match-introduction')}</p>
+      <div class="halves">${LABELS.map(t.say).map(field)}</div>
+      <div class="row"><button class="primary" ?disabled=${this.#texts.some((text) => !text.trim())} @click=${this.#find}>${t('match-find')}</button></div>
+      <div class="stack" aria-live="polite">${isPending ? t('match-searching') : troubleLine(t, trouble)}${found ? this.#found(found) : nothing}</div>
     </div>`;
   }
 }

@@ -1,75 +1,77 @@
 // The names and descriptions that the page gives to methods and definitions.
+import { message } from '../messages/message.js';
 
 /** @import { Playground } from '../element/playground.js' */
+/** @import { Message } from '../messages/message.js' */
 /** @import { Question } from '../work/state.js' */
 /** @import { Definition, Method, Step } from '../package/wire.js' */
 
-/** @type {Record<Method, { title: string, definition: Definition }>} */
+/** @type {Record<Method, { title: Message, definition: Definition }>} */
 export const METHODS = {
-  sipser: { title: 'Sipser, with pruning', definition: 'sipser' },
-  closure: { title: 'Closure (Kozen)', definition: 'strict' },
-  'simplify-first': { title: 'Simplify first', definition: 'sipser' },
-  hopcroft: { title: 'Hopcroft–Ullman, JFLAP', definition: 'strict' },
-  compact: { title: 'Compact', definition: 'sipser' },
-  smallest: { title: 'Smallest', definition: 'sipser' },
+  sipser: { title: message('methods-sipser'), definition: 'sipser' },
+  closure: { title: message('methods-closure'), definition: 'strict' },
+  'simplify-first': { title: message('methods-simplify-first'), definition: 'sipser' },
+  hopcroft: { title: message('methods-hopcroft'), definition: 'strict' },
+  compact: { title: message('methods-compact'), definition: 'sipser' },
+  smallest: { title: message('methods-smallest'), definition: 'sipser' },
 };
 
-/** What each step is about, in a word or two. @type {Record<Step, string>} */
+/** The title of each step. @type {Record<Step, Message>} */
 export const STEPS = {
-  start: 'new start',
-  del: 'ε-rules',
-  unit: 'unit rules',
-  close: 'closure',
-  drop: 'ε- and unit rules',
-  prune: 'useless',
-  term: 'terminals',
-  bin: 'long bodies',
-  factor: 'common parts',
-  pair: 'shared pairs',
-  merge: 'twins',
-  collapse: 'unit cycles',
-  substitute: 'substitution',
-  expose: 'hidden recursion',
-  recurse: 'left recursion',
-  corner: 'left corners',
-  lead: 'terminals first',
+  start: message('methods-step-start'),
+  del: message('methods-step-del'),
+  unit: message('methods-step-unit'),
+  close: message('methods-step-close'),
+  drop: message('methods-step-drop'),
+  prune: message('methods-step-prune'),
+  term: message('methods-step-term'),
+  bin: message('methods-step-bin'),
+  factor: message('methods-step-factor'),
+  pair: message('methods-step-pair'),
+  merge: message('methods-step-merge'),
+  collapse: message('methods-step-collapse'),
+  substitute: message('methods-step-substitute'),
+  expose: message('methods-step-expose'),
+  recurse: message('methods-step-recurse'),
+  corner: message('methods-step-corner'),
+  lead: message('methods-step-lead'),
 };
 
 /** A link may name any method at all. @param {Method} name */
 export const methodOf = (name) => (Object.hasOwn(METHODS, name) ? METHODS[name] : undefined);
 
-/** The definition that the settings aim at, as the core says. While nothing converts, it is the method's own. @param {Playground} app */
+/** The definition that the result meets, as the core reports it. Until there is a result, it is the method's own definition. @param {Playground} app */
 export function definitionOf({ shown, question }) {
   const isCurrent = shown?.input.options.method === question.method && shown.sheet.form === question.form;
   return isCurrent ? shown.sheet.definition : methodOf(question.method)?.definition;
 }
 
-/** @param {Definition} definition @param {Question} question */
+/** What a grammar must be like to be in the question's form. @param {Definition} definition @param {Question} question @returns {Message | ''} */
 export function definitionText(definition, { form, options }) {
-  if (form === 'no-left-recursion') return 'No variable may derive a string that begins with itself.';
-  const { text = '', greibach = '' } = DEFINITIONS[definition] ?? {};
-  const own = form === 'greibach' ? `Each body is a terminal and then variables. ${greibach}` : text;
-  return `${own}${options.reduced ? ' No variable may be useless.' : ''}`;
+  if (form === 'no-left-recursion') return message('form-no-left-recursion');
+  // A link may name any definition at all.
+  const text = DEFINITIONS[definition]?.[form === 'greibach' ? 'greibach' : 'chomsky'] ?? '';
+  return options.reduced ? message('form-and-no-useless-variables', { definition: text }) : text;
 }
 
-/** `greibach` is what it allows in that form. @type {Record<Definition, { title: string, short: string, text: string, greibach: string }>} */
+/** `chomsky` and `greibach` say what a definition requires in those two forms. @type {Record<Definition, { title: Message, keepsEmpty: boolean, chomsky: Message, greibach: Message }>} */
 export const DEFINITIONS = {
   sipser: {
-    title: 'Sipser’s',
-    short: 'keeps ε',
-    text: 'Sipser’s definition: only the start may give ε, and it is on no right side.',
-    greibach: 'The start may give ε, if it is on no right side.',
+    title: message('methods-definition-sipser'),
+    keepsEmpty: true,
+    chomsky: message('form-chomsky-sipser'),
+    greibach: message('form-greibach-sipser'),
   },
   strict: {
-    title: 'Strict',
-    short: 'drops ε',
-    text: 'The strict definition: no ε-rule at all, so ε itself is left out.',
-    greibach: 'There is no ε-rule, so ε itself is left out.',
+    title: message('methods-definition-strict'),
+    keepsEmpty: false,
+    chomsky: message('form-chomsky-strict'),
+    greibach: message('form-greibach-strict'),
   },
   lenient: {
-    title: 'Lenient',
-    short: 'keeps ε',
-    text: 'The lenient definition: only the start may give ε, and it may be on a right side.',
-    greibach: 'The start may give ε.',
+    title: message('methods-definition-lenient'),
+    keepsEmpty: true,
+    chomsky: message('form-chomsky-lenient'),
+    greibach: message('form-greibach-lenient'),
   },
 };

@@ -5,17 +5,25 @@ import { choicesInWords, menus, without } from './menus.js';
 import { STEPS } from './methods.js';
 
 /** @import { Playground } from '../element/playground.js' */
+/** @import { Translator } from '../messages/translator.js' */
 /** @import { Settings } from '../package/books.js' */
 /** @typedef {Settings['options']} Options */
 
-/** Options in the words of their lists. @param {Options} options */
-export function optionsInWords(options) {
-  const order = options.steps ? [`Order: ${options.steps.map((step) => STEPS[step]).join(', ')}.`] : [];
-  return [...choicesInWords('method', options), ...order].join(' ');
+/** A short sentence for each option that is set. @param {Translator} t @param {Options} options */
+export function optionsInWords(t, options) {
+  const steps =
+    options.steps &&
+    t.list(
+      options.steps.map((step) => STEPS[step]),
+      { type: 'unit' },
+    );
+  const order = steps ? [t('options-setting', { label: t('options-order'), value: steps })] : [];
+  return [...choicesInWords('method', options).map(t.say), ...order].join(' ');
 }
 
 /** @param {Playground} app */
 export function optionFields(app) {
+  const { t } = app;
   const { options } = app.question;
   const set = (/** @type {Options} */ chosen) => app.setQuestion({ options: chosen });
   const setSteps = (/** @type {Event} */ event) => {
@@ -25,15 +33,18 @@ export function optionFields(app) {
     set({ ...without(options, ['steps']), .../** @type {Options} */ (steps && { steps }) });
   };
   const usual = app.shown?.sheet.columns.flatMap(({ step }) => step ?? []).join(' ');
-  return html`<div class="options" role="group" aria-label="Options">
-    ${menus('method', options, set)}
-    <label class="field"><span>Own order</span>
-      <input .value=${[options.steps ?? []].flat().join(' ')} placeholder=${usual ?? ''} spellcheck="false" autocorrect="off" autocapitalize="off" @change=${setSteps}></label>
-    <span class="muted">Press Enter to apply. No other option adds a step to your own order, or moves one. Steps: ${Object.entries(
-      STEPS,
-    )
-      .map(([name, about]) => `${name} (${about})`)
-      .join(', ')}.</span>
-    <button class="small" ?disabled=${Object.keys(options).length === 0} @click=${() => set({})}>Clear options</button>
+  const lists = menus(t, 'method', options, set).map(
+    ({ field, hint }) => html`<div class="option">${field}<p class="muted">${hint}</p></div>`,
+  );
+  const names = Object.entries(STEPS).map(([name, title]) => html`<li><code>${name}</code> ${t.say(title)}</li>`);
+  return html`<div class="options explained" role="group" aria-label=${t('options-panel')}>
+    ${lists}
+    <div class="option">
+      <label class="field"><span>${t('options-order')}</span>
+        <input .value=${[options.steps ?? []].flat().join(' ')} placeholder=${usual ?? ''} spellcheck="false" autocorrect="off" autocapitalize="off" @change=${setSteps}></label>
+      <p class="muted">${t('options-order-hint')}</p>
+    </div>
+    <details><summary>${t('options-step-names')}</summary><ul>${names}</ul></details>
+    <button class="small" ?disabled=${Object.keys(options).length === 0} @click=${() => set({})}>${t('options-clear')}</button>
   </div>`;
 }

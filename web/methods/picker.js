@@ -6,6 +6,7 @@ import { BOOKS, bookOf } from '../package/books.js';
 import { DEFINITIONS, definitionOf, METHODS, methodOf } from './methods.js';
 
 /** @import { Playground } from '../element/playground.js' */
+/** @import { Message } from '../messages/message.js' */
 /** @import { Method } from '../package/wire.js' */
 /** @import { Settings } from '../package/books.js' */
 
@@ -19,9 +20,9 @@ const shownBook = (app) => {
 const picked = new WeakMap();
 
 /** The name of the book or method in use. @param {Playground} app */
-export const titleOfSettings = (app) => shownBook(app)?.title ?? methodOf(app.question.method)?.title;
+export const titleOfSettings = (app) => shownBook(app)?.label ?? methodOf(app.question.method)?.title;
 
-/** A book brings its options, and takes them with it. Options that the user set stay from one method to the next. @param {Playground} app @param {string} value */
+/** Choosing a book sets its options, and leaving the book clears them. Options that the user set stay from one method to the next. @param {Playground} app @param {string} value */
 function choose(app, value) {
   const [book, old] = [BOOKS.find(({ title }) => value === `book:${title}`), shownBook(app)];
   picked.set(app, book);
@@ -31,16 +32,20 @@ function choose(app, value) {
 
 /** @param {Playground} app */
 export function picker(app) {
+  const { t } = app;
   const book = shownBook(app);
   const current = book ? `book:${book.title}` : app.question.method;
-  /** @param {string} value @param {string} title @param {Settings} settings */
-  const option = (value, title, { method }) =>
-    html`<option value=${value} .selected=${live(value === current)}>${title} · ${DEFINITIONS[(value === current && definitionOf(app)) || METHODS[method].definition].short}</option>`;
+  /** @param {string} value @param {Message} title @param {Settings} settings */
+  const option = (value, title, { method }) => {
+    const { keepsEmpty } = DEFINITIONS[(value === current && definitionOf(app)) || METHODS[method].definition];
+    const text = keepsEmpty ? t('methods-entry-keeps-empty', { title }) : t('methods-entry-drops-empty', { title });
+    return html`<option value=${value} .selected=${live(value === current)}>${text}</option>`;
+  };
   const methods = /** @type {Method[]} */ (Object.keys(METHODS));
-  return html`<label class="field"><span>Method</span>
-    <select aria-label="Method" @change=${(/** @type {Event} */ event) => choose(app, valueIn(event))}>
-      ${methodOf(app.question.method) ? nothing : html`<option value=${current} selected>Choose a method</option>`}
-      <optgroup label="Books">${BOOKS.map((each) => option(`book:${each.title}`, each.title, each))}</optgroup>
-      <optgroup label="Methods">${methods.map((method) => option(method, METHODS[method].title, { method, options: {} }))}</optgroup>
+  return html`<label class="field"><span>${t('methods-picker')}</span>
+    <select aria-label=${t('methods-picker')} @change=${(/** @type {Event} */ event) => choose(app, valueIn(event))}>
+      ${methodOf(app.question.method) ? nothing : html`<option value=${current} selected>${t('methods-choose')}</option>`}
+      <optgroup label=${t('methods-books')}>${BOOKS.map((each) => option(`book:${each.title}`, each.label, each))}</optgroup>
+      <optgroup label=${t('methods-methods')}>${methods.map((method) => option(method, METHODS[method].title, { method, options: {} }))}</optgroup>
     </select></label>`;
 }

@@ -1,13 +1,15 @@
 // The table of options, for the command and the page. crates/cnf-wasm/src/options/table.rs is its source.
 import { TABLE } from './option-table.js';
 
+/** @import { Message } from '../messages/message.js' */
 /** @typedef {'reading' | 'method' | 'route' | 'recursion' | 'form' | 'grading' | 'solution' | 'compare' | 'ambiguity' | 'words' | 'exercise'} Group */
 /**
  * @typedef {object} Menu A drop-down list on the page.
  * @property {Group} group The part of the page that shows it.
- * @property {string} label
- * @property {string} usual The entry that leaves the option unset.
- * @property {[string, string][]} entries Each other entry: the option's value as text, and the entry's words.
+ * @property {Message} label
+ * @property {Message} hint The sentences that explain the list.
+ * @property {Message} usual The entry that leaves the option unset.
+ * @property {[string, Message][]} entries Each other entry: the option's value as text, and what the entry says.
  * @property {[string, string] | null} unless An option and its value, with which the list is hidden.
  */
 /**
@@ -16,7 +18,7 @@ import { TABLE } from './option-table.js';
  * @property {Group[]} groups
  * @property {'switch' | 'count' | 'text' | 'choice' | 'list'} kind
  * @property {string[]} [values] The values of a choice.
- * @property {string | null} about Its line in the command's help, if it has a flag.
+ * @property {Message | null} about Its description in the command's help, if it has a flag.
  * @property {string | null} flag Its flag, where that is not made from its name.
  * @property {string | null} parameter Its name in a link written by hand, if it has one.
  * @property {boolean} isUsuallyOn Whether a switch is on unless it is turned off.

@@ -200,7 +200,7 @@ class StepPractice extends Feature {
     const count = acceptedGrammars(app.attempt).length;
     return html`<div class="stack">
       <div class="row"><ol class="path">${steps.map(({ text }, index) => html`<li class=${index < count ? 'good' : ''} aria-current=${index === this.#open.number ? 'step' : nothing}>${index < count ? '✓ ' : ''}${text.title}</li>`)}</ol>
-        <span class="actions"><button aria-haspopup="dialog" @click=${() => app.openDialog('Export')}>${t('practice-export')}</button></span></div>
+        <span class="actions"><button aria-haspopup="dialog" @click=${() => app.openDialog('export')}>${t('practice-export')}</button></span></div>
       ${
         this.#step
           ? this.#work(this.#step)

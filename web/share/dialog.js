@@ -112,7 +112,7 @@ class Share extends Feature {
       title: t('share-frame'),
       about: t('share-frame-about'),
       copyLabel: t('share-copy-frame'),
-      text: embed && frameSnippet(embed),
+      text: embed && frameSnippet(t, embed),
       rows: 3,
     });
     return html`${isExercise ? naming : nothing}${element}${frame}`;

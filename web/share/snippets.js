@@ -1,7 +1,8 @@
 // The HTML that embeds a state in a course page.
-import { formOf, usesMethod } from '../methods/forms.js';
+import { message } from '../messages/message.js';
 import { fieldsOf } from '../work/fields.js';
 
+/** @import { Translator } from '../messages/translator.js' */
 /** @import { State } from '../work/state.js' */
 /** `home` is the playground's address, and `remember` is empty if the embed is to keep no work. @typedef {{ state: State, fragment: string, home: string, remember: string }} Embed */
 
@@ -33,9 +34,15 @@ function element({ state, fragment, remember }) {
 export const elementSnippet = (embed) =>
   `<script type="module"${attribute('src', new URL('embed.js', embed.home).href)}></script>\n${element(embed)}`;
 
-/** @param {Embed} embed */
-export function frameSnippet({ state: { question }, fragment, home, remember }) {
+const FRAME_TITLES = new Map([
+  ['chomsky', message('snippet-title-chomsky')],
+  ['greibach', message('snippet-title-greibach')],
+  ['no-left-recursion', message('snippet-title-no-left-recursion')],
+]);
+
+/** Only the frame's title is in the instructor's language. The frame opens in each reader's own. @param {Translator} t @param {Embed} embed */
+export function frameSnippet(t, { state: { question }, fragment, home, remember }) {
   const query = remember ? `?embed&${new URLSearchParams({ remember })}` : '?embed';
-  const title = usesMethod(question) ? formOf(question.form)?.title : 'a grammar with no left recursion';
-  return `<iframe${attribute('src', `${home}${query}#${fragment}`)} title="Conversion to ${title}" width="100%" height="720" allowfullscreen></iframe>`;
+  const title = t.say(FRAME_TITLES.get(question.form) ?? 'CNF Playground');
+  return `<iframe${attribute('src', `${home}${query}#${fragment}`)}${attribute('title', title)} width="100%" height="720" allowfullscreen></iframe>`;
 }

@@ -27,6 +27,16 @@ pub enum Group {
     Exercise,
 }
 
+/// The id of a message in the catalogue's `common/options.ftl`. Only JavaScript shows these messages.
+#[derive(Serialize)]
+pub struct MessageId {
+    message: &'static str,
+}
+
+pub const fn id(message: &'static str) -> MessageId {
+    MessageId { message }
+}
+
 type FieldOf = fn(&mut Options) -> &mut dyn Field;
 
 #[derive(Serialize)]
@@ -37,8 +47,8 @@ pub struct Row {
     pub groups: &'static [Group],
     #[serde(flatten, serialize_with = "kind_of")]
     pub field: FieldOf,
-    /// The line of the command's help. An option without one has no flag.
-    about: Option<&'static str>,
+    /// The option's description in the command's help. An option without a description has no flag.
+    about: Option<MessageId>,
     /// The flag, where it is not made from the name.
     flag: Option<&'static str>,
     /// The parameter of a link written by hand, if such a link can give the option.
@@ -59,11 +69,13 @@ fn kind_of<S: Serializer>(field: &FieldOf, serializer: S) -> Result<S::Ok, S::Er
 pub struct Menu {
     /// The part of the page that shows it.
     pub group: Group,
-    pub label: &'static str,
+    pub label: MessageId,
+    /// The sentences that explain the list.
+    pub hint: MessageId,
     /// The entry that leaves the option unset.
-    pub usual: &'static str,
-    /// Each other entry: the option's value as a link would spell it, and the entry's words.
-    pub entries: &'static [(&'static str, &'static str)],
+    pub usual: MessageId,
+    /// Each other entry: the option's value as a link would spell it, and the entry's text.
+    pub entries: &'static [(&'static str, MessageId)],
     /// An option and its value, with which the list would have no effect and is hidden.
     pub unless: Option<(&'static str, &'static str)>,
 }
@@ -71,10 +83,11 @@ pub struct Menu {
 impl Menu {
     pub const fn new(
         label: &'static str,
+        hint: &'static str,
         usual: &'static str,
-        entries: &'static [(&'static str, &'static str)],
+        entries: &'static [(&'static str, MessageId)],
     ) -> Self {
-        Self { group: Group::Method, label, usual, entries, unless: None }
+        Self { group: Group::Method, label: id(label), hint: id(hint), usual: id(usual), entries, unless: None }
     }
 }
 
@@ -95,7 +108,7 @@ impl Row {
     }
 
     pub const fn about(self, about: &'static str) -> Self {
-        Self { about: Some(about), ..self }
+        Self { about: Some(id(about)), ..self }
     }
 
     pub const fn flag(self, flag: &'static str) -> Self {

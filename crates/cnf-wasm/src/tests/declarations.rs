@@ -50,12 +50,22 @@ fn the_typescript_declarations_match_the_rust_types() {
 
 #[test]
 fn the_javascript_table_of_options_matches_the_rust_one() {
-    let rows: String =
-        options::TABLE.iter().map(|row| format!("  {},\n", serde_json::to_string(row).unwrap())).collect();
-    let heading = "// Generated from crates/cnf-wasm/src/options/table.rs. Do not edit.";
+    let rows: String = options::TABLE
+        .iter()
+        .map(|row| format!("  {},\n", with_message_calls(&serde_json::to_string(row).unwrap())))
+        .collect();
+    let heading = "// Generated from crates/cnf-wasm/src/options/table.rs. Do not edit.\n\
+        import { message } from '../messages/message.js';\n";
     let text =
         format!("{heading}\n/** @type {{import('./options.js').Option[]}} */\nexport const TABLE = [\n{rows}];\n");
     check_generated("option-table.js", &text);
+}
+
+/// Turns each `{"message":"id"}` into `message('id')`, so that the tests of the catalogue find the id.
+fn with_message_calls(json: &str) -> String {
+    let Some((before, rest)) = json.split_once(r#"{"message":""#) else { return json.into() };
+    let (id, after) = rest.split_once(r#""}"#).unwrap();
+    format!("{before}message('{id}'){}", with_message_calls(after))
 }
 
 fn check_generated(file: &str, text: &str) {

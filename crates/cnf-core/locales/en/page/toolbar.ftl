@@ -1,0 +1,22 @@
+### The buttons at the top of the page. A button that opens a dialog has the same text as the dialog's title.
+
+toolbar-examples = Examples
+toolbar-help = Help
+# Finds the method that the student's course uses.
+toolbar-match = Match my course
+toolbar-work = My work
+toolbar-share = Share
+toolbar-export = Export
+# $count is the number of options that are set.
+toolbar-options =
+    { $count ->
+        [0] Options
+       *[other] Options ({ $count })
+    }
+toolbar-close = Close
+
+## Only in a playground that is embedded in a course page.
+
+# Goes back to the grammar that the course page gave.
+toolbar-reset = Reset
+toolbar-open-in-playground = Open in the playground

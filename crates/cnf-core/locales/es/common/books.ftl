@@ -1,0 +1,7 @@
+book-erickson = Erickson
+book-hopcroft = Hopcroft–Motwani–Ullman
+book-jurafsky = Jurafsky–Martin
+book-maheshwari = Maheshwari–Smid
+book-sipser = Sipser
+book-sudkamp = Sudkamp
+book-wikipedia = Wikipedia

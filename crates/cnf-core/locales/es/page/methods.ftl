@@ -1,0 +1,92 @@
+form-picker = Forma
+form-choose = Elige una forma
+form-entry-chomsky = Chomsky
+form-entry-greibach = Greibach
+form-title-chomsky = Forma normal de Chomsky
+form-title-greibach = Forma normal de Greibach
+form-title-no-left-recursion = Sin recursión por la izquierda
+
+form-settings = Ajustes de la forma
+form-variable-order = Orden de las variables
+form-variable-order-hint = La recursión por la izquierda se elimina de una variable cada vez. Escribe las variables que deben ir primero y pulsa Intro.
+form-do-not-split = No dividir antes las producciones largas
+
+methods-picker = Método
+methods-choose = Elige un método
+methods-books = Libros
+methods-methods = Métodos
+methods-entry-keeps-empty = { $title } · conserva ε
+methods-entry-drops-empty = { $title } · descarta ε
+
+methods-sipser = Sipser, con limpieza
+methods-closure = Clausura (Kozen)
+methods-simplify-first = Simplificar primero
+methods-hopcroft = Hopcroft–Ullman, JFLAP
+methods-compact = Compacto
+methods-smallest = Más pequeño
+
+methods-step-start = Añadir un nuevo símbolo inicial
+methods-step-del = Eliminar las producciones ε
+methods-step-unit = Eliminar las producciones unitarias
+methods-step-close = Calcular la clausura
+methods-step-drop = Eliminar las producciones ε y las unitarias
+methods-step-prune = Eliminar las variables inútiles
+methods-step-term = Reemplazar los terminales
+methods-step-bin = Dividir las producciones largas
+methods-step-factor = Factorizar las partes comunes
+methods-step-pair = Reemplazar los pares repetidos
+methods-step-merge = Fusionar las variables equivalentes
+methods-step-collapse = Contraer los ciclos unitarios
+methods-step-substitute = Sustituir las producciones unitarias
+methods-step-expose = Descubrir la recursión oculta por la izquierda
+methods-step-recurse = Eliminar la recursión por la izquierda
+methods-step-corner = Usar las esquinas izquierdas
+methods-step-lead = Poner un terminal al principio
+
+methods-definition-sipser = De Sipser
+methods-definition-strict = Estricta
+methods-definition-lenient = Flexible
+
+form-chomsky-sipser = Definición de Sipser: cada lado derecho es dos variables o un terminal, pero el símbolo inicial puede tener una producción ε. El símbolo inicial no aparece en ningún lado derecho.
+form-chomsky-strict = Definición estricta: cada lado derecho es dos variables o un terminal. No hay producciones ε, así que la gramática no puede generar la cadena vacía.
+form-chomsky-lenient = Definición flexible: cada lado derecho es dos variables o un terminal, pero el símbolo inicial puede tener una producción ε. El símbolo inicial puede aparecer en un lado derecho.
+form-greibach-sipser = Cada lado derecho es un terminal seguido de cero o más variables. El símbolo inicial puede tener una producción ε, si el símbolo inicial no aparece en ningún lado derecho.
+form-greibach-strict = Cada lado derecho es un terminal seguido de cero o más variables. No hay producciones ε, así que la gramática no puede generar la cadena vacía.
+form-greibach-lenient = Cada lado derecho es un terminal seguido de cero o más variables, pero el símbolo inicial puede tener una producción ε.
+form-no-left-recursion = Ninguna variable puede derivar, en uno o más pasos, una cadena que empiece por esa misma variable.
+form-and-no-useless-variables = { $definition } La gramática no debe tener variables inútiles.
+
+options-panel = Opciones
+options-order = Orden de los pasos
+options-order-hint = Para usar tu propio orden, escribe los nombres cortos de los pasos y pulsa Intro. Las demás opciones ya no añaden ni mueven ningún paso.
+options-step-names = Nombres cortos de los pasos
+options-clear = Borrar las opciones
+options-setting = { $label }: { $value }.
+
+match-introduction = Cada curso convierte las gramáticas a su manera. Pega un ejemplo resuelto de tu clase o de tu libro: la gramática y su forma normal de Chomsky final. Se buscará un método que dé el mismo resultado. Tu propia gramática no cambia.
+match-grammar = La gramática de la clase
+match-normal-form = La forma normal de la clase
+match-find = Buscar el método
+match-searching = Probando cada método…
+match-different-languages = Estas dos gramáticas no generan el mismo lenguaje. Comprueba que has copiado bien todas las producciones.
+match-none = No se encontró ningún método que dé exactamente esta forma normal, aunque las dos gramáticas parecen generar el mismo lenguaje. Puede que el ejemplo tome un atajo. Prueba con otro ejemplo.
+match-one = Este método da la forma normal de la clase. Solo pueden cambiar los nombres de las variables.
+match-several = Cada uno de estos métodos da la forma normal de la clase. Solo pueden cambiar los nombres de las variables. Para reducir la lista, prueba con un ejemplo que tenga producciones ε, producciones unitarias y producciones largas.
+match-use = Usar { $title }
+match-as-in-the-book = El método de este libro.
+match-no-options = No hace falta ninguna opción.
+
+overview-table = Número de producciones por método
+overview-left-recursion = Eliminar la recursión por la izquierda no usa ningún método. Esta tabla muestra el número de producciones en forma normal de Chomsky. Al elegir un método, la forma cambia a la forma normal de Chomsky.
+overview-method = Método
+overview-rules = Producciones
+overview-empty-string = Cadena vacía
+overview-definition = Definición
+overview-rules-by-step = Producciones después de cada paso
+overview-method-with-definition = { $title } ({ $definition })
+overview-too-many = demasiadas
+overview-empty-not-in-language = no está en el lenguaje
+overview-empty-kept = se conserva
+overview-empty-dropped = se descarta
+overview-input = Tu gramática
+overview-past-limit = Este método crearía más producciones de las que permite el límite.

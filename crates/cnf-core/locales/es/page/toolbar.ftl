@@ -1,0 +1,15 @@
+toolbar-examples = Ejemplos
+toolbar-help = Ayuda
+toolbar-match = Ajustar a mi curso
+toolbar-work = Mi trabajo
+toolbar-share = Compartir
+toolbar-export = Exportar
+toolbar-options =
+    { $count ->
+        [0] Opciones
+       *[other] Opciones ({ $count })
+    }
+toolbar-close = Cerrar
+
+toolbar-reset = Restablecer
+toolbar-open-in-playground = Abrir en CNF Playground
