@@ -64,14 +64,12 @@ class Analysis extends Feature {
     if (word.length === 0) return nothing;
     if (pieces.length === 0) return html`<p>${t('cyk-no-substring')}</p>`;
     if (pieces[0][1] === word.length) return html`<p>${t('cyk-start-variable-missing')}</p>`;
-    const substrings = pieces
-      .slice(0, LISTED_SUBSTRINGS)
-      .map(([start, length]) =>
-        t.rich('cyk-substring-at', {
-          substring: wordFormula(t, word.slice(start, start + length)),
-          position: start + 1,
-        }),
-      );
+    const substrings = pieces.slice(0, LISTED_SUBSTRINGS).map(([start, length]) =>
+      t.rich('cyk-substring-at', {
+        substring: wordFormula(t, word.slice(start, start + length)),
+        position: start + 1,
+      }),
+    );
     return html`<p>${t.rich('cyk-longest-substrings', { count: substrings.length, substrings: t.list(substrings) })}</p>`;
   }
 
@@ -86,7 +84,7 @@ class Analysis extends Feature {
         : t.rich('tree-count-several', { number: html`<b>${t.number(BigInt(treeCount))}</b>` });
     const turn = (/** @type {number} */ by) => () =>
       this.app.setView({ tree: (tree + by + numberedTrees) % numberedTrees });
-    return html`<div class="row caption-row"><p class="count">${count}</p><button class="small" aria-label=${t('tree-previous-label')} @click=${turn(-1)}>${t('tree-previous')}</button><span role="status">${t('tree-number', { number: tree + 1 })}</span><button class="small" aria-label=${t('tree-next-label')} @click=${turn(1)}>${t('tree-next')}</button></div>`;
+    return html`<div class="row caption-row"><p class="count">${count}</p><span class="row"><button class="small" aria-label=${t('tree-previous-label')} @click=${turn(-1)}>${t('tree-previous')}</button><span role="status">${t('tree-number', { number: tree + 1 })}</span><button class="small" aria-label=${t('tree-next-label')} @click=${turn(1)}>${t('tree-next')}</button></span></div>`;
   }
 
   /** @param {Wire.Analysis} analysis */
@@ -98,7 +96,12 @@ class Analysis extends Feature {
         ? t('derivation-of-empty-string')
         : length === 1
           ? t('derivation-of-one-terminal')
-          : t('derivation-step-count', { length, steps: 2 * length - 1, branching: length - 1 });
+          : t.rich('derivation-step-count', {
+              n: html`<span class="math">n</span>`,
+              length,
+              steps: 2 * length - 1,
+              branching: length - 1,
+            });
     const set = formSetter(t, cnfTree);
     const step = (/** @type {Wire.Sym[]} */ form, /** @type {number} */ index) => {
       const before = index > 0 ? set(derivation[index - 1]) : [cnfTree[0].symbol];

@@ -55,7 +55,8 @@ practice-cleared = Your steps were cleared.
 ## The result of checking a step.
 
 practice-step-correct = Step { $number } is correct.
-practice-step-valid = Step { $number } is valid, although the algorithm produces a different grammar.
+# The student's grammar achieves the goal of the step with other rules than the algorithm's. A remark below says so.
+practice-step-valid = Step { $number } is valid.
 practice-next-from-yours = The next step starts from your grammar.
 practice-step-wrong = This step is not correct yet.
 # A list of mistakes follows each of these two.

@@ -34,7 +34,7 @@ strings-view-table = Table and trees
 ## The CYK table of the selected string. Each cell belongs to one substring.
 
 cyk-title = CYK table
-cyk-about = Each cell belongs to one substring, and lists the variables that derive that substring. The number beside a row is the length of its substrings. The string is accepted if the start variable is in the top cell. Select a cell to see how it was filled.
+cyk-about = Each cell belongs to one substring, and lists the variables that derive that substring. The substring starts at the symbol below the cell’s column, and its length is the number beside the row. The string is accepted if the start variable is in the top cell. Select a cell to see how it was filled.
 cyk-uses-chomsky-form = The CYK algorithm needs a grammar in Chomsky normal form. So the table uses the variables of your grammar’s Chomsky normal form.
 cyk-string-too-long = The CYK table is shown only for strings of at most { $limit } symbols. Try a shorter string.
 cyk-table-too-large = This CYK table has too many variables to show. Try a shorter string.
@@ -109,11 +109,11 @@ tree-file-name = tree
 derivation-title = Leftmost derivation in Chomsky normal form
 derivation-of-empty-string = The empty string is derived in one step, with the ε-rule of the start variable.
 derivation-of-one-terminal = A string of length 1 is derived in one step, which replaces the start variable with a terminal.
-# $length is 2 or more, and $branching is one less than $length.
+# $n is the letter n, typeset. $length is 2 or more, and $branching is one less than $length.
 derivation-step-count =
     { $branching ->
-        [one] In Chomsky normal form, a string of length { "n" } is derived in { "2n − 1" } steps. Here { "n" } = { $length }, so there are { $steps } steps. One step (shaded) replaces a variable with two variables. Each of the other { $length } steps replaces a variable with a terminal.
-       *[other] In Chomsky normal form, a string of length { "n" } is derived in { "2n − 1" } steps. Here { "n" } = { $length }, so there are { $steps } steps. Each of the { $branching } shaded steps replaces a variable with two variables. Each of the other { $length } steps replaces a variable with a terminal.
+        [one] In Chomsky normal form, a string of length { $n } is derived in 2{ $n } − 1 steps. Here { $n } = { $length }, so there are { $steps } steps. One step (shaded) replaces a variable with two variables. Each of the other { $length } steps replaces a variable with a terminal.
+       *[other] In Chomsky normal form, a string of length { $n } is derived in 2{ $n } − 1 steps. Here { $n } = { $length }, so there are { $steps } steps. Each of the { $branching } shaded steps replaces a variable with two variables. Each of the other { $length } steps replaces a variable with a terminal.
     }
 derivation-too-long = The steps are listed only for strings of at most { $limit } symbols.
 
@@ -153,7 +153,7 @@ pumping-repetition =
     { $tree ->
         [input] Take the parse tree of the original string in your grammar.
        *[normal-form] Take the parse tree of the original string in Chomsky normal form.
-    } The variable { $variable } appears twice on one path from the root. The upper { $variable } derives { $vxy }, and the lower { $variable } derives { $x }. So the part of the tree between the two, which adds { $v } and { $y }, can be left out or repeated. Move the slider to see each new string tested.
+    } The variable { $variable } appears twice on one path from the root. The upper { $variable } derives { $vxy }, and the lower { $variable } derives { $x }. So the part of the tree between the two, which adds { $v } and { $y }, can be left out or repeated. Move the slider to choose the number of copies. Each new string is tested.
 # $equation is, for example, p = 2⁵ = 32.
 pumping-length = A pumping length for this language is { $equation }.
 # $onPath is one more than $count, and $bound is |vxy| ≤ p.
@@ -162,7 +162,7 @@ pumping-length-proof =
         [one] In Chomsky normal form, the grammar has { $count } variable.
        *[other] In Chomsky normal form, the grammar has { $count } variables.
     } Each node of a parse tree then has at most two children. So if a string has at least { $p } symbols, some path in its parse tree has at least { $onPath } variables on it. Some variable must appear twice on that path. Choosing the repetition that is nearest to the leaves gives { $bound }. A smaller pumping length may also work.
-pumping-impossible = This string cannot be pumped here.
+pumping-impossible = There is nothing to pump in this string.
 pumping-string-is-rejected = The lemma applies only to strings in the language, and this string is not in the language. Select an accepted string.
 pumping-language-is-finite = The language is finite, but pumping would produce infinitely many strings. The lemma still holds, because every string of the language is shorter than the pumping length.
 pumping-string-is-short = Pumping needs a variable that appears twice on one path of the parse tree, with more terminals below its upper node than below its lower node. This parse tree has no such variable. The lemma still holds, because the string is shorter than the pumping length. Try a longer string.

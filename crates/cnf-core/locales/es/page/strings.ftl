@@ -26,7 +26,7 @@ strings-not-tested = sin probar
 strings-view-table = Tabla y árboles
 
 cyk-title = Tabla CYK
-cyk-about = Cada celda corresponde a una subcadena y contiene las variables que derivan esa subcadena. El número junto a una fila es la longitud de sus subcadenas. La cadena se acepta si el símbolo inicial está en la celda superior. Selecciona una celda para ver cómo se rellenó.
+cyk-about = Cada celda corresponde a una subcadena y contiene las variables que derivan esa subcadena. La subcadena empieza en el símbolo que hay bajo la columna de la celda, y su longitud es el número que hay junto a la fila. La cadena se acepta si el símbolo inicial está en la celda superior. Selecciona una celda para ver cómo se rellenó.
 cyk-uses-chomsky-form = El algoritmo CYK necesita una gramática en forma normal de Chomsky. Por eso la tabla usa las variables de la forma normal de Chomsky de tu gramática.
 cyk-string-too-long = La tabla CYK solo se muestra para cadenas de { $limit } símbolos como máximo. Prueba con una cadena más corta.
 cyk-table-too-large = Esta tabla CYK tiene demasiadas variables para mostrarla. Prueba con una cadena más corta.
@@ -85,8 +85,8 @@ derivation-of-empty-string = La cadena vacía se deriva en un paso, con la produ
 derivation-of-one-terminal = Una cadena de longitud 1 se deriva en un paso, que reemplaza el símbolo inicial por un terminal.
 derivation-step-count =
     { $branching ->
-        [one] En forma normal de Chomsky, una cadena de longitud { "n" } se deriva en { "2n − 1" } pasos. Aquí { "n" } = { $length }, así que hay { $steps } pasos. Un paso (sombreado) reemplaza una variable por dos variables. Cada uno de los otros { $length } pasos reemplaza una variable por un terminal.
-       *[other] En forma normal de Chomsky, una cadena de longitud { "n" } se deriva en { "2n − 1" } pasos. Aquí { "n" } = { $length }, así que hay { $steps } pasos. Cada uno de los { $branching } pasos sombreados reemplaza una variable por dos variables. Cada uno de los otros { $length } pasos reemplaza una variable por un terminal.
+        [one] En forma normal de Chomsky, una cadena de longitud { $n } se deriva en 2{ $n } − 1 pasos. Aquí { $n } = { $length }, así que hay { $steps } pasos. Un paso (sombreado) reemplaza una variable por dos variables. Cada uno de los otros { $length } pasos reemplaza una variable por un terminal.
+       *[other] En forma normal de Chomsky, una cadena de longitud { $n } se deriva en 2{ $n } − 1 pasos. Aquí { $n } = { $length }, así que hay { $steps } pasos. Cada uno de los { $branching } pasos sombreados reemplaza una variable por dos variables. Cada uno de los otros { $length } pasos reemplaza una variable por un terminal.
     }
 derivation-too-long = Los pasos solo se muestran para cadenas de { $limit } símbolos como máximo.
 
@@ -117,14 +117,14 @@ pumping-repetition =
     { $tree ->
         [input] Considera el árbol sintáctico de la cadena original en tu gramática.
        *[normal-form] Considera el árbol sintáctico de la cadena original en forma normal de Chomsky.
-    } La variable { $variable } aparece dos veces en un mismo camino desde la raíz. La { $variable } superior deriva { $vxy } y la { $variable } inferior deriva { $x }. Por eso la parte del árbol que está entre ambas, que añade { $v } e { $y }, se puede omitir o repetir. Mueve el control deslizante para probar cada nueva cadena.
+    } La variable { $variable } aparece dos veces en un mismo camino desde la raíz. La { $variable } superior deriva { $vxy } y la { $variable } inferior deriva { $x }. Por eso la parte del árbol que está entre ambas, que añade { $v } e { $y }, se puede omitir o repetir. Mueve el control deslizante para elegir el número de copias. Cada nueva cadena se comprueba.
 pumping-length = Una longitud de bombeo para este lenguaje es { $equation }.
 pumping-length-proof =
     { $count ->
         [one] En forma normal de Chomsky, la gramática tiene { $count } variable.
        *[other] En forma normal de Chomsky, la gramática tiene { $count } variables.
     } Cada nodo de un árbol sintáctico tiene entonces dos hijos como máximo. Así, si una cadena tiene al menos { $p } símbolos, algún camino de su árbol sintáctico contiene al menos { $onPath } variables. Alguna variable tiene que aparecer dos veces en ese camino. Al elegir la repetición más cercana a las hojas se obtiene { $bound }. También puede servir una longitud de bombeo menor.
-pumping-impossible = Esta cadena no se puede bombear aquí.
+pumping-impossible = No hay nada que bombear en esta cadena.
 pumping-string-is-rejected = El lema solo se aplica a las cadenas del lenguaje, y esta cadena no pertenece al lenguaje. Selecciona una cadena aceptada.
 pumping-language-is-finite = El lenguaje es finito, pero el bombeo produciría infinitas cadenas. El lema se sigue cumpliendo, porque todas las cadenas del lenguaje son más cortas que la longitud de bombeo.
 pumping-string-is-short = Para bombear hace falta una variable que aparezca dos veces en un mismo camino del árbol sintáctico, con más terminales bajo su nodo superior que bajo su nodo inferior. Este árbol sintáctico no tiene ninguna variable así. El lema se sigue cumpliendo, porque la cadena es más corta que la longitud de bombeo. Prueba con una cadena más larga.
