@@ -40,7 +40,7 @@ test('convert gives every stage, and each change with its reason', () => {
       { head: 'S', body: [t('a'), v('B')] },
       { head: 'B', body: [] },
     ],
-    text: 'B → ε is removed, so S → aB also gives S → a.',
+    text: 'Because B → ε is removed, add S → a, a copy of S → aB that leaves out B.',
   });
   assert.deepEqual(
     [cnf.checkForm(result, definition), cnf.write(result, 'text')],
@@ -154,10 +154,10 @@ test('the script in the docs grades a folder', (context) => {
     );
   assert.match(
     grade(),
-    /^1\tright\n2\twrong\tDiffers on a\.\tS: A terminal must stand alone in its body\.\n3\tunreadable\tLine 1/,
+    /^1\tright\n2\twrong\tThe languages differ on the string a\.\tS: A terminal must be alone on a right-hand side\.[^\t\n]*\n3\tunreadable\tLine 1/,
   );
   assert.deepEqual(grade().match(/^[^\t\n]+/gm), ['1', '2', '3', "'=4"]);
-  assert.match(grade('del'), /^1\tright\n2\twrong\tB is nullable, so S → aB needs a version without B\./);
+  assert.match(grade('del'), /^1\tright\n2\twrong\tB is nullable, so S → aB also needs a copy without B\./);
 });
 
 const shown = ({ head, body }) => `${head} → ${body.map(({ name }) => name).join(' ')}`;
@@ -182,7 +182,7 @@ test('gradeStep gives the outcome and the rules that differ, and can require the
   const { correct, outcome, missing, extra, feedback, remarks } = grade();
   assert.deepEqual([correct, outcome, missing.map(shown), extra, feedback], [true, 'valid', ['A → a'], [], []]);
   assert.deepEqual([grade({ requireExact: true }).correct, grade({ requireExact: true }).feedback], [false, remarks]);
-  assert.match(cnf.gradeStep('S -> aS | e', 'term', 'S -> AS | e\nA -> a').notes.at(-1).message, /^In the question: /);
+  assert.equal(cnf.gradeStep('S -> aS | e', 'term', 'S -> AS | e\nA -> a').notes.at(-1).code, 'note-in-the-question');
 });
 
 test('checkAnswer gives a repair, and the definition can forbid useless variables', () => {
@@ -220,7 +220,11 @@ test('an answer in a legacy encoding says so, since its ε may have been misread
 });
 
 test('words says when it stops short of the limit asked for', () => {
-  assert.throws(() => cnf.words('S -> aS | a', { limit: 600 }), { kind: 'limit', message: /stops at 500 words/ });
+  assert.throws(() => cnf.words('S -> aS | a', { limit: 600 }), {
+    kind: 'limit',
+    code: 'error-listed-strings-too-long',
+    message: /stops after 500 strings/,
+  });
   assert.equal(cnf.words('S -> aS | a', { limit: 600, maxLength: 500 }).length, 500);
   assert.equal(cnf.words(`S -> ${'a'.repeat(10)}S | ε`).length, 51);
 });
@@ -248,7 +252,7 @@ test('a recogniser that has been freed says so, and can be freed again', () => {
   recognizer.free();
   recognizer.free();
   for (const method of ['accepts', 'remark', 'parse'])
-    assert.throws(() => recognizer[method]('a'), { kind: 'option', message: /has been freed/ });
+    assert.throws(() => recognizer[method]('a'), { kind: 'option', code: 'error-freed' });
   assert.equal(cnf.recognizer('S -> a').accepts('a'), true);
 });
 
@@ -259,12 +263,12 @@ test('a conversion too large for a heap of 2 GB is refused, whatever maxRules sa
       const rules = Array.from({ length }, (_, i) => \`A\${i} -> A\${(i + 1) % length} | 'a\${i}' A\${i}\`);
       try {
         convert(rules.join('\\n'), { method: 'hopcroft', steps: ['unit'], maxRules: 20_000_000 });
-      } catch ({ kind, message }) {
-        console.log(kind, message.match(/megabytes|rules in one stage/)[0]);
+      } catch ({ kind, code }) {
+        console.log(kind, code);
       }
     }
     console.log(toCnf('S -> a', { method: 'hopcroft' }));`;
   const flags = ['--max-old-space-size=2048', '--input-type=module', '--eval', program];
   const printed = execFileSync(process.execPath, flags, { encoding: 'utf8' });
-  assert.equal(printed.trim(), 'limit megabytes\nlimit rules in one stage\nS -> a');
+  assert.equal(printed.trim(), 'limit error-conversion-too-much-memory\nlimit error-conversion-too-many-rules\nS -> a');
 });

@@ -102,7 +102,7 @@ test('convert gives a result that is too large to trace', () => {
   const chain = Array.from({ length: 800 }, (_, i) => `A${i} -> A${i + 1} | 'a${i}' A${i}`).join('\n');
   const { status, stdout, stderr } = run('convert --method hopcroft', `${chain}\nA800 -> 'b'`);
   assert.deepEqual([status, stdout.match(/ \| | -> /g).length > 300_000], [0, true]);
-  assert.match(stderr, /too large to trace/);
+  assert.match(stderr, /too large to record step by step/);
 });
 
 test('input that cannot be read has the status 3, and is named with its place', () => {
@@ -110,7 +110,7 @@ test('input that cannot be read has the status 3, and is named with its place', 
   assert.deepEqual(run('convert none.txt'), {
     status: 3,
     stdout: '',
-    stderr: 'none.txt: There is no such file or folder.\n',
+    stderr: 'none.txt: There is no such file or folder. Check the path.\n',
   });
   assert.match(run('check q.txt bad.txt').stderr, /^bad\.txt:2:6: /);
   assert.deepEqual([run('grade bad.txt .').stdout, run('grade q.txt none').status], ['', 3]);
@@ -121,7 +121,8 @@ test('input that cannot be read has the status 3, and is named with its place', 
 test('check says whether a grammar is in the form, and whether an answer is right', () => {
   assert.equal(run('check right.txt').status, 0);
   const { status, stdout } = run('check q.txt');
-  assert.deepEqual([status, stdout.split('\n')[1]], [1, 'S → a B: A terminal must stand alone in its body.']);
+  assert.equal(status, 1);
+  assert.match(stdout.split('\n')[1], /^S → a B: A terminal must be alone on a right-hand side\./);
   assert.deepEqual(
     ['sipser', 'strict'].map((name) => run(`check --definition ${name}`, 'S -> SS | a').status),
     [1, 0],
@@ -129,7 +130,8 @@ test('check says whether a grammar is in the form, and whether an answer is righ
   assert.deepEqual(run('check q.txt right.txt'), { status: 0, stdout: 'right\n', stderr: '' });
   assert.equal(
     run('check q.txt -', 'S -> XY\nX -> a\nY -> b').stdout,
-    'wrong\nIt does not generate “a”, and should.\nTo mend it: add S → a.\n',
+    'wrong\nThe answer does not generate “a”, but the question’s grammar does. Look for a missing rule.\n' +
+      'Here is a way to fix the answer. Add the rule S → a.\n',
   );
   assert.equal(json('check q.txt - --step del', 'S -> aB | a\nB -> b').correct, true);
 });
@@ -173,7 +175,10 @@ test('grade gives each file a row, whatever the others hold', () => {
     '6 Lee/,unreadable,',
     '10.txt,right,1',
   ]);
-  assert.deepEqual([status, stderr], [0, '6 in all: 2 unreadable; 1 wrong; 1 not graded; 2 right.\n']);
+  assert.deepEqual(
+    [status, stderr],
+    [0, 'The result has 6 rows: 2 “unreadable”, 1 “wrong”, 1 “not graded” and 2 “right”.\n'],
+  );
 });
 
 test('grade takes any method, definition or step', () => {
@@ -237,8 +242,12 @@ test('convert and check take another form', () => {
   const form = '--form no-left-recursion';
   const { stdout } = run(`convert ${form} --no-empty-tail --variable-order A,S`, 'S -> Ax | y\nA -> Sz');
   assert.equal(stdout, "S -> y | yS'\nS' -> zx | zxS'\nA -> Sz\n");
-  assert.deepEqual(run(`check ${form}`, stdout), { status: 0, stdout: 'Free of left recursion.\n', stderr: '' });
-  assert.match(run('check --form greibach pairs.txt').stdout, /^Not in Greibach normal form/);
+  assert.deepEqual(run(`check ${form}`, stdout), {
+    status: 0,
+    stdout: 'The grammar has no left recursion.\n',
+    stderr: '',
+  });
+  assert.match(run('check --form greibach pairs.txt').stdout, /^The grammar is not in Greibach normal form/);
   const greibach = run('convert --form greibach --construction left-corner pairs.txt').stdout;
   assert.equal(run('check --form greibach pairs.txt -', greibach).stdout, 'right\n');
   assert.equal(run('check pairs.txt -', greibach).status, 1);
@@ -272,7 +281,7 @@ test('compare names the file that generates a string, and never calls an open qu
   write({ 'stars.txt': 'S -> aS | ε', 'plus.txt': 'S -> Sa | a', 'far.txt': 'S -> SS | (S) | ε | ((((((((' });
   assert.deepEqual(run('compare plus.txt stars.txt'), {
     status: 1,
-    stdout: 'different\nstars.txt generates “ε”, and plus.txt does not.\n',
+    stdout: 'different\nThe grammar in stars.txt generates “ε”, but the grammar in plus.txt does not.\n',
     stderr: '',
   });
   assert.match(run('compare - q.txt', "S -> 'a' | 'a' 'b' | 'a b'").stdout, /<stdin> generates “"a b"”/);
@@ -297,8 +306,14 @@ test('--output writes UTF-8, and leaves the file alone if the command fails', ()
   const onItself = spawnSync(`"${command}" convert -o out.txt < out.txt`, { cwd, shell: true });
   assert.deepEqual([onItself.status, written()], [2, 'S_0 -> S\nS -> a S | ε\n']);
   assert.deepEqual([run('parse q.txt b -o out.txt').status, written()], [1, 'rejected\tb\n']);
-  assert.deepEqual(run('convert q.txt -o none/out.txt').stderr, 'none/out.txt: There is no such file or folder.\n');
-  assert.deepEqual(run('convert q.txt -o .').stderr, '.: This is a folder, and a file is needed.\n');
+  assert.deepEqual(
+    run('convert q.txt -o none/out.txt').stderr,
+    'none/out.txt: There is no such file or folder. Check the path.\n',
+  );
+  assert.deepEqual(
+    run('convert q.txt -o .').stderr,
+    '.: This is a folder, but a file is needed. Give the path of a file.\n',
+  );
 });
 
 test('grade does not grade the marks that it wrote into the folder last time', () => {

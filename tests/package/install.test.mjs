@@ -110,7 +110,7 @@ test('cnf-core works as a cargo git dependency, and its example runs', () => {
     env,
     stdio: ['ignore', 'pipe', 'inherit'],
   });
-  assert.match(printed, /From S → aSb and S → ε, add S → ab\./);
+  assert.match(printed, /Add the shortcut S → ab, which does in one step what S → aSb followed by S → ε does\./);
 });
 
 test('the packaged crate has its licence and README, and nothing that reads outside it', () => {

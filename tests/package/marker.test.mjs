@@ -15,7 +15,8 @@ test('a file whose time is up is not graded, and a new thread marks the next', a
   context.mock.method(AbortSignal, 'timeout', () => AbortSignal.abort(), { times: 1 });
   assert.deepEqual(await marker.mark(path), {
     verdict: 'not graded',
-    feedback: ['It took more than 60 s. See --timeout.'],
+    feedback: ['Grading this file took more than 60 seconds. Allow more time with --timeout.'],
+    code: 'error-grading-timeout',
   });
   assert.equal((await marker.mark(path)).verdict, 'right');
   await marker.stop();
