@@ -34,8 +34,7 @@ share-contents-strings = the strings in “{ frame-tab-test }”
 share-contents-answer = your answer in “{ frame-tab-check }”
 share-contents-steps = the steps that you practised
 share-contents-table = the CYK table that you filled
-# "Match my course" is the name of a dialog.
-share-contents-course-example = your example in “Match my course”
+share-contents-course-example = your example in “{ toolbar-match }”
 share-no-own-answer = The link contains no answer that you wrote.
 share-no-server = Nothing is stored on a server.
 # Both numbers are 2,000 or more.

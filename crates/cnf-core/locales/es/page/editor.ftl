@@ -12,15 +12,15 @@ editor-open-file = Abrir un archivo
 editor-file-opened = Se abrió el archivo { $name }.
 editor-file-opened-with-note = Se abrió el archivo { $name }. { $note }
 
-editor-paste-picture = Lo que copiaste contiene una imagen, y la aplicación no puede leer imágenes. Si la imagen muestra producciones, escríbelas aquí.
+editor-paste-picture = Lo que copiaste contiene una imagen, y CNF Playground no puede leer imágenes. Si la imagen muestra producciones, escríbelas aquí.
 editor-paste-formula-lost = Las fórmulas que copiaste no llegaron como texto. Escribe aquí las producciones, o haz clic derecho en una fórmula de la página original y copia su código TeX o MathML.
 editor-paste-symbol-lost = El primer símbolo se perdió al copiar. Escribe ese símbolo en lugar de { $mark }, o vuelve a copiar desde la línea anterior a las producciones.
 
 editor-read-as = Leída como
 editor-notation-unchosen = elige una notación
-editor-notation-text = notación simple
+editor-notation-text = producciones simples
 editor-notation-yacc = yacc o bison
-editor-notation-json = JSON de la aplicación
+editor-notation-json = JSON de CNF Playground
 editor-start = símbolo inicial
 editor-start-label = Símbolo inicial
 editor-variables = variables
@@ -29,7 +29,7 @@ editor-no-symbols = ninguno
 editor-more-symbols = { $symbols } y { $count } más
 
 editor-choices = Tus elecciones
-editor-choice-tooltip = Quitar esta elección y dejar que la aplicación decida
+editor-choice-tooltip = Quitar esta elección y dejar que CNF Playground decida
 editor-choice-remove = { $choice }, quitar
 editor-choice-notation = Notación: { $notation }
 editor-choice-start = Símbolo inicial: { $name }

@@ -46,7 +46,7 @@ example-greibach = Forma normal de Greibach
 example-greibach-about = Primero se ordenan las variables. Después, al sustituir y eliminar la recursión por la izquierda, cada lado derecho pasa a empezar por un terminal.
 
 example-dangling-else = El else colgante
-example-dangling-else-about = Esta gramática es ambigua. La aplicación encuentra una cadena de longitud mínima en la que el «else» puede pertenecer a cualquiera de los dos «if».
+example-dangling-else-about = Esta gramática es ambigua. CNF Playground encuentra una cadena de longitud mínima en la que el «else» puede pertenecer a cualquiera de los dos «if».
 
 example-pumping = El lema de bombeo
 example-pumping-about = S aparece más de una vez en un camino del árbol sintáctico, así que dos subcadenas se pueden repetir a la vez.

@@ -14,11 +14,11 @@ frame-reveal-steps = Mostrar los pasos y la respuesta
 frame-comparison-hidden = La comparación está oculta, porque muestra cuántas producciones tiene la gramática después de cada paso del ejercicio.
 frame-reveal-normal-form = Mostrar la forma normal
 
-frame-reset = La aplicación volvió a su estado inicial.
+frame-reset = CNF Playground volvió a su estado inicial.
 frame-exercise-opened = Este es el ejercicio { $number }.
 
 clipboard-copied = Copiado
 clipboard-no-text = No se copió nada, porque no se pudo preparar el texto. Inténtalo de nuevo.
 clipboard-blocked = El navegador no permite copiar con este botón. Selecciona el texto y cópialo tú.
-clipboard-selection-unknown = No se copió nada, porque este navegador no le indica a la página qué producciones seleccionaste. Usa el botón «Copiar» o «Exportar».
+clipboard-selection-unknown = No se copió nada, porque este navegador no le indica a la página qué producciones seleccionaste. Usa el botón «{ answer-copy }» o «{ toolbar-export }».
 clipboard-not-ready = No se copió nada, porque el texto aún no estaba listo. Vuelve a copiar las producciones.

@@ -23,16 +23,16 @@ share-contents-strings = las cadenas de «{ frame-tab-test }»
 share-contents-answer = tu respuesta en «{ frame-tab-check }»
 share-contents-steps = los pasos que practicaste
 share-contents-table = la tabla CYK que rellenaste
-share-contents-course-example = tu ejemplo en «Ajustar a mi curso»
+share-contents-course-example = tu ejemplo en «{ toolbar-match }»
 share-no-own-answer = El enlace no contiene ninguna respuesta escrita por ti.
 share-no-server = No se guarda nada en un servidor.
 share-long-link = Este enlace tiene { $length } caracteres. Algunos programas de correo y de chat cortan los enlaces después de { $limit } caracteres, así que es más seguro exportar un archivo y enviarlo.
 share-too-long-to-show = Este texto es demasiado largo para mostrarlo aquí. El botón de abajo copia el texto completo.
-share-offline = Estás usando una copia sin conexión de la aplicación, así que este enlace solo funciona en este equipo. Para usarlo en otro lugar, reemplaza la parte anterior al signo # por la dirección de otra copia de la aplicación.
+share-offline = Estás usando una copia sin conexión de CNF Playground, así que este enlace solo funciona en este equipo. Para usarlo en otro lugar, reemplaza la parte anterior al signo # por la dirección de otra copia de CNF Playground.
 
 share-element = Elemento HTML
 share-copy-element = Copiar el elemento
-share-element-about = Pega este HTML en una página del curso que permita scripts. Si la página del curso y la aplicación tienen orígenes distintos (por ejemplo, dominios distintos), el servidor de la aplicación debe enviar la cabecera CORS { $header }.
+share-element-about = Pega este HTML en una página del curso que permita scripts. Si la página del curso y CNF Playground tienen orígenes distintos (por ejemplo, dominios distintos), el servidor de CNF Playground debe enviar la cabecera CORS { $header }.
 share-frame = Marco
 share-copy-frame = Copiar el marco
 share-frame-about = Pega este HTML en una página del curso que no permita scripts.
@@ -42,5 +42,5 @@ share-saving-about = Un ejercicio en una página del curso guarda el trabajo de 
 share-saving-name = Nombre
 
 error-damaged-link = Este enlace está incompleto o dañado, así que no se puede abrir. Pide que te lo envíen de nuevo, y copia el enlace completo.
-error-newer-link = Este enlace se creó con una versión más reciente de la aplicación, y esta versión no puede abrirlo. Recarga la página, o pide que te envíen la gramática como texto.
-error-link-too-large = Este enlace contiene más texto del que la aplicación puede abrir. Pide que te envíen un enlace a una gramática más pequeña.
+error-newer-link = Este enlace se creó con una versión más reciente de CNF Playground, y esta versión no puede abrirlo. Recarga la página, o pide que te envíen la gramática como texto.
+error-link-too-large = Este enlace contiene más texto del que CNF Playground puede abrir. Pide que te envíen un enlace a una gramática más pequeña.

@@ -1,10 +1,10 @@
 work-about = Tu trabajo se guarda en este navegador mientras escribes. No se envía nada a un servidor, así que no encontrarás tu trabajo en otro navegador ni en otro equipo.
-work-about-embed = Esta página conserva tu trabajo solo hasta que salgas de ella. Para guardar tu trabajo, pulsa «Abrir en la aplicación».
+work-about-embed = Esta página conserva tu trabajo solo hasta que salgas de ella. Para guardar tu trabajo, pulsa «{ toolbar-open-in-playground }».
 work-list-empty = Todavía no hay nada guardado. Tu trabajo aparecerá aquí en cuanto escribas algo.
 work-list-label = Trabajo guardado
 work-new = Empezar una gramática nueva
 work-new-started = Escribe o pega una gramática nueva.
-work-opened = Se abrió desde «Mi trabajo».
+work-opened = Se abrió desde «{ toolbar-work }».
 
 work-rename = Renombrar
 work-rename-label = Renombrar { $title }
@@ -37,7 +37,7 @@ work-fact-cells =
        *[other] { $filled } de { $count } celdas CYK rellenadas
     }
 work-fact-strings = cadenas probadas
-work-fact-course-example = ejemplo en «Ajustar a mi curso»
+work-fact-course-example = ejemplo en «{ toolbar-match }»
 work-fact-grammar-only = solo la gramática
 work-fact-open = abierto ahora
 work-fact-open-elsewhere = abierto en otra pestaña
@@ -47,18 +47,18 @@ work-offer = Tienes trabajo guardado: { $title } ({ $facts }).
 work-offer-accept = Continuar mi trabajo guardado
 work-offer-accepted = Este es tu trabajo guardado.
 
-work-deleted-elsewhere = Este trabajo se eliminó de «Mi trabajo» en otra pestaña, así que ya no está guardado.
+work-deleted-elsewhere = Este trabajo se eliminó de «{ toolbar-work }» en otra pestaña, así que ya no está guardado.
 work-save-again = Volver a guardarlo
 
-work-practice-set-aside = Cambiaste la gramática o sus ajustes, así que la práctica empieza de nuevo. Tu práctica anterior se conserva en «Mi trabajo».
+work-practice-set-aside = Cambiaste la gramática o sus ajustes, así que la práctica empieza de nuevo. Tu práctica anterior se conserva en «{ toolbar-work }».
 work-return-to-practice = Volver a mi práctica
 
-work-other-grammar = Esta es una gramática nueva. Tu trabajo con la gramática anterior se conserva en «Mi trabajo».
+work-other-grammar = Esta es una gramática nueva. Tu trabajo con la gramática anterior se conserva en «{ toolbar-work }».
 work-reuse-answer = Usar mi respuesta anterior
 
-work-returned = Has vuelto a tu trabajo anterior. El trabajo que acabas de dejar se conserva en «Mi trabajo».
+work-returned = Has vuelto a tu trabajo anterior. El trabajo que acabas de dejar se conserva en «{ toolbar-work }».
 
-error-work-deleted = Ese trabajo no se puede abrir, porque se ha eliminado. Abre «Mi trabajo» para ver lo que sigue guardado.
-error-storage-full = Tu trabajo no se está guardando, porque el almacenamiento de este navegador está lleno. Elimina algo de «Mi trabajo», o copia tu trabajo a un archivo antes de cerrar esta página.
+error-work-deleted = Ese trabajo no se puede abrir, porque se ha eliminado. Abre «{ toolbar-work }» para ver lo que sigue guardado.
+error-storage-full = Tu trabajo no se está guardando, porque el almacenamiento de este navegador está lleno. Elimina algo de «{ toolbar-work }», o copia tu trabajo a un archivo antes de cerrar esta página.
 work-make-room = Liberar espacio
 error-storage-forbidden = Tu trabajo no se está guardando, porque este navegador no permite que la página almacene datos. Copia tu trabajo a un archivo antes de cerrar esta página.
