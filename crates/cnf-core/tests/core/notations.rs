@@ -50,8 +50,10 @@ fn fault(case: &Case) -> Option<String> {
         }
     };
     let notes: Vec<&str> = reading.notes.iter().map(|note| &*note.message).collect();
-    let mends = |fix: &Fix| is_meant(&Choices::default().with(&fix.options).read(&case.text).unwrap().grammar, case);
-    let is_one_click = || case.doubtful && reading.notes.iter().take(3).filter_map(|note| note.fix.as_ref()).any(mends);
+    let is_correction =
+        |fix: &Fix| is_meant(&Choices::default().with(&fix.options).read(&case.text).unwrap().grammar, case);
+    let is_one_click =
+        || case.doubtful && reading.notes.iter().take(3).filter_map(|note| note.fix.as_ref()).any(is_correction);
     let is_right = match &case.mentions {
         Some(name) => notes.iter().any(|note| note.contains(name)),
         None if case.unread => !notes.is_empty(),
@@ -92,10 +94,9 @@ fn all_faults_are_reported_at_their_places_in_the_text_as_pasted() {
     let places: Vec<_> =
         error.diagnostics.iter().map(|fault| (fault.line, fault.column, fault.to - fault.from)).collect();
     assert_eq!(places, [(1, 16, 1), (3, 1, 8), (4, 30, 1)]);
-    assert_eq!(
-        error.message,
-        "Line 1, column 16: This LaTeX command is not known. Write the symbol itself, or put it in quotes."
-    );
+    let codes: Vec<_> = error.coded_diagnostics().map(|(code, _)| code).collect();
+    assert_eq!(codes, ["error-unknown-latex-command", "error-line-is-not-rule", "error-lone-quote"]);
+    assert!(error.message.starts_with("Line 1, column 16: This LaTeX command is not recognised."), "{error}");
 }
 
 #[test]
@@ -126,7 +127,10 @@ fn each_of_several_grammars_is_offered_in_turn_with_its_own_declarations() {
     assert_eq!(read, ["S -> xS | x\n", "Start: T\nS -> y\nT -> SS\n", "S -> z\n"]);
     assert_eq!(choices.clone().with(&Setting::Part(0)).read(text).unwrap().grammar.rule_count(), 5);
     let missing = choices.with(&Setting::Part(4)).read(text).unwrap_err();
-    assert_eq!(missing.message, "There is no grammar 4 in this text, which holds 3.");
+    assert_eq!(
+        missing.message,
+        "There is no grammar 4, because this text has only 3 grammars. Choose a number from 1 to 3."
+    );
 }
 
 #[test]
@@ -170,5 +174,28 @@ fn what_the_first_release_wrote_keeps_its_meaning() {
         [("S -> xS | *", "S -> 'x' S | '*'"), ("S -> S^2 | x", "S -> S '^' '2' | 'x'"), ("S -> x,S", "S -> 'x' ',' S")]
     {
         assert_eq!(read::read(text, &Options::default()).unwrap().grammar, from_lines(&[means.into()]));
+    }
+}
+
+#[test]
+fn following_the_advice_of_a_note_or_an_error_ends_it() {
+    let codes = |text: &str| match read::read(text, &Options::default()) {
+        Ok(reading) => Ok(reading.notes.iter().map(|note| note.code).collect::<Vec<_>>()),
+        Err(error) => Err(error.code),
+    };
+    for (code, text, corrected) in [
+        ("error-left-side-has-several-symbols", "S -> x\nx T -> y", "S -> x\n<x T> -> y"),
+        ("error-line-is-not-rule", "S -> xT\nT y | z\nT -> y", "S -> xT\n# T y | z\nT -> y"),
+        ("error-lone-quote", "S -> x S | 'y", "S -> x S | \"'\" y"),
+        ("error-unclear-dots", "S -> a | ...", "S -> a | ... | z"),
+        ("note-angle-brackets-are-terminals", "S -> x<S> | y", "<S> -> x<S> | y"),
+        ("note-latex-braces", r"$S \to {S} \mid x$", r"$S \to \{S\} \mid x$"),
+        ("note-start-could-be-other", "T -> x\nS -> Ty\nS0 -> S", "Start: S0\nT -> x\nS -> Ty\nS0 -> S"),
+        ("note-pdf-arrow", "S ! xS | y", "S -> x!S | y"),
+        ("note-set-skipped", "K = {p, q}\nS -> xS | y", "Σ = {p, q}\nS -> xS | y"),
+        ("note-terminals-could-be-comment", "S -> x S | y twice", "S -> x S | y // twice"),
+    ] {
+        assert!(codes(text).unwrap_or_else(|code| vec![code]).contains(&code), "{code}: {:?}", codes(text));
+        assert!(codes(corrected).is_ok_and(|codes| !codes.contains(&code)), "{code}: {:?}", codes(corrected));
     }
 }

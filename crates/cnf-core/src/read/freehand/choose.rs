@@ -50,7 +50,8 @@ pub(super) fn choose(text: &Text<'_>) -> Result<Trial> {
 
 /// The weight of all that speaks against a reading's outcome.
 fn doubt(trial: &Trial) -> i32 {
-    FAULT * trial.report.fault_count().min(4) as i32 + trial.doubts.iter().map(|doubt| doubt.weight).sum::<i32>()
+    FAULT * trial.findings.report.fault_count().min(4) as i32
+        + trial.doubts.iter().map(|doubt| doubt.weight).sum::<i32>()
 }
 
 fn score(trial: &Trial) -> i32 {
@@ -73,32 +74,33 @@ fn rivals_of(best: &Trial, text: &Text<'_>, budget: &mut usize) -> Vec<(usize, T
 }
 
 fn add_notes(best: &mut Trial, close: &[usize]) {
-    let is_noted = |at: usize, guess: &Guess| guess.proposal.is_told || guess.is_against_lean() || close.contains(&at);
+    let is_noted =
+        |at: usize, guess: &Guess| guess.proposal.needs_note || guess.is_against_lean() || close.contains(&at);
     let noted: Vec<&Guess> =
         best.guesses.iter().enumerate().filter(|(at, guess)| is_noted(*at, guess)).map(|(_, guess)| guess).collect();
-    let mut spoken_of = NameSet::default();
+    let mut mentioned = NameSet::default();
     for guess in noted {
         // One note on a mark is enough, and two might contradict each other.
         let is_settled = |other: &Guess| other.answer.holds && other.answer.mark == guess.answer.mark;
         if !guess.answer.holds
             && !guess.answer.mark.is_empty()
-            && (spoken_of.contains(&guess.answer.mark) || best.guesses.iter().any(is_settled))
+            && (mentioned.contains(&guess.answer.mark) || best.guesses.iter().any(is_settled))
         {
             continue;
         }
         if let Some(note) = guess.proposal.note(guess.kind, guess.answer.holds) {
-            spoken_of.intern(&guess.answer.mark);
-            best.report.add(note);
+            mentioned.intern(&guess.answer.mark);
+            best.findings.add(note);
         }
     }
     let is_terminal =
         |name: &str| best.grammar.as_ref().is_some_and(|grammar| grammar.names().find_terminal(name).is_some());
     for doubt in &best.doubts {
         let names: Vec<String> =
-            doubt.names.iter().filter(|name| !(spoken_of.contains(name) && is_terminal(name))).cloned().collect();
+            doubt.names.iter().filter(|name| !(mentioned.contains(name) && is_terminal(name))).cloned().collect();
         if let Some(note) = doubt.note(&names) {
-            names.iter().for_each(|name| _ = spoken_of.intern(name));
-            best.report.add(note);
+            names.iter().for_each(|name| _ = mentioned.intern(name));
+            best.findings.add(note);
         }
     }
 }

@@ -67,7 +67,7 @@ impl Survey {
     }
 
     /// Whether the word is symbols written together, such as `aSb`, and not a name that happens to hold one, such as `Sam`.
-    fn is_glued(&self, word: &str, lexicon: &Lexicon, is_quoted: bool) -> bool {
+    fn is_unspaced(&self, word: &str, lexicon: &Lexicon, is_quoted: bool) -> bool {
         let parts = lexicon.parts(word);
         let is_textbook = self.has_letter_heads && !self.is_spaced;
         let is_all_known = parts.iter().all(|part| part.1 != Part::Rest);
@@ -113,7 +113,7 @@ pub(super) fn likeliest(draft: &Draft<'_>) -> Cutting {
     let (mut survey, lexicon, is_quoted) = (Survey::new(draft), &draft.lexicon, draft.style.is_quoted);
     let words = std::mem::take(&mut survey.words);
     let (mut glued, mut loose): (Vec<&str>, Vec<&str>) =
-        words.iter().partition(|word| survey.is_glued(word, lexicon, is_quoted));
+        words.iter().partition(|word| survey.is_unspaced(word, lexicon, is_quoted));
     // Among spaced symbols, `ID` and `ELSE` are tokens, unless other words show that symbols are written together.
     let could_be_token = |word: &&str| {
         !word.contains(char::is_lowercase) && lexicon.parts(word).iter().any(|part| part.1 == Part::Capital)

@@ -1,7 +1,9 @@
 //! Dialects, and the proposals that they are made of.
 
+use super::findings::{Button, PendingNote, Wording, as_terminals};
+use crate::messages::Message;
 use crate::read::options::Choices;
-use crate::{Note, Setting};
+use crate::{Setting, message};
 
 // How far the look of a text speaks for a proposal, or against it if negative. Doubts are weighed in the same units.
 /// No outcome overturns it.
@@ -72,10 +74,10 @@ impl Dialect {
 /// One way to answer a proposal.
 #[derive(Default)]
 struct Side {
-    /// What the note says when this side is taken.
-    says: String,
-    /// The button that asks for this side, and its option.
-    button: Option<(&'static str, Setting)>,
+    /// The note when this side is taken. A side that needs no explanation has no note.
+    wording: Option<Wording>,
+    /// The button that asks for this side.
+    button: Option<Button>,
 }
 
 /// A convention that a text could follow.
@@ -83,7 +85,7 @@ pub(super) struct Proposal {
     pub mark: String,
     pub lean: i32,
     /// Whether it gets a note even when the other side is far more doubtful.
-    pub is_told: bool,
+    pub needs_note: bool,
     /// The answer that the options imply, although they hold neither side's setting.
     implied: Option<bool>,
     yes: Side,
@@ -92,39 +94,42 @@ pub(super) struct Proposal {
 
 impl Proposal {
     pub fn new(mark: &str, lean: i32) -> Self {
-        Self { mark: mark.into(), lean, is_told: false, implied: None, yes: Side::default(), no: Side::default() }
+        Self { mark: mark.into(), lean, needs_note: false, implied: None, yes: Side::default(), no: Side::default() }
     }
 
-    /// That a mark has a role in the notation, and so is no terminal.
-    pub fn of_mark(mark: &str, lean: i32, role: &str, label: &'static str, setting: Setting) -> Self {
-        Self::new(mark, lean).yes(format!("“{mark}” was read as {role}."), label, setting).no(
-            format!("“{mark}” was read as a terminal."),
-            "Make it a terminal",
-            terminal(mark),
-        )
+    /// That a mark has a role in the notation, and so is not a terminal. The message says which role.
+    pub fn of_mark(mark: &str, lean: i32, message: Message, label: Message, setting: Setting) -> Self {
+        Self::new(mark, lean).yes(message, label, setting).no(read_as_terminal(mark), as_terminals(1), terminal(mark))
     }
 
-    pub fn yes(self, says: impl Into<String>, label: &'static str, setting: Setting) -> Self {
-        Self { yes: Side { says: says.into(), button: Some((label, setting)) }, ..self }
+    /// The note if the proposal holds, and the button that makes it hold.
+    pub fn yes(self, wording: impl Into<Wording>, label: Message, setting: Setting) -> Self {
+        Self { yes: Side { wording: Some(wording.into()), button: Some((label, setting)) }, ..self }
     }
 
-    pub fn no(self, says: impl Into<String>, label: &'static str, setting: Setting) -> Self {
-        Self { no: Side { says: says.into(), button: Some((label, setting)) }, ..self }
+    /// The note if the proposal does not hold, and the button that rejects it.
+    pub fn no(self, message: Message, label: Message, setting: Setting) -> Self {
+        Self { no: Side { wording: Some(message.into()), button: Some((label, setting)) }, ..self }
     }
 
-    /// What the note says if it holds, where no option asks for that.
-    pub fn says(self, says: impl Into<String>) -> Self {
-        Self { yes: Side { says: says.into(), button: None }, ..self }
+    /// Like [`Self::yes`], where no option asks for the proposal.
+    pub fn yes_without_button(self, wording: impl Into<Wording>) -> Self {
+        Self { yes: Side { wording: Some(wording.into()), button: None }, ..self }
     }
 
-    pub fn told(self, is_told: bool) -> Self {
-        Self { is_told, ..self }
+    /// Like [`Self::no`], where rejecting the proposal needs no note.
+    pub fn no_without_note(self, label: Message, setting: Setting) -> Self {
+        Self { no: Side { wording: None, button: Some((label, setting)) }, ..self }
+    }
+
+    pub fn needs_note(self, needs_note: bool) -> Self {
+        Self { needs_note, ..self }
     }
 
     /// In a text that has the layout of an export, a rare convention is offered in a note and not applied. The first
     /// release knew none of these conventions, so its exports did not avoid them.
     pub fn only_offered(self, could_be_export: bool) -> Self {
-        if could_be_export && self.lean > 0 { Self { lean: -SLIGHT, is_told: true, ..self } } else { self }
+        if could_be_export && self.lean > 0 { Self { lean: -SLIGHT, needs_note: true, ..self } } else { self }
     }
 
     pub fn implied(self, implied: Option<bool>) -> Self {
@@ -138,14 +143,14 @@ impl Proposal {
     }
 
     /// The note for one side, with the other for its button.
-    pub fn note(&self, kind: &'static str, holds: bool) -> Option<Note> {
+    pub fn note(&self, kind: &'static str, holds: bool) -> Option<PendingNote> {
         let (taken, other) = if holds { (&self.yes, &self.no) } else { (&self.no, &self.yes) };
-        let note = Note::new(kind, Some(taken.says.clone()).filter(|says| !says.is_empty())?);
-        Some(match other.button.clone() {
-            Some((label, setting)) => note.or(label, setting),
-            None => note,
-        })
+        Some(PendingNote { kind, message: taken.wording.clone()?.into_message(), button: other.button.clone() })
     }
+}
+
+pub(super) fn read_as_terminal(mark: &str) -> Message {
+    message!("note-sign-is-terminal", sign = mark)
 }
 
 pub(super) fn terminal(mark: &str) -> Setting {

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::findings::Findings;
 use super::layout::{Context, Declared};
 use super::lexicon::Lexicon;
 use super::piece::Piece;
@@ -10,7 +11,6 @@ use super::statement::Statement;
 use crate::grammar::{Builder, NameSet};
 use crate::read::options::{Choices, Format, Options, Symbols};
 use crate::read::reading::Dialect;
-use crate::read::report::Report;
 
 pub(super) struct Draft<'a> {
     pub text: &'a str,
@@ -27,9 +27,9 @@ pub(super) struct Draft<'a> {
     pub style: Style,
     /// Where words are cut into letters, those that are one terminal all the same.
     pub whole: NameSet,
-    /// What the caller is told of the answers.
+    /// The summary of the answers that the caller gets.
     pub summary: Dialect,
-    pub report: Report,
+    pub findings: Findings,
 }
 
 /// How symbols are written.
@@ -47,12 +47,12 @@ pub(super) struct Style {
 
 impl<'a> Draft<'a> {
     pub fn new(text: &'a str, (format, could_be_export): (Format, bool), choices: &'a Choices) -> Self {
-        let (options, mut report) = (&choices.options, Report::default());
+        let (options, mut findings) = (&choices.options, Findings::default());
         Self {
             text,
             choices,
             options,
-            lines: scan(text, options, &mut report),
+            lines: scan(text, options, &mut findings),
             window: 0..text.len(),
             context: Context::new(text, options),
             statements: Vec::new(),
@@ -62,7 +62,7 @@ impl<'a> Draft<'a> {
             style: Style { could_be_export, ..Style::default() },
             whole: NameSet::default(),
             summary: Dialect::fixed(format, Symbols::Words),
-            report,
+            findings,
         }
     }
 

@@ -8,6 +8,7 @@
 //! | `feature` | The tables by which the questions weigh a text |
 //! | `dialect` | A plain value: an answer to each question |
 //! | `trial` | One reading of the text, in one dialect |
+//! | `findings` | The faults and notes of a trial, not yet formatted |
 //! | `doubts` | The symptoms of a misreading, which see only its outcome |
 //! | `choose` | The least doubtful reading, and its notes |
 
@@ -17,6 +18,7 @@ mod dialect;
 mod doubts;
 mod draft;
 mod feature;
+mod findings;
 mod layout;
 mod lexicon;
 mod names;
@@ -42,7 +44,7 @@ use super::report::Report;
 use super::source::Source;
 use super::spelling::is_natural;
 use super::{rules, typos};
-use crate::{ErrorKind, Result};
+use crate::{ErrorKind, Result, message};
 
 pub(super) fn read(
     mut source: Source<'_>,
@@ -53,16 +55,18 @@ pub(super) fn read(
     let could_be_export = has_export_layout(source.text());
     let format = unwrap::unwrap(&mut source, &choices.options, &mut report);
     if let Some(set) = language_in(source.text()).filter(|_| choices.options.format.is_none()) {
-        report.fault(set, "This describes a language, and is not a grammar. Write rules that generate the language, such as S -> aSb | ε.");
+        report.fault(set, message!("error-language-instead-of-grammar"));
         return Err(report.into_error(&source, ErrorKind::Syntax));
     }
     let chosen = choose::choose(&trial::Text { source: &source, format, could_be_export, choices })?;
-    let Some(grammar) = chosen.grammar else { return Err(chosen.report.into_error(&source, ErrorKind::Syntax)) };
+    let Some(grammar) = chosen.grammar else {
+        return Err(chosen.findings.into_report().into_error(&source, ErrorKind::Syntax));
+    };
     if let Some(spans) = spans {
         rules::locate(&chosen.tokens, &source, spans);
     }
     typos::note(&grammar, &|name| chosen.bare.contains(name), &chosen.tokens, &source, &mut report);
-    report.absorb(chosen.report);
+    report.absorb(chosen.findings.into_report());
     Ok(Reading::new(grammar, report.into_notes(), chosen.summary, chosen.is_start_declared))
 }
 

@@ -12,7 +12,7 @@ use crate::read::options::{Format, Symbols};
 use crate::read::report::excerpt;
 use crate::read::search::holds;
 use crate::read::spelling::{is_empty_word, is_letter_name, is_natural, is_run, is_sure_empty, says_empty};
-use crate::{Fix, Setting};
+use crate::{Setting, message};
 
 /// Fills the lexicon, and marks the variables that stand as whole words.
 pub(super) fn settle(draft: &mut Draft<'_>) {
@@ -74,7 +74,7 @@ fn fill_lexicon(draft: &mut Draft<'_>) {
 
 /// In a grammar whose heads have no angle brackets, those in `S -> <S>` are terminals.
 fn open_false_angles(draft: &mut Draft<'_>, has_bracketed_heads: bool) {
-    let Draft { text, statements, lexicon, options, report, .. } = draft;
+    let Draft { text, statements, lexicon, options, findings, .. } = draft;
     for statement in
         statements.iter_mut().filter(|statement| statement.body.iter().any(|piece| piece.kind == Kind::Angle))
     {
@@ -92,7 +92,7 @@ fn open_false_angles(draft: &mut Draft<'_>, has_bracketed_heads: bool) {
                 continue;
             }
             if !is_padded && !options.is_terminal("<") {
-                report.note("angles", "“<” and “>” were read as terminals, since no head has them.");
+                findings.note("angles", message!("note-angle-brackets-are-terminals"));
             }
             body.extend(unbracket(piece, text, options));
         }
@@ -133,14 +133,14 @@ pub(super) fn finish(draft: &mut Draft<'_>) -> Option<Grammar> {
         let start = guess_start(draft, &grammar);
         grammar = grammar.with_start(start);
     }
-    (!draft.report.has_faults()).then_some(grammar)
+    (!draft.findings.report.has_faults()).then_some(grammar)
 }
 
 fn refuse_text(draft: &mut Draft<'_>) {
-    if !draft.report.has_faults() {
+    if !draft.findings.report.has_faults() {
         let first = draft.text.len() - draft.text.trim_start().len();
         let end = draft.text[first..].find('\n').map_or(draft.text.len(), |length| first + length);
-        draft.report.fault(first..end, "There are no rules here. Write one on each line, such as S -> aSb | ε.");
+        draft.findings.report.fault(first..end, message!("error-no-rules", advice = message!("freehand-rule-example")));
     }
 }
 
@@ -156,8 +156,9 @@ fn guess_start(draft: &mut Draft<'_>, grammar: &Grammar) -> Variable {
     // An `S` that a line of its own names is in no doubt.
     if start != first && (draft.declared.likely_start.as_deref() != Some("S") || grammar.name(start) != "S") {
         let (name, other) = (excerpt(grammar.name(start)), excerpt(grammar.name(first)));
-        let message = format!("{name} was taken for the start, although the first rule is for {other}.");
-        draft.report.guess("start", message, &format!("Start at {other}"), Setting::Start(grammar.name(first).into()));
+        let message = message!("note-start-is-not-first", start = name, first = &other);
+        let label = message!("fix-start-at", name = other);
+        draft.findings.guess("start", message, label, Setting::Start(grammar.name(first).into()));
         draft.declared.likely_start = Some(grammar.name(start).into());
     }
     start
@@ -191,18 +192,18 @@ fn refuse_long_heads(draft: &mut Draft<'_>, grammar: &Grammar) {
             !is_spaced && capitals().all(|capital| capital.is_some_and(|head| grammar.rules_of(head).len() > 0));
         let is_made_of_variables = is_unused && !has_words && capitals().any(|capital| capital.is_some());
         if !name.starts_with(char::is_uppercase) || is_made_of_heads || is_made_of_variables {
-            draft.report.fault(statement.head.range(), not_context_free(name));
+            draft.findings.report.fault(statement.head.range(), not_context_free(name));
             refused.push(name.to_owned());
         } else if !is_spaced {
             taken.push(name);
         }
     }
     for name in taken {
-        draft.report.note("long-head", format!("“{name}” was read as the name of one variable."));
+        draft.findings.note("long-head", message!("note-left-side-is-one-variable", name));
     }
     if !refused.is_empty() {
         refused.truncate(100);
-        draft.report.remedy = Some(Fix { label: "Read it as one name".into(), options: Setting::Variables(refused) });
+        draft.findings.remedy = Some((message!("fix-one-variable"), Setting::Variables(refused)));
     }
 }
 

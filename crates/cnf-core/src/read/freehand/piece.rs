@@ -126,6 +126,3 @@ pub(super) fn closing(pieces: &[Piece]) -> Option<usize> {
     }
     None
 }
-
-/// What is said of a character that stands for one that could not be copied.
-pub(super) const LOST: &str = "This character was lost in copying. Type it again.";

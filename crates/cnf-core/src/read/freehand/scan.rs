@@ -1,10 +1,12 @@
 //! Cuts text into lines of pieces. Comment lines and block comments end here.
 
+use super::findings::Findings;
 use super::piece::{Kind, Piece};
+use crate::message;
 use crate::read::arrows::{arrow_at, find_arrow};
 use crate::read::options::Options;
 use crate::read::quotes::{quoted_length, unquoted};
-use crate::read::report::{Report, excerpt};
+use crate::read::report::excerpt;
 use crate::read::search::{LINE_END, Marks, nested_comment};
 use crate::read::signs::{BREAK, GAP, LITERAL, is_invisible};
 use crate::read::spelling::{is_empty_sign, is_ideograph, is_natural, is_word_part};
@@ -24,7 +26,7 @@ struct Scanner<'a> {
     comment_ends: [Option<usize>; 2],
 }
 
-pub(super) fn scan(text: &str, options: &Options, report: &mut Report) -> Vec<Vec<Piece>> {
+pub(super) fn scan(text: &str, options: &Options, findings: &mut Findings) -> Vec<Vec<Piece>> {
     let scanner = Scanner::new(text, options);
     let (mut lines, mut line) = (Vec::new(), Vec::new());
     let (mut at, mut spaced) = (0, true);
@@ -57,11 +59,8 @@ pub(super) fn scan(text: &str, options: &Options, report: &mut Report) -> Vec<Ve
             if is_block
                 && (rest[..length].contains(['<', '|']) || find_arrow(&rest[..length]).is_some() || is_symbols())
             {
-                report.guess_mark(
-                    "comment",
-                    &rest[..2],
-                    &format!("beginning the comment “{}”", excerpt(&rest[..length])),
-                );
+                let (sign, comment) = (&rest[..2], excerpt(&rest[..length]));
+                findings.guess_not_terminal("comment", sign, message!("note-block-comment", sign, comment));
             }
             (at, spaced) = (at + length, true);
         } else {
@@ -233,7 +232,7 @@ fn inside(piece: Piece, text: &str, options: &Options) -> Vec<Piece> {
         spaced: inner.spaced && inner.start > 0,
         ..inner
     };
-    scan(&text[from as usize..piece.end as usize - 1], options, &mut Report::default())
+    scan(&text[from as usize..piece.end as usize - 1], options, &mut Findings::default())
         .into_iter()
         .flatten()
         .map(moved)
@@ -253,7 +252,11 @@ mod tests {
     use super::*;
 
     fn cut(text: &str) -> Vec<&str> {
-        scan(text, &Options::default(), &mut Report::default()).concat().iter().map(|piece| piece.text(text)).collect()
+        scan(text, &Options::default(), &mut Findings::default())
+            .concat()
+            .iter()
+            .map(|piece| piece.text(text))
+            .collect()
     }
 
     #[test]

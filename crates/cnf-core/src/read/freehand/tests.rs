@@ -26,25 +26,25 @@ pub(super) fn shown(grammar: &crate::Grammar) -> String {
     written.lines().filter(|line| line.contains("->")).collect::<Vec<_>>().join("; ")
 }
 
-fn read(text: &str) -> (String, Vec<(String, Option<Setting>)>) {
+fn read(text: &str) -> (String, Vec<(&'static str, Option<Setting>)>) {
     let reading = super::read(Source::new(text), Default::default(), &Choices::default(), None).unwrap();
     (
         shown(&reading.grammar),
-        reading.notes.into_iter().map(|note| (note.message, note.fix.map(|fix| fix.options))).collect(),
+        reading.notes.into_iter().map(|note| (note.code, note.fix.map(|fix| fix.options))).collect(),
     )
 }
 
 #[test]
 fn a_clean_text_has_no_doubts_and_so_no_rivals() {
     let trial = first_trial("E -> E + T | T\nT -> ( E ) | id");
-    assert!(trial.doubts.is_empty() && trial.guesses.iter().all(|guess| !guess.proposal.is_told));
+    assert!(trial.doubts.is_empty() && trial.guesses.iter().all(|guess| !guess.proposal.needs_note));
 }
 
 #[test]
 fn a_rival_with_fewer_doubts_wins_and_the_first_reading_is_offered() {
     let (rules, notes) = read("S → xSy + z");
     assert_eq!(rules, "S -> 'x' S 'y' | 'z'");
-    assert_eq!(notes, [("“+” was read as the bar between alternatives.".into(), Some(Setting::Bar("|".into())))]);
+    assert_eq!(notes, [("note-sign-separates-alternatives", Some(Setting::Bar("|".into())))]);
 }
 
 #[test]
@@ -69,5 +69,12 @@ fn one_mark_gets_one_note() {
     let text = "S → xT,\nT → y, | z";
     assert!(first_trial(text).doubts.iter().any(|doubt| doubt.names == [","]));
     assert_eq!(read(text).1.len(), 1);
-    assert_eq!(read("S → go Np\nNP → x").1.iter().filter(|(message, _)| message.contains("terminal,")).count(), 1);
+    assert_eq!(
+        read("S → go Np\nNP → x")
+            .1
+            .iter()
+            .filter(|(code, _)| *code == "note-names-without-rules-are-terminals")
+            .count(),
+        1
+    );
 }

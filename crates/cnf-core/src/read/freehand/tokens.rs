@@ -3,13 +3,15 @@
 use std::ops::Range;
 
 use super::draft::{Draft, Style};
+use super::findings::Findings;
 use super::lexicon::{Lexicon, Part, letters};
-use super::piece::{Kind, LOST, Piece};
+use super::piece::{Kind, Piece};
 use super::statement::Statement;
 use crate::grammar::{NameSet, Names};
+use crate::message;
 use crate::read::options::{Format, Symbols};
 use crate::read::reading::Dialect;
-use crate::read::report::{Report, excerpt};
+use crate::read::report::excerpt;
 use crate::read::rules::{Spanned, Token};
 use crate::read::spelling::{is_letter_name, is_natural};
 
@@ -21,7 +23,7 @@ pub(super) struct Lexer<'a> {
     style: Style,
     summary: &'a Dialect,
     names: &'a mut Names,
-    report: &'a mut Report,
+    findings: &'a mut Findings,
     tokens: Vec<Spanned>,
     /// The terminals that were neither quoted nor declared.
     bare: NameSet,
@@ -30,7 +32,7 @@ pub(super) struct Lexer<'a> {
 impl<'a> Lexer<'a> {
     pub fn new(draft: &'a mut Draft<'_>) -> Self {
         let tokens = Vec::with_capacity(draft.pieces().count() + 2 * draft.statements.len());
-        let Draft { text, statements, lexicon, whole, style, summary, builder, report, .. } = draft;
+        let Draft { text, statements, lexicon, whole, style, summary, builder, findings, .. } = draft;
         let names = &mut builder.names;
         Self {
             text,
@@ -40,7 +42,7 @@ impl<'a> Lexer<'a> {
             style: *style,
             summary,
             names,
-            report,
+            findings,
             tokens,
             bare: NameSet::default(),
         }
@@ -103,7 +105,8 @@ impl<'a> Lexer<'a> {
                 let name = piece.name(text);
                 if name.len() > 2 && name.starts_with(' ') && name.ends_with(' ') && !name.trim().is_empty() {
                     let quote = &text[range.start..=range.start];
-                    self.report.guess_mark("quotes", quote, &format!("quoting the terminal “{}”", excerpt(&name)));
+                    let message = message!("note-quoted-terminal", sign = quote, terminal = excerpt(&name));
+                    self.findings.guess_not_terminal("quotes", quote, message);
                 }
                 self.terminal(range, &name);
             }
@@ -121,20 +124,20 @@ impl<'a> Lexer<'a> {
     fn check_mark(&mut self, mark: char, piece: Piece, next: Option<&Piece>) {
         let command = next.filter(|next| next.is_name() && !next.spaced && next.range().len() > 1);
         let message = match mark {
-            '\'' | '"' => "This quote is never closed. For a quote as a terminal, put it in quotes of the other kind.",
+            '\'' | '"' => message!("error-lone-quote"),
             '\\' if command
                 .is_some_and(|name| self.summary.format == Format::Latex || is_natural(name.text(self.text))) =>
             {
-                "This LaTeX command is not known. Write the symbol itself, or put it in quotes."
+                message!("error-unknown-latex-command")
             }
             '-' if self.summary.ebnf && self.style.is_quoted => {
-                "Exceptions with “-” cannot be read. List the alternatives, or quote the mark."
+                message!("error-minus-among-quoted-terminals")
             }
-            '\u{FFFD}' | '\u{E000}'..='\u{F8FF}' => LOST,
-            _ if mark.is_control() => "An invisible control character stands here. If it was ε, type that again.",
+            '\u{FFFD}' | '\u{E000}'..='\u{F8FF}' => message!("error-lost-character"),
+            _ if mark.is_control() => message!("error-control-character"),
             _ => return,
         };
-        self.report.fault(piece.range(), message);
+        self.findings.report.fault(piece.range(), message);
     }
 
     /// A word that is not a known variable.

@@ -5,16 +5,16 @@ use std::ops::Range;
 use super::dialect::{Answer, Dialect, Proposal};
 use super::doubts::{self, Doubt, Outcome};
 use super::draft::Draft;
+use super::findings::Findings;
 use super::questions::{self, Question};
 use super::tokens::Lexer;
 use super::{layout, names};
 use crate::grammar::{Grammar, NameSet};
 use crate::read::options::{Choices, Format};
 use crate::read::reading;
-use crate::read::report::Report;
 use crate::read::rules::{self, Spanned};
 use crate::read::source::Source;
-use crate::{Result, limits};
+use crate::{Result, limits, message};
 
 /// What every trial of one text shares.
 pub(super) struct Text<'a> {
@@ -40,7 +40,7 @@ impl Guess {
 pub(super) struct Trial {
     pub dialect: Dialect,
     pub guesses: Vec<Guess>,
-    /// There is none if the report has faults.
+    /// There is none if the text has faults.
     pub grammar: Option<Grammar>,
     pub is_start_declared: bool,
     pub doubts: Vec<Doubt>,
@@ -48,7 +48,7 @@ pub(super) struct Trial {
     pub bare: NameSet,
     pub tokens: Vec<Spanned>,
     pub summary: reading::Dialect,
-    pub report: Report,
+    pub findings: Findings,
 }
 
 pub(super) fn run(text: &Text<'_>, dialect: Dialect) -> Result<Trial> {
@@ -58,17 +58,17 @@ pub(super) fn run(text: &Text<'_>, dialect: Dialect) -> Result<Trial> {
     let laid_out = asker.guesses.len();
     asker.ask(questions::PARTS, &mut draft)?;
     if draft.window != whole {
-        // What was said and guessed of the other grammars is nothing to this one.
+        // The notes and guesses about the other grammars do not apply to this grammar.
         asker.guesses.drain(..laid_out);
-        let offers: Vec<_> = draft.report.notes.into_iter().filter(|note| note.kind == "several").collect();
+        let offers: Vec<_> = draft.findings.notes.into_iter().filter(|note| note.kind == "several").collect();
         draft = asker.lay_out(text, draft.window)?;
-        draft.report.notes.splice(..0, offers);
+        draft.findings.notes.splice(..0, offers);
     }
     names::settle(&mut draft);
     asker.ask(questions::OF_BODIES, &mut draft)?;
 
     let (tokens, bare) = Lexer::new(&mut draft).run();
-    rules::parse(&tokens, &mut draft.builder, text.source, &mut draft.report)?;
+    rules::parse(&tokens, &mut draft.builder, text.source, &mut draft.findings.report)?;
     let is_start_declared = draft.declared.start.is_some() || draft.declared.likely_start.is_some();
     let grammar = names::finish(&mut draft);
     let outcome = |grammar| Outcome {
@@ -91,7 +91,7 @@ pub(super) fn run(text: &Text<'_>, dialect: Dialect) -> Result<Trial> {
         bare,
         tokens,
         summary: draft.summary,
-        report: draft.report,
+        findings: draft.findings,
     })
 }
 
@@ -108,9 +108,9 @@ impl Asker {
         draft.narrow(window);
         draft.context.survey(&draft.lines);
         self.ask(questions::REMARKS, &mut draft)?;
-        (draft.statements, draft.declared) = layout::gather(&mut draft.lines, &draft.context, &mut draft.report);
+        (draft.statements, draft.declared) = layout::gather(&mut draft.lines, &draft.context, &mut draft.findings);
         let pieces = draft.statements.iter().map(|statement| statement.body.len()).sum();
-        limits::check(pieces, limits::TEXT_PIECES, "words and marks in the rules of a text")?;
+        limits::ensure(pieces, limits::TEXT_PIECES, |limit| message!("error-too-many-symbols-in-text", limit))?;
         self.ask(questions::BREAKS, &mut draft)?;
         Ok(draft)
     }

@@ -9,12 +9,12 @@ use crate::read::options::Symbols;
 use crate::read::spelling::{is_empty_word, is_keyword, is_letter_name, is_natural, says_empty};
 
 /// Cyrillic and Greek letters, each before the Latin one that it looks like.
-const TWINS: [(&str, &str); 8] =
+const LOOKALIKES: [(&str, &str); 8] =
     [("а", "a"), ("с", "c"), ("е", "e"), ("о", "o"), ("р", "p"), ("х", "x"), ("у", "y"), ("ο", "o")];
 
-pub(super) fn twins(outcome: &Outcome<'_>) -> Vec<String> {
+pub(super) fn lookalikes(outcome: &Outcome<'_>) -> Vec<String> {
     let has_both = |(odd, latin): &&(&str, &str)| outcome.bare.contains(odd) && outcome.bare.contains(latin);
-    TWINS.iter().filter(has_both).map(|&(odd, _)| odd.into()).collect()
+    LOOKALIKES.iter().filter(has_both).map(|&(odd, _)| odd.into()).collect()
 }
 
 pub(super) fn arrows(outcome: &Outcome<'_>) -> Vec<String> {
@@ -32,14 +32,14 @@ pub(super) fn stray_letter(outcome: &Outcome<'_>) -> Vec<String> {
     let grammar = outcome.grammar;
     let strays = outcome.bare_where(|name| name.len() > 1 || !"abcd012".contains(name));
     let [stray] = &strays[..] else { return Vec::new() };
-    let has_company = |head: Variable| {
+    let is_one_of_several_rules = |head: Variable| {
         grammar.rules_of(head).len() > 1
             && grammar.rules_of(head).any(|rule| matches!(rule.body, [only] if grammar.name(*only) == stray))
     };
     let is_stray = matches!(stray.as_bytes(), [letter] if letter.is_ascii_lowercase() && !b"efxyz".contains(letter))
         && outcome.bare.len() > 2
         && grammar.rules().all(|rule| !rule.body.is_empty())
-        && grammar.heads().iter().any(|&head| has_company(head))
+        && grammar.heads().iter().any(|&head| is_one_of_several_rules(head))
         && !outcome.stands(stray, |before, after| before.len() + after.len() > 0);
     if is_stray { strays } else { Vec::new() }
 }
@@ -76,24 +76,25 @@ pub(super) fn quoted_bodies(outcome: &Outcome<'_>) -> Vec<String> {
 pub(super) fn like_variables(outcome: &Outcome<'_>) -> Vec<String> {
     let grammar = outcome.grammar;
     let heads = || grammar.heads().iter().map(|&head| grammar.name(head));
-    let is_shouted =
+    let is_all_capitals =
         |name: &str| name.len() > 1 && !name.contains(|c: char| c.is_lowercase() || c.is_ascii_digit() || c == '\'');
     let has_capital_heads = heads().any(|head| head.starts_with(char::is_uppercase));
     let has_word_heads = !heads().all(is_letter_name);
-    let has_shouted_heads = heads().any(is_shouted);
-    let mut is_in_company = vec![false; grammar.names().terminal_count()];
+    let has_all_capital_heads = heads().any(is_all_capitals);
+    let mut is_beside_others = vec![false; grammar.names().terminal_count()];
     for rule in grammar.rules().filter(|rule| rule.body.len() > 1 && !outcome.bare.is_empty()) {
         rule.body
             .iter()
             .filter_map(|symbol| symbol.terminal())
-            .for_each(|terminal| is_in_company[terminal.index()] = true);
+            .for_each(|terminal| is_beside_others[terminal.index()] = true);
     }
     outcome.bare_where(|name| {
         // Among heads in capitals, `AB` is more likely variables than a token. `ID` and `IF` spell keywords.
         let could_be_variables = name.len() <= 2 && has_capital_heads && !is_keyword(&name.to_lowercase());
-        let is_token =
-            (is_keyword(name) && name.len() <= 3) || (is_shouted(name) && !has_shouted_heads && !could_be_variables);
-        let is_alone = || grammar.names().find_terminal(name).is_some_and(|terminal| !is_in_company[terminal.index()]);
+        let is_token = (is_keyword(name) && name.len() <= 3)
+            || (is_all_capitals(name) && !has_all_capital_heads && !could_be_variables);
+        let is_alone =
+            || grammar.names().find_terminal(name).is_some_and(|terminal| !is_beside_others[terminal.index()]);
         let is_word_among_letters = is_natural(name) && name.len() > 2 && !has_word_heads;
         // As in `N -> Mary`.
         let is_proper_noun = is_word_among_letters || (is_natural(name) && is_alone());

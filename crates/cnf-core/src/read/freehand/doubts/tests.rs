@@ -12,8 +12,8 @@ fn each_example_shows_its_symptom_and_the_note_names_the_cause() {
     for symptom in SYMPTOMS {
         let doubts = first_trial(symptom.example).doubts;
         let doubt = doubts.iter().find(|doubt| doubt.symptom.example == symptom.example).expect(symptom.example);
-        let message = doubt.note(&doubt.names).map(|note| note.message);
-        assert_eq!(message.is_some_and(|message| message.contains(&doubt.names[0])), !symptom.says.is_empty());
+        let message = doubt.note(&doubt.names).map(|note| note.message.text());
+        assert_eq!(message.is_some_and(|message| message.contains(&doubt.names[0])), symptom.message.is_some());
     }
 }
 

@@ -36,7 +36,17 @@ pub(super) fn without_choice(outcome: &Outcome<'_>) -> Vec<String> {
     if has_one_each && grammar.symbol_count() > 4 { empty_language(outcome) } else { Vec::new() }
 }
 
-pub(super) fn other_start(outcome: &Outcome<'_>) -> Vec<String> {
+/// Another possible start variable, where the first head was taken for the start variable.
+pub(super) fn other_start_than_first(outcome: &Outcome<'_>) -> Vec<String> {
+    if outcome.declared.likely_start.is_none() { other_start(outcome) } else { Vec::new() }
+}
+
+/// Another possible start variable, where a hint in the text chose the start variable.
+pub(super) fn other_start_than_guessed(outcome: &Outcome<'_>) -> Vec<String> {
+    if outcome.declared.likely_start.is_some() { other_start(outcome) } else { Vec::new() }
+}
+
+fn other_start(outcome: &Outcome<'_>) -> Vec<String> {
     if outcome.declared.start.is_some() || outcome.options.start.is_some() {
         return Vec::new();
     }

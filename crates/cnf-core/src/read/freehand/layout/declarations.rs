@@ -4,7 +4,9 @@ use super::context::Context;
 use super::declared::{Declared, items};
 use super::headers::Headers;
 use super::labels::{self, Label};
+use crate::message;
 use crate::read::arrows::Arrow;
+use crate::read::freehand::findings::Findings;
 use crate::read::freehand::lexicon::letters;
 use crate::read::freehand::piece::{Kind, Piece, closing, span};
 use crate::read::report::Report;
@@ -28,17 +30,17 @@ struct Collector<'a, 'b> {
     attempts: usize,
 }
 
-pub(super) fn extract(lines: &mut [Vec<Piece>], context: &Context<'_>, report: &mut Report) -> Declared {
+pub(super) fn extract(lines: &mut [Vec<Piece>], context: &Context<'_>, findings: &mut Findings) -> Declared {
     let headers = Headers::new(lines, context);
     let mut collector =
         Collector { context, headers, declared: Declared::default(), sets: Vec::new(), tuple: Vec::new(), attempts: 0 };
     for index in 0..lines.len() {
         let is_plain_rule = lines[index].get(1).is_some_and(|second| second.arrow().is_some_and(Arrow::is_strong));
         if !is_plain_rule {
-            collector.take_from(&mut lines[index..], report);
+            collector.take_from(&mut lines[index..], &mut findings.report);
         }
     }
-    collector.finish(report)
+    collector.finish(findings)
 }
 
 impl<'a> Collector<'a, '_> {
@@ -212,7 +214,7 @@ impl<'a> Collector<'a, '_> {
     }
 
     /// Gives each set its role: by its place in the tuple, by its name, or by the heads in it.
-    fn finish(mut self, report: &mut Report) -> Declared {
+    fn finish(mut self, findings: &mut Findings) -> Declared {
         let heads = &self.context.heads;
         self.headers.finish(&mut self.declared);
         // In `({AB}, {ab}, P, S)`, the symbols are written together.
@@ -235,7 +237,7 @@ impl<'a> Collector<'a, '_> {
                 _ if names_terminals => &mut self.declared.terminals,
                 _ if self.headers.are_terminals(items) => &mut self.declared.listed,
                 _ => {
-                    report.note("skipped", format!("Skipped the set “{name}”, which is not part of the grammar."));
+                    findings.note("skipped", message!("note-set-skipped", name = *name));
                     continue;
                 }
             };

@@ -2,8 +2,10 @@
 
 use super::context::Context;
 use crate::grammar::NameSet;
+use crate::message;
+use crate::messages::Message;
 use crate::read::arrows::Arrow;
-use crate::read::freehand::piece::{Kind, LOST, Piece, span};
+use crate::read::freehand::piece::{Kind, Piece, span};
 use crate::read::freehand::statement::Statement;
 use crate::read::report::excerpt;
 use crate::read::roles::{Role, role_in};
@@ -20,7 +22,7 @@ pub(super) enum Left<'a> {
     /// A head that ends a sentence.
     Introduced(&'a [Piece], Piece),
     Prose,
-    Fault(String),
+    Fault(Message),
 }
 
 pub(super) fn classify<'a>(left: &'a [Piece], context: &Context<'_>) -> Left<'a> {
@@ -67,8 +69,8 @@ fn is_label(lead: &[Piece], head: Piece, context: &Context<'_>) -> bool {
     ends_in_mark || (last.is_any(")]") && !are_symbols) || (head.spaced && (is_rule_name || is_number))
 }
 
-/// Why a left side is no head. Only one that is nothing but symbols shows that the grammar is not context-free.
-fn refusal(left: &[Piece], context: &Context<'_>) -> String {
+/// Why a left-hand side is not a variable. The grammar is called not context-free only if that side is all symbols.
+fn refusal(left: &[Piece], context: &Context<'_>) -> Message {
     let shown = excerpt(&context.text[span(left)]);
     let is_variable = |piece: &Piece| {
         let name = piece.text(context.text);
@@ -81,26 +83,24 @@ fn refusal(left: &[Piece], context: &Context<'_>) -> String {
         (piece.is_name() && !is_word) || piece.kind == Kind::Quoted || (piece.is_any("+*#") && !left[0].is('*'))
     };
     if left.iter().any(|piece| piece.is('\u{FFFD}')) {
-        LOST.into()
+        message!("error-lost-character")
     } else if left[0].is_any("{[") && left[left.len() - 1].kind == Kind::Quoted {
-        r#"No rules were found in this listing. Give each variable its bodies, as in {"S": ["aSb", ""]}."#.into()
+        message!("error-data-without-rules")
     } else if left.iter().any(|piece| piece.is('\\')) {
-        format!("The left side “{shown}” has a LaTeX command that is not known. Write the variable itself.")
+        message!("error-left-side-has-latex-command", left = shown)
     } else if left.len() > 1 && left.iter().any(|piece| piece.is(',')) && left[0].is_name() {
-        format!("The left side “{shown}” is a list. Give each variable a rule of its own.")
+        message!("error-left-side-is-list", left = shown)
     } else if left.len() > 1 && left.iter().all(is_symbol) && left.iter().any(is_variable) {
         not_context_free(&shown)
     } else if left.len() > 1 && left[left.len() - 1].is_name() {
-        format!("The left side “{shown}” is not one variable. If it begins with a label, put a colon after that.")
+        message!("error-left-side-is-not-one-variable", left = shown)
     } else {
-        format!("The left side “{shown}” is not a variable.")
+        message!("error-left-side-is-not-variable", left = shown)
     }
 }
 
-pub(in crate::read::freehand) fn not_context_free(left: &str) -> String {
-    format!(
-        "The left side “{left}” has several symbols, so the grammar is not context-free. If it is one name, write it as <{left}>."
-    )
+pub(in crate::read::freehand) fn not_context_free(left: &str) -> Message {
+    message!("error-left-side-has-several-symbols", left)
 }
 
 /// The one name that all these pieces make. An odd one, such as `NP^S` or `noun phrase`, must be used somewhere.

@@ -3,28 +3,28 @@
 mod context;
 mod declarations;
 mod declared;
-mod furniture;
 mod headers;
 mod heads;
 mod labels;
+mod non_rules;
 mod statements;
 #[cfg(test)]
 mod tests;
 
 pub(super) use context::Context;
 pub(super) use declared::Declared;
-pub(super) use furniture::{is_decoration, is_title};
 pub(super) use heads::{join_compounds, not_context_free, trailing_name};
+pub(super) use non_rules::{is_decoration, is_title};
 
+use super::findings::Findings;
 use super::piece::Piece;
 use super::statement::Statement;
-use crate::read::report::Report;
 
 pub(super) fn gather(
     lines: &mut [Vec<Piece>],
     context: &Context<'_>,
-    report: &mut Report,
+    findings: &mut Findings,
 ) -> (Vec<Statement>, Declared) {
-    let declared = declarations::extract(lines, context, report);
-    (statements::gather(lines, context, report), declared)
+    let declared = declarations::extract(lines, context, findings);
+    (statements::gather(lines, context, findings), declared)
 }

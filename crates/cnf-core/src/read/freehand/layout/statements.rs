@@ -1,31 +1,32 @@
-//! Joins lines into statements, and skips or refuses the lines that are none.
+//! Joins lines into statements, and skips or refuses the lines that are not rules.
 
 use super::context::Context;
-use super::furniture;
 use super::heads::{self, Left};
-use crate::Setting;
+use super::non_rules;
 use crate::read::arrows::Arrow;
+use crate::read::freehand::findings::Findings;
 use crate::read::freehand::piece::{Kind, Piece, span};
 use crate::read::freehand::statement::Statement;
-use crate::read::report::{Report, excerpt};
+use crate::read::report::excerpt;
 use crate::read::spelling::is_letter_name;
+use crate::{Setting, message};
 
 struct Gatherer<'a, 'b> {
     context: &'b Context<'a>,
-    report: &'b mut Report,
+    findings: &'b mut Findings,
     statements: Vec<Statement>,
-    /// The lines since the last rule that were none. They are faults if another rule follows.
+    /// The lines since the last rule that are not rules. They are faults if another rule follows.
     loose: Vec<&'b [Piece]>,
     /// Whether the last rule could not be read, so that what continues it is passed over.
     is_lost: bool,
 }
 
-pub(super) fn gather(lines: &[Vec<Piece>], context: &Context<'_>, report: &mut Report) -> Vec<Statement> {
+pub(super) fn gather(lines: &[Vec<Piece>], context: &Context<'_>, findings: &mut Findings) -> Vec<Statement> {
     let statements = Vec::with_capacity(lines.len());
-    let mut gatherer = Gatherer { context, report, statements, loose: Vec::new(), is_lost: false };
+    let mut gatherer = Gatherer { context, findings, statements, loose: Vec::new(), is_lost: false };
     let mut lines = lines.iter().filter(|line| !line.is_empty()).peekable();
     while let Some(line) = lines.next() {
-        let stripped = furniture::strip(line, context);
+        let stripped = non_rules::strip(line, context);
         // A head may stand on a line of its own, as in yacc.
         if let ([head], Some([arrow, body @ ..])) = (stripped, lines.peek().map(|next| &next[..]))
             && head.is_name()
@@ -48,7 +49,7 @@ impl<'b> Gatherer<'_, 'b> {
         let context = self.context;
         let arrow = line.iter().position(|&piece| context.is_arrow(piece));
         match (line, arrow) {
-            _ if furniture::is_decoration(whole) => {}
+            _ if non_rules::is_decoration(whole) => {}
             ([first, ..], _) if first.kind == Kind::Bar => self.add_alternatives(*first, &line[1..]),
             ([first, ..], Some(0)) if !(first.arrow() == Some(Arrow::Double) && context.has_thin_arrows) => {
                 self.add_alternatives(*first, &line[1..])
@@ -74,7 +75,7 @@ impl<'b> Gatherer<'_, 'b> {
         let derives = is_double(&&line[at])
             && self.context.has_thin_arrows
             && (is_starred || line[..at].last().is_none_or(has_rules) || line.iter().filter(is_double).count() > 1);
-        derives || (at == 1 && furniture::is_title(line, self.context.text))
+        derives || (at == 1 && non_rules::is_title(line, self.context.text))
     }
 
     fn take_rule(&mut self, line: &'b [Piece], at: usize) {
@@ -99,7 +100,7 @@ impl<'b> Gatherer<'_, 'b> {
             }
             Left::Prose => self.loose.push(line),
             Left::Fault(message) => {
-                self.report.fault(span(left), message);
+                self.findings.report.fault(span(left), message);
                 self.is_lost = true;
             }
         }
@@ -119,7 +120,7 @@ impl<'b> Gatherer<'_, 'b> {
         self.settle_loose();
         let Some(last) = self.statements.last_mut() else {
             self.is_lost = true;
-            return self.report.fault(first.range(), "This rule has no head. Write a variable before the arrow.");
+            return self.findings.report.fault(first.range(), message!("error-missing-left-side"));
         };
         // A PDF may break the line between the next head and its arrow, as in `S → aA, A` above `→ b`.
         let is_list = || last.body.iter().take(200).chain(rest).any(|&piece| self.context.is_arrow(piece));
@@ -127,8 +128,7 @@ impl<'b> Gatherer<'_, 'b> {
             && matches!(last.body[..], [.., mark, head] if mark.is_any(",;") && head.is_name())
             && is_list()
         {
-            let message = "The name at the end of a line was read as the left-hand side of the next rule.";
-            self.report.note("wrapped", message);
+            self.findings.note("wrapped", message!("note-left-side-on-line-above"));
             return last.body.pop().into_iter().for_each(|head| self.begin(head, first, rest));
         }
         // A bar may lead the first alternative, or be repeated at a line break. In yacc, what stands before it is ε.
@@ -141,8 +141,8 @@ impl<'b> Gatherer<'_, 'b> {
             && last.arrow.arrow() != Some(Arrow::Colon)
             && self.context.options.empty.as_deref() != Some("")
         {
-            let message = "A bar at the start of a line was not read as an empty alternative.";
-            self.report.guess("leading-bar", message, "Read it as ε", Setting::Empty(String::new()));
+            let (message, label) = (message!("note-bar-at-line-start-ignored"), message!("fix-blank-is-empty"));
+            self.findings.guess("leading-bar", message, label, Setting::Empty(String::new()));
         } else {
             last.body.push(first.with(Kind::Bar));
         }
@@ -173,7 +173,7 @@ impl<'b> Gatherer<'_, 'b> {
         let end = last.body.last().copied();
         let is_number = matches!(line, [open, number, _] if open.is('(') && number.is_number(context.text));
         let dangles = end.is_none_or(|end| end.is_bar() || (end.is(',') && context.has_only_quoted_terminals));
-        let is_awaited = dangles && !is_number && !furniture::is_sentence(line, context);
+        let is_awaited = dangles && !is_number && !non_rules::is_sentence(line, context);
         let is_indented = context.indent(line[0]) > context.indent(last.head);
         let is_prose =
             context.natural_words(line) >= if context.has_letter_heads && !context.has_natural_bodies { 2 } else { 4 };
@@ -192,8 +192,8 @@ impl<'b> Gatherer<'_, 'b> {
         let could_be_rule = matches!(line, [head, next, ..] if is_letter_name(head.text(context.text)) && (next.spaced || next.is_any("->")));
         let could_be_page = matches!(line, [only] if only.is_number(context.text));
         if is_awaited && !is_indented && (could_be_rule || could_be_page || could_be_empty) {
-            let shown = excerpt(&context.text[span(line)]);
-            self.report.note("wrapped", format!("“{shown}” has no arrow, and was read as the rest of the line above."));
+            let text = excerpt(&context.text[span(line)]);
+            self.findings.note("wrapped", message!("note-text-continues-line-above", text));
         }
         // The items of a list under its head are alternatives.
         let is_listed =
@@ -211,7 +211,7 @@ impl<'b> Gatherer<'_, 'b> {
         }
         for line in std::mem::take(&mut self.loose) {
             let is_number = line.iter().all(|piece| piece.is_number(self.context.text) || piece.is_any("()[]{}."));
-            if is_number || furniture::is_interjection(line, self.context) {
+            if is_number || non_rules::is_interjection(line, self.context) {
                 self.skip(line)
             } else {
                 self.refuse(line)
@@ -221,21 +221,20 @@ impl<'b> Gatherer<'_, 'b> {
 
     fn skip_loose(&mut self, is_below: bool) {
         for line in std::mem::take(&mut self.loose) {
-            if furniture::is_broken_rule(line, is_below, self.context) { self.refuse(line) } else { self.skip(line) }
+            if non_rules::is_broken_rule(line, is_below, self.context) { self.refuse(line) } else { self.skip(line) }
         }
     }
 
     /// A caption, or marks alone such as the bracket that closes a listing, say nothing and so get no note.
     fn skip(&mut self, pieces: &[Piece]) {
-        if furniture::is_caption(pieces, self.context) || pieces.iter().all(|piece| piece.is_any("()[]{}<>.,;$`\"'\\"))
+        if non_rules::is_caption(pieces, self.context) || pieces.iter().all(|piece| piece.is_any("()[]{}<>.,;$`\"'\\"))
         {
             return;
         }
-        self.report.skip(&self.context.text[span(pieces)]);
+        self.findings.report.skip(&self.context.text[span(pieces)]);
     }
 
     fn refuse(&mut self, line: &[Piece]) {
-        let message = "This line is not a rule. Write a variable, an arrow and a body, as in A -> aB, or begin the line with # to skip it.";
-        self.report.fault(span(line), message);
+        self.findings.report.fault(span(line), message!("error-line-is-not-rule"));
     }
 }

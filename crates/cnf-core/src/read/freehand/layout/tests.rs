@@ -6,11 +6,11 @@ use crate::read::source::Source;
 fn laid_out(text: &str) -> (String, String, usize) {
     let trial = first_trial(text);
     let grammar = trial.grammar.expect(text);
-    (grammar.name(grammar.start()).into(), shown(&grammar), trial.report.into_notes().len())
+    (grammar.name(grammar.start()).into(), shown(&grammar), trial.findings.into_report().into_notes().len())
 }
 
 fn refusal(text: &str) -> String {
-    first_trial(text).report.into_error(&Source::new(text), ErrorKind::Syntax).message
+    first_trial(text).findings.into_report().into_error(&Source::new(text), ErrorKind::Syntax).message
 }
 
 #[test]

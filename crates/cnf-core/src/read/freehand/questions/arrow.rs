@@ -1,7 +1,6 @@
 //! What stands between a head and its body, in a text that has no strong arrow: `:`, `=`, another sign, or nothing.
 
 use super::question::Question;
-use crate::Result;
 use crate::grammar::NameSet;
 use crate::read::arrows::Arrow;
 use crate::read::freehand::dialect::{Proposal, SLIGHT, SURE};
@@ -9,6 +8,7 @@ use crate::read::freehand::draft::Draft;
 use crate::read::freehand::layout::{is_decoration, is_title};
 use crate::read::freehand::piece::{Kind, Piece, span};
 use crate::read::spelling::{is_letter_name, is_natural};
+use crate::{Result, message};
 
 pub(super) const ARROW: Question = Question::new("arrow", |it| &mut it.arrow, propose, apply).exclusive();
 
@@ -36,11 +36,12 @@ fn propose(draft: &Draft<'_>) -> Vec<Proposal> {
     let proposal = |(at, &(sign, score)): (usize, &(&str, usize))| {
         let lean = signs.get(at + 1).map_or(SURE, |next| SLIGHT + 3 * (score - next.1) as i32);
         let is_usual = [STRONG, NOTHING, ",", ":", "=", "::", ">", "-", "--"].contains(&sign);
-        Proposal::new(sign, lean).told(!is_usual).says(match sign {
-            STRONG => String::new(),
-            NOTHING => "The lines have no arrow, so the first symbol of each was taken for its head.".into(),
-            _ => format!("“{sign}” was read as the arrow."),
-        })
+        let proposal = Proposal::new(sign, lean).needs_note(!is_usual);
+        match sign {
+            STRONG => proposal,
+            NOTHING => proposal.yes_without_button(message!("note-lines-have-no-arrows")),
+            _ => proposal.yes_without_button(message!("note-sign-is-arrow", sign)),
+        }
     };
     signs.iter().enumerate().map(proposal).collect()
 }

@@ -2,14 +2,17 @@
 
 use super::question::Question;
 use crate::read::arrows::Arrow;
-use crate::read::freehand::dialect::{CLEAR, LIKELY, Proposal, SLIGHT, SURE, lean_if, punctuation, terminal};
+use crate::read::freehand::dialect::{
+    CLEAR, LIKELY, Proposal, SLIGHT, SURE, lean_if, punctuation, read_as_terminal, terminal,
+};
 use crate::read::freehand::draft::Draft;
 use crate::read::freehand::feature::{Feature, feature, weigh};
+use crate::read::freehand::findings::as_terminals;
 use crate::read::freehand::lexicon::Part;
 use crate::read::freehand::piece::{Kind, Piece};
 use crate::read::freehand::statement::Statement;
 use crate::read::spelling::{is_empty_sign, is_natural, is_sure_empty, says_empty};
-use crate::{Result, Setting};
+use crate::{Result, Setting, message};
 
 pub(super) const PIPE: Question = Question::new("bar", |it| &mut it.pipe, propose_pipe, make_pipes_terminals);
 pub(super) const LEADING: Question = Question::new(
@@ -71,13 +74,9 @@ fn propose_pipe(draft: &Draft<'_>) -> Vec<Proposal> {
         && barred.peek().is_some()
         && barred.all(|statement| is_operator(statement) || is_prefix(statement));
     let proposal = Proposal::new("|", lean_if(is_likely, LIKELY))
-        .yes(
-            "“|” was read as a terminal, since each alternative has a line of its own.",
-            "Make it a terminal",
-            terminal("|"),
-        )
-        .no("", "Make it a bar", punctuation("|"));
-    if is_likely { vec![proposal.told(true)] } else { Vec::new() }
+        .yes(message!("note-bar-is-terminal"), as_terminals(1), terminal("|"))
+        .no_without_note(message!("fix-make-bar"), punctuation("|"));
+    if is_likely { vec![proposal.needs_note(true)] } else { Vec::new() }
 }
 
 fn make_pipes_terminals(draft: &mut Draft<'_>, _: &str) -> Result<()> {
@@ -92,17 +91,9 @@ fn propose_leading(draft: &Draft<'_>) -> Vec<Proposal> {
     let is_open = draft.statements.len() > 1 && !draft.declared.is_for_program && draft.statements.iter().all(is_led);
     let is_likely = || draft.statements.len() > 2 || draft.context.arrow.is_some_and(|arrow| arrow == Arrow::Odd);
     let proposal = Proposal::new("leading", lean_if(is_open && is_likely(), CLEAR))
-        .yes(
-            "The bar that begins each right side was not read as an empty alternative.",
-            "Skip those bars",
-            punctuation("|"),
-        )
-        .no(
-            "The bar that begins each right side was read as following an empty alternative.",
-            "Read it as ε",
-            Setting::Empty(String::new()),
-        );
-    is_open.then(|| proposal.told(true)).into_iter().collect()
+        .yes(message!("note-first-bars-ignored"), message!("fix-ignore-first-bars"), punctuation("|"))
+        .no(message!("note-first-bars-follow-empty"), message!("fix-blank-is-empty"), Setting::Empty(String::new()));
+    is_open.then(|| proposal.needs_note(true)).into_iter().collect()
 }
 
 fn propose_slash(draft: &Draft<'_>) -> Vec<Proposal> {
@@ -111,9 +102,9 @@ fn propose_slash(draft: &Draft<'_>) -> Vec<Proposal> {
     }
     let lean = weigh(Separator::SLASH, &Separator { mark: "/", draft }, LIKELY);
     let proposal = Proposal::new("/", lean)
-        .yes("“/” was read as the bar between alternatives.", "Make it a bar", Setting::Slash(true))
-        .no("“/” was read as a terminal.", "Make it a terminal", Setting::Slash(false));
-    vec![proposal.told(lean > -CLEAR)]
+        .yes(message!("note-sign-separates-alternatives", sign = "/"), message!("fix-make-bar"), Setting::Slash(true))
+        .no(read_as_terminal("/"), as_terminals(1), Setting::Slash(false));
+    vec![proposal.needs_note(lean > -CLEAR)]
 }
 
 /// A mark that could separate the alternatives of a text.
@@ -180,7 +171,7 @@ impl<'a> Separator<'a> {
     }
 
     fn has_bodies(&self) -> bool {
-        self.parts().flatten().any(|&piece| is_glued(piece, self.draft))
+        self.parts().flatten().any(|&piece| is_unspaced(piece, self.draft))
     }
 
     /// Whether ε stands right beside the mark, which nobody would write if the mark were a terminal.
@@ -229,31 +220,24 @@ fn propose_others(draft: &Draft<'_>) -> Vec<Proposal> {
     );
     let proposal = |(mark, lean): (&str, i32)| {
         let (yes, no) = match mark {
-            "\n" => (
-                "A line with no arrow was read as one more alternative.".into(),
-                "A line with no arrow was read as the rest of the line above.".into(),
-            ),
-            " " => (
-                "Spaces were read as separating alternatives.".into(),
-                "Spaces were read as separating symbols, not alternatives.".into(),
-            ),
-            "," if has_gap(',') => (
-                "The items of a list were read as alternatives.".into(),
-                "The items of a list were read as the symbols of one body.".into(),
-            ),
+            "\n" => (message!("note-lines-are-alternatives"), message!("note-lines-continue-rule")),
+            " " => (message!("note-spaces-separate-alternatives"), message!("note-spaces-separate-symbols")),
+            "," if has_gap(',') => {
+                (message!("note-list-items-are-alternatives"), message!("note-list-items-are-symbols"))
+            }
             _ => (
-                format!("“{mark}” was read as the bar between alternatives."),
-                format!("“{mark}” was read as a symbol, not as a bar."),
+                message!("note-sign-separates-alternatives", sign = mark),
+                message!("note-sign-is-not-separator", sign = mark),
             ),
         };
         // Our writer has spaces between all symbols or between none, and so before a comma if after it.
         let has_space_after_only = mark == "," && draft.text.contains(", ") && !draft.text.contains(" ,");
         let is_list = mark == "||" || mark == " " || has_gap(',') || has_space_after_only;
-        let is_told = mark == "\n" || (lean > 0 && !has_gap(','));
-        let proposal = Proposal::new(mark, lean).yes(yes, "Read as alternatives", Setting::Bar(mark.into()));
+        let needs_note = mark == "\n" || (lean > 0 && !has_gap(','));
+        let proposal = Proposal::new(mark, lean).yes(yes, message!("fix-alternatives"), Setting::Bar(mark.into()));
         proposal
-            .no(no, "Read as one body", Setting::Bar("|".into()))
-            .told(is_told)
+            .no(no, message!("fix-one-right-side"), Setting::Bar("|".into()))
+            .needs_note(needs_note)
             .only_offered(draft.style.could_be_export && !is_list)
             .implied(given.map(|given| given == mark))
     };
@@ -274,7 +258,7 @@ fn lean_of_line_ends(draft: &Draft<'_>) -> i32 {
 fn lean_of_lists(draft: &Draft<'_>) -> i32 {
     let is_gap = |piece: &Piece| piece.kind == Kind::Gap(',');
     let is_body = |item: &[Piece]| match item {
-        [only] => is_glued(*only, draft) || only.text(draft.text).starts_with(is_empty_sign),
+        [only] => is_unspaced(*only, draft) || only.text(draft.text).starts_with(is_empty_sign),
         _ => true,
     };
     let mut lists = draft.alternatives().filter(|pieces| pieces.iter().any(is_gap));
@@ -288,7 +272,7 @@ fn lean_of_lists(draft: &Draft<'_>) -> i32 {
 }
 
 /// Whether it is several symbols written together, with a variable among them.
-fn is_glued(piece: Piece, draft: &Draft<'_>) -> bool {
+fn is_unspaced(piece: Piece, draft: &Draft<'_>) -> bool {
     let word = piece.text(draft.text);
     let is_one_symbol = || is_natural(word) || says_empty(word) || draft.is_terminal(word);
     let is_variable =
@@ -307,7 +291,7 @@ fn has_only_double_bars(draft: &Draft<'_>) -> bool {
 fn lean_of_spaces(draft: &Draft<'_>) -> Option<i32> {
     let spaced = || draft.alternatives().filter(|pieces| pieces.iter().skip(1).any(|piece| piece.spaced));
     let is_compact =
-        spaced().any(|pieces| pieces.iter().any(|&piece| is_glued(piece, draft)) || has_tight_operator(pieces));
+        spaced().any(|pieces| pieces.iter().any(|&piece| is_unspaced(piece, draft)) || has_tight_operator(pieces));
     let is_operator = |run: &[Piece]| run[1].spaced && run[2].spaced && run[1].is_any("+-*/=,;");
     let has_operators = spaced().any(|pieces| pieces.windows(3).any(is_operator));
     let has_no_arrows = draft.statements.first()?.arrow.range().is_empty();

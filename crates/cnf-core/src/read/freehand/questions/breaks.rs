@@ -1,7 +1,6 @@
 //! Whether a further arrow on a line begins a rule: after `,` or `;`, or where line breaks were lost.
 
 use super::question::Question;
-use crate::Result;
 use crate::read::arrows::Arrow;
 use crate::read::freehand::dialect::{CLEAR, LIKELY, Proposal, SURE, punctuation};
 use crate::read::freehand::draft::Draft;
@@ -10,6 +9,7 @@ use crate::read::freehand::layout::{Context, trailing_name};
 use crate::read::freehand::piece::{Kind, Piece};
 use crate::read::freehand::statement::Statement;
 use crate::read::spelling::{is_letter_name, is_natural};
+use crate::{Result, message};
 
 pub(super) const AFTER_SEPARATORS: Question = Question::always(|draft, _| {
     split(draft, |found| found.lean == SURE);
@@ -23,7 +23,7 @@ struct Break {
     head: Piece,
     /// Where the body before it ends, and what stays there of a word that ran into the head.
     end: usize,
-    stump: Option<Piece>,
+    remainder: Option<Piece>,
     is_closed: bool,
     lean: i32,
 }
@@ -44,8 +44,8 @@ fn propose(draft: &Draft<'_>) -> Vec<Proposal> {
     else {
         return Vec::new();
     };
-    let role = "beginning a new rule in the middle of a line";
-    vec![Proposal::of_mark(sign, lean, role, "Begin a rule there", punctuation(sign)).told(lean < CLEAR)]
+    let message = message!("note-arrow-begins-rule", sign);
+    vec![Proposal::of_mark(sign, lean, message, message!("fix-begin-rule"), punctuation(sign)).needs_note(lean < CLEAR)]
 }
 
 fn apply(draft: &mut Draft<'_>, sign: &str) -> Result<()> {
@@ -61,7 +61,7 @@ fn split(draft: &mut Draft<'_>, is_taken: impl Fn(&Break) -> bool) {
     for statement in std::mem::take(&mut draft.statements) {
         let (mut head, mut arrow, mut from) = (statement.head, statement.arrow, 0);
         for found in breaks(&statement, &draft.context).into_iter().filter(&is_taken) {
-            let body = statement.body[from..found.end].iter().copied().chain(found.stump).collect();
+            let body = statement.body[from..found.end].iter().copied().chain(found.remainder).collect();
             draft.statements.push(Statement { head, arrow, body, is_closed: found.is_closed });
             (head, arrow, from) = (found.head, statement.body[found.arrow], found.arrow + 1);
         }
@@ -127,13 +127,13 @@ fn judge(last_head: Piece, between: &[Piece], arrow: Piece, context: &Context<'_
     let separator = before[..end].last().filter(|piece| piece.is_any(",;."));
     let is_run_together =
         is_strong && separator.is_none() && !context.has_rule_lines && is_letter_name(last_head.text(text));
-    let stump = if is_run_together { part_last_capital(&mut head, text) } else { None };
+    let remainder = if is_run_together { part_last_capital(&mut head, text) } else { None };
 
     let name = head.text(text);
     let further = FurtherArrow {
         is_strong,
         follows_separator: separator.is_some(),
-        follows_symbols: stump.is_some() || before[..end].last().is_some_and(|piece| !piece.is_bar()),
+        follows_symbols: remainder.is_some() || before[..end].last().is_some_and(|piece| !piece.is_bar()),
         looks_like_head: head.kind == Kind::Angle
             || !context.has_letter_heads
             || is_letter_name(name)
@@ -149,7 +149,7 @@ fn judge(last_head: Piece, between: &[Piece], arrow: Piece, context: &Context<'_
     };
     let lean = weigh(FurtherArrow::FEATURES, &further, -CLEAR);
     let is_closed = separator.is_some();
-    Some(Break { arrow: 0, head, end: end - usize::from(is_closed), stump, is_closed, lean })
+    Some(Break { arrow: 0, head, end: end - usize::from(is_closed), remainder, is_closed, lean })
 }
 
 fn is_balanced(body: &[Piece]) -> bool {
@@ -196,7 +196,8 @@ fn part_last_capital(word: &mut Piece, text: &str) -> Option<Piece> {
     // `NP` after a space or a comma is more likely a whole name.
     let is_body =
         name.contains(|c: char| !c.is_uppercase()) || text[..word.start as usize].trim_end().ends_with(['|', '>', '→']);
-    let stump = Some(Piece { end: word.start + at as u32, ..*word }).filter(|_| is_body && word.kind == Kind::Word)?;
-    *word = Piece { start: stump.end, spaced: false, ..*word };
-    Some(stump)
+    let remainder =
+        Some(Piece { end: word.start + at as u32, ..*word }).filter(|_| is_body && word.kind == Kind::Word)?;
+    *word = Piece { start: remainder.end, spaced: false, ..*word };
+    Some(remainder)
 }

@@ -7,7 +7,7 @@ use crate::read::freehand::piece::{Kind, Piece, span};
 use crate::read::options::Symbols;
 use crate::read::signs::LITERAL;
 use crate::read::spelling::{is_keyword, is_natural};
-use crate::{Result, Setting};
+use crate::{Result, Setting, message};
 
 /// Among words, an operator is one too.
 pub(super) const SPACED_OPERATORS: Question = Question::always(|draft, _| {
@@ -84,9 +84,17 @@ fn propose(draft: &Draft<'_>) -> Vec<Proposal> {
                 pair(before, rest, draft.text).filter(|&sign| proposals.iter().all(|known| known.mark != sign))
             {
                 let proposal = Proposal::new(sign, lean_if(stands_apart(before, rest, 2), LIKELY))
-                    .yes(format!("“{sign}” was read as one terminal."), "Make it one terminal", terminal(sign))
-                    .no(format!("“{sign}” was read as two marks."), "Split it", Setting::Symbols("letters"));
-                proposals.push(proposal.told(true));
+                    .yes(
+                        message!("note-two-signs-are-one-terminal", signs = sign),
+                        message!("fix-one-terminal"),
+                        terminal(sign),
+                    )
+                    .no(
+                        message!("note-two-signs-are-two-terminals", signs = sign),
+                        message!("fix-separate-symbols"),
+                        Setting::Symbols("letters"),
+                    );
+                proposals.push(proposal.needs_note(true));
             }
         }
     }
@@ -102,8 +110,8 @@ fn apply(draft: &mut Draft<'_>, sign: &str) -> Result<()> {
 
 /// Makes one terminal of each run of pieces that `length_at` finds.
 fn join(draft: &mut Draft<'_>, kind: Kind, length_at: impl Fn(Option<&Piece>, &[Piece], &str) -> Option<usize>) {
-    let is_glued = |pair: &[Piece]| !pair[1].spaced && !pair[0].is_name();
-    for statement in draft.statements.iter_mut().filter(|statement| statement.body.windows(2).any(is_glued)) {
+    let is_unspaced = |pair: &[Piece]| !pair[1].spaced && !pair[0].is_name();
+    for statement in draft.statements.iter_mut().filter(|statement| statement.body.windows(2).any(is_unspaced)) {
         let (mut done, mut rest): (Vec<Piece>, _) = (Vec::new(), &statement.body[..]);
         while let Some(&first) = rest.first() {
             let length = length_at(done.last(), rest, draft.text);
@@ -134,10 +142,10 @@ fn propose_barred(draft: &Draft<'_>) -> Vec<Proposal> {
         for at in (0..body.len()).filter(|&at| body[at].is_bar()) {
             let Some((sign, _)) = barred(body, at, draft.text) else { continue };
             if proposals.iter().all(|known| known.mark != sign) {
-                let says = format!("“{sign}” was read as one terminal where it is all of an alternative.");
-                proposals.push(
-                    Proposal::new(sign, CLEAR).says(says).no("", "Read it as bars", punctuation(sign)).told(true),
-                );
+                let proposal = Proposal::new(sign, CLEAR)
+                    .yes_without_button(message!("note-operator-with-bar-is-terminal", sign))
+                    .no_without_note(message!("fix-make-bar"), punctuation(sign));
+                proposals.push(proposal.needs_note(true));
             }
         }
     }

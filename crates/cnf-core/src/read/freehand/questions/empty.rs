@@ -7,7 +7,7 @@ use crate::read::freehand::piece::{Kind, Piece, span};
 use crate::read::freehand::statement::Statement;
 use crate::read::report::excerpt;
 use crate::read::spelling::{is_empty_sign, is_empty_word, says_empty};
-use crate::{Result, Setting};
+use crate::{Result, Setting, message};
 
 pub(super) const SURE_SPELLINGS: Question = Question::always(mark_sure);
 pub(super) const BLANKS: Question = Question::always(note_blanks);
@@ -63,16 +63,15 @@ fn mark_sure(draft: &mut Draft<'_>, _: &str) -> Result<()> {
     Ok(())
 }
 
-/// In a text that spells ε, a bar with nothing after it may be a slip, or a terminal.
+/// In a text that spells ε, a bar with nothing after it may be a typo, or a terminal.
 fn note_blanks(draft: &mut Draft<'_>, _: &str) -> Result<()> {
     let has_blank = |statement: &&Statement| statement.alternatives().skip(1).any(<[Piece]>::is_empty);
     if draft.pieces().any(|piece| piece.kind == Kind::Empty)
         && draft.options.empty.as_deref() != Some("")
         && let Some(statement) = draft.statements.iter().find(has_blank)
     {
-        let head = excerpt(statement.head.text(draft.text));
-        let message = format!("A bar of {head} has nothing after it, which was read as the empty string.");
-        draft.report.note("blank", message);
+        let name = excerpt(statement.head.text(draft.text));
+        draft.findings.note("blank", message!("note-blank-alternative", name));
     }
     Ok(())
 }
@@ -85,10 +84,10 @@ fn propose_signs(draft: &Draft<'_>) -> Vec<Proposal> {
         if proposals.iter().all(|known| known.mark != sign) {
             let stands_alone = draft.pieces().any(|other| other.kind == Kind::Empty && other.text(draft.text) == sign);
             let lean = lean_if(stands_alone || !"λΛ∈€".contains(sign), CLEAR);
-            let role = "the empty string, even beside other symbols";
-            proposals.push(
-                Proposal::of_mark(sign, lean, role, "Make it the empty string", Setting::Empty(sign.into())).told(true),
-            );
+            let message = message!("note-sign-is-empty-beside-symbols", sign);
+            let proposal =
+                Proposal::of_mark(sign, lean, message, message!("fix-make-empty"), Setting::Empty(sign.into()));
+            proposals.push(proposal.needs_note(true));
         }
     }
     proposals

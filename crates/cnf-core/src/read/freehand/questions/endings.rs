@@ -1,7 +1,6 @@
 //! Whether the `,`, `;`, `.` or `\` at the end of a rule is punctuation.
 
 use super::question::Question;
-use crate::Result;
 use crate::read::arrows::Arrow;
 use crate::read::freehand::dialect::{CLEAR, LIKELY, Proposal, SURE, punctuation};
 use crate::read::freehand::draft::Draft;
@@ -10,6 +9,7 @@ use crate::read::freehand::piece::{Kind, Piece};
 use crate::read::freehand::statement::Statement;
 use crate::read::options::Format;
 use crate::read::spelling::{is_empty_sign, is_keyword, is_letter_name};
+use crate::{Result, message};
 
 pub(super) const ENDINGS: Question = Question::new("rule-ending", |it| &mut it.endings, propose, apply);
 
@@ -33,9 +33,10 @@ fn is_ended(statement: &Statement) -> bool {
 fn propose(draft: &Draft<'_>) -> Vec<Proposal> {
     let proposal = |mark: char| {
         let (lean, sign) = (lean(draft, mark)?, mark.to_string());
-        let proposal = Proposal::of_mark(&sign, lean, "the end of a rule", "Make it punctuation", punctuation(&sign));
+        let message = message!("note-sign-ends-rule", sign = &sign);
+        let proposal = Proposal::of_mark(&sign, lean, message, message!("fix-make-punctuation"), punctuation(&sign));
         (!draft.is_terminal(&sign))
-            .then(|| proposal.told(lean.abs() < CLEAR).only_offered(draft.style.could_be_export && mark == '\\'))
+            .then(|| proposal.needs_note(lean.abs() < CLEAR).only_offered(draft.style.could_be_export && mark == '\\'))
     };
     let is_last = |mark: &&String| {
         !MARKS.contains(mark.as_str()) && draft.statements.iter().any(|statement| ends_in(statement, mark, draft.text))
@@ -81,7 +82,7 @@ impl<'a> Ending<'a> {
             it.is_list && !it.draft.declared.terminals.is_empty()
         }),
         feature(CLEAR, "the punctuation of a sentence", "S → aT\nT → b.", |it| {
-            let is_set_as_prose = it.is_glued() || (it.is_last_stop() && it.draft.summary.format == Format::Latex);
+            let is_set_as_prose = it.is_unspaced() || (it.is_last_stop() && it.draft.summary.format == Format::Latex);
             let is_regular = it.is_list || it.ended == 1 || it.mark == ',';
             is_set_as_prose && it.is_textbook && it.is_only_ending && it.count > 1 && is_regular
         }),
@@ -93,7 +94,7 @@ impl<'a> Ending<'a> {
             it.is_last_stop() && it.is_only_ending && it.is_textbook && !it.draft.style.could_be_export
         }),
         feature(LIKELY, "placed as punctuation is", "list → item list | item.", |it| {
-            it.is_uniform || it.is_glued() || (it.is_list && it.mark == ',') || it.mark == '\\'
+            it.is_uniform || it.is_unspaced() || (it.is_list && it.mark == ',') || it.mark == '\\'
         }),
         feature(-LIKELY, "out of place in a textbook's grammar", "S → aT\nT → b;", |it| {
             it.is_textbook || it.is_list
@@ -104,7 +105,7 @@ impl<'a> Ending<'a> {
         self.mark == '.' && self.at + 1 == self.count
     }
 
-    fn is_glued(&self) -> bool {
+    fn is_unspaced(&self) -> bool {
         !self.is_spaced && (self.is_last_stop() || self.mark == ',' || (self.is_list && self.is_textbook))
     }
 

@@ -3,11 +3,12 @@
 use super::question::Question;
 use crate::read::freehand::dialect::{CLEAR, LIKELY, Proposal, SLIGHT, lean_if, punctuation, terminal};
 use crate::read::freehand::draft::Draft;
+use crate::read::freehand::findings::as_terminals;
 use crate::read::freehand::lexicon::{Part, letters};
 use crate::read::freehand::piece::{Kind, Piece, closing};
 use crate::read::freehand::statement::Statement;
 use crate::read::options::{Format, Symbols};
-use crate::{Result, limits};
+use crate::{Result, limits, message};
 
 pub(super) const RULE_NUMBERS: Question =
     Question::new("rule-numbers", |it| &mut it.rule_numbers, propose_numbers, strip_numbers);
@@ -35,12 +36,12 @@ fn propose_numbers(draft: &Draft<'_>) -> Vec<Proposal> {
         let first = format!("{open}{}{close}", numbers.first().filter(|_| counts_up || open == "(")?);
         let proposal = Proposal::new(open, lean_if(counts_up || draft.summary.format == Format::Latex, CLEAR))
             .yes(
-                format!("Numbers such as “{first}” after the rules were skipped."),
-                "Skip it as a number",
+                message!("note-rule-numbers-skipped", number = &first),
+                message!("fix-skip-rule-numbers"),
                 punctuation(open),
             )
-            .no(format!("“{first}” was read as terminals."), "Keep them", terminal(open));
-        Some(proposal.told(!counts_up || numbers.len() < draft.statements.len() || open != "("))
+            .no(message!("note-rule-number-is-terminals", number = first), as_terminals(2), terminal(open));
+        Some(proposal.needs_note(!counts_up || numbers.len() < draft.statements.len() || open != "("))
     };
     [("(", ")"), ("[", "]"), ("{", "}")].into_iter().filter_map(proposal).collect()
 }
@@ -90,9 +91,9 @@ fn propose_probabilities(draft: &Draft<'_>) -> Vec<Proposal> {
     let Some(first) = draft.alternatives().find_map(opening) else { return Vec::new() };
     let is_likely = first.is_any("[(") || draft.alternatives().all(|pieces| weighted(pieces).is_some_and(|at| at > 0));
     let proposal = Proposal::new("[", lean_if(is_likely, CLEAR))
-        .yes("The probabilities were skipped.", "Skip them as probabilities", punctuation("["))
-        .no("", "Keep them", terminal("["));
-    vec![proposal.told(true)]
+        .yes(message!("note-probabilities-are-skipped"), message!("fix-skip-probabilities"), punctuation("["))
+        .no_without_note(as_terminals(2), terminal("["));
+    vec![proposal.needs_note(true)]
 }
 
 fn strip_probabilities(draft: &mut Draft<'_>, _: &str) -> Result<()> {
@@ -131,15 +132,9 @@ fn propose_powers(draft: &Draft<'_>) -> Vec<Proposal> {
         LIKELY
     };
     vec![
-        Proposal::of_mark(
-            "^",
-            lean,
-            "a power, which repeats the symbol before it",
-            "Read it as a power",
-            punctuation("^"),
-        )
-        .told(true)
-        .only_offered(draft.style.could_be_export),
+        Proposal::of_mark("^", lean, message!("note-caret-is-power"), message!("fix-power"), punctuation("^"))
+            .needs_note(true)
+            .only_offered(draft.style.could_be_export),
     ]
 }
 
@@ -163,7 +158,7 @@ fn write_powers_out(draft: &mut Draft<'_>, _: &str) -> Result<()> {
             done.extend(std::iter::repeat_n(Piece { start: base.end - last.len() as u32, ..base }, count - 1));
             body[at + 2].start += count.to_string().len() as u32;
             at += 2 + usize::from(body[at + 2].range().is_empty());
-            limits::check(total + done.len(), limits::TEXT_PIECES, "words and marks in the rules of a text")?;
+            limits::ensure(total + done.len(), limits::TEXT_PIECES, |limit| message!("error-powers-too-large", limit))?;
         }
         total += done.len();
         statement.body = done;

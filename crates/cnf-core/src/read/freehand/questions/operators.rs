@@ -5,8 +5,9 @@ use crate::read::arrows::Arrow;
 use crate::read::freehand::dialect::{CLEAR, LIKELY, Proposal, SLIGHT, SURE, lean_if};
 use crate::read::freehand::draft::Draft;
 use crate::read::freehand::feature::{Feature, feature, weigh};
+use crate::read::freehand::findings::as_terminals;
 use crate::read::freehand::piece::{Kind, Piece};
-use crate::{Result, Setting};
+use crate::{Result, Setting, message};
 
 pub(super) const EBNF: Question = Question::new("ebnf", |it| &mut it.ebnf, propose, apply).exclusive();
 
@@ -30,33 +31,30 @@ fn propose(draft: &Draft<'_>) -> Vec<Proposal> {
     let is_ebnf = (is_quoted || has_classes) && (has_operators || is_iso) && !has_infix && !has_terminal_brackets;
 
     let mut proposals = Vec::new();
-    let says_no = "Unquoted brackets, commas and * + ? were read as terminals.";
+    let with_rejection = |proposal: Proposal| {
+        proposal.no(message!("note-operators-are-terminals"), as_terminals(2), Setting::Ebnf(false))
+    };
     let best =
         uses.iter().map(|found| found.lean).max().filter(|&lean| lean > -LIKELY && !is_ebnf && given != Some(true));
     if let Some(lean) = best {
         let mut marks: Vec<String> = OPERATORS.chars().map(String::from).collect();
         marks.retain(|mark| uses.iter().any(|found| found.lean > -CLEAR && found.marks.contains(mark)));
-        let says = format!("Some of the marks {} were read as EBNF, and written out as helper rules.", marks.join(" "));
-        let proposal = Proposal::new(SOME, lean).yes(says, "Read as EBNF", Setting::Punctuation(marks));
+        let message = message!("note-some-signs-are-ebnf", signs = marks.join(" "));
+        let proposal = Proposal::new(SOME, lean).yes(message, message!("fix-ebnf"), Setting::Punctuation(marks));
         proposals.push(
-            proposal
-                .no(says_no, "Make them terminals", Setting::Ebnf(false))
-                .told(true)
+            with_rejection(proposal)
+                .needs_note(true)
                 .only_offered(draft.style.could_be_export && draft.context.has_letter_heads),
         );
     }
-    let says = if has_operators {
-        "Brackets and * + ? were read as EBNF, and written out as helper rules."
-    } else {
-        "Commas were read as joining symbols, as in EBNF."
-    };
+    let message = if has_operators { message!("note-operators-are-ebnf") } else { message!("note-commas-are-ebnf") };
     // A text that quotes its brackets leaves no doubt about those that it does not quote.
     let quotes_brackets =
         draft.pieces().any(|piece| piece.kind == Kind::Quoted && piece.text(draft.text).contains(['(', '[', '{']));
     let has_quotes = draft.pieces().any(|piece| piece.kind == Kind::Quoted);
-    let is_told = if is_ebnf { !quotes_brackets } else { has_quotes && best.is_none() };
-    let proposal = Proposal::new(ALL, lean_if(is_ebnf, SURE)).yes(says, "Read as EBNF", Setting::Ebnf(true));
-    proposals.push(proposal.no(says_no, "Make them terminals", Setting::Ebnf(false)).told(is_told));
+    let needs_note = if is_ebnf { !quotes_brackets } else { has_quotes && best.is_none() };
+    let proposal = Proposal::new(ALL, lean_if(is_ebnf, SURE)).yes(message, message!("fix-ebnf"), Setting::Ebnf(true));
+    proposals.push(with_rejection(proposal).needs_note(needs_note));
     proposals
 }
 
@@ -66,9 +64,9 @@ fn has_infix(body: &[Piece]) -> bool {
     body.first().is_some_and(|&first| is_sign(first))
         || body.windows(2).any(|pair| pair[0].is_bar() && is_sign(pair[1]))
         || body.windows(3).any(|run| {
-            let is_glued = !run[1].spaced && !run[2].spaced && (run[2].is_name() || run[2].kind == Kind::Quoted);
+            let is_unspaced = !run[1].spaced && !run[2].spaced && (run[2].is_name() || run[2].kind == Kind::Quoted);
             let is_spaced = run[1].spaced && run[2].spaced && run[2].is_name();
-            run[0].is_name() && is_sign(run[1]) && (is_glued || is_spaced)
+            run[0].is_name() && is_sign(run[1]) && (is_unspaced || is_spaced)
         })
 }
 

@@ -10,7 +10,7 @@ use crate::read::freehand::lexicon::{Lexicon, Part};
 use crate::read::freehand::piece::Kind;
 use crate::read::report::excerpt;
 use crate::read::spelling::{is_letter_name, is_natural, is_word_part};
-use crate::{Error, Result, Setting};
+use crate::{Error, Result, Setting, message};
 
 pub(super) const PARTS: Question = Question::new("several", |it| &mut it.parts, propose, apply);
 
@@ -19,7 +19,7 @@ const MOST_TANGLED: usize = 200;
 
 /// What stands between a statement and the one before it.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
-enum Parting {
+enum Separation {
     Nothing,
     /// A number or letter of its own.
     Label,
@@ -42,29 +42,25 @@ fn propose(draft: &Draft<'_>) -> Vec<Proposal> {
     };
     let other = &draft.statements[second[0]];
     let rule = excerpt(&draft.text[other.head.start as usize..other.end()]);
-    // A reading of fewer rules always has fewer doubts, so the outcome has no say.
+    // A reading of fewer rules always has fewer doubts, so doubts must not decide this.
     let proposal = Proposal::new("", lean_if(division.is_likely, SURE))
-        .yes(format!("“{rule}” was taken to begin another grammar."), "Read only the first grammar", Setting::Part(1))
-        .no(
-            format!("“{rule}” may begin another grammar, but all the rules were read as one."),
-            "Read all as one grammar",
-            Setting::Part(0),
-        );
-    // A start that the first grammar lacks is looked for in them all.
+        .yes(message!("note-another-grammar-begins", rule = &rule), message!("fix-first-grammar"), Setting::Part(1))
+        .no(message!("note-grammars-read-as-one", rule), message!("fix-one-grammar"), Setting::Part(0));
+    // If the chosen start variable is not in the first grammar, all the grammars are read as one.
     let is_first =
         |start: &String| division.parts[0].iter().any(|&at| draft.statements[at].head.name(draft.text) == *start);
     let by_start = draft.options.start.as_ref().filter(|start| !is_first(start)).map(|_| false);
-    vec![proposal.told(true).implied(draft.choices.part.map(|part| part > 0).or(by_start))]
+    vec![proposal.needs_note(true).implied(draft.choices.part.map(|part| part > 0).or(by_start))]
 }
 
 fn apply(draft: &mut Draft<'_>, _: &str) -> Result<()> {
     let (Division { parts, .. }, number) = (divide(draft), draft.choices.part.unwrap_or(1));
     let count = parts.len().max(1);
-    let missing = || Error::option(format!("There is no grammar {number} in this text, which holds {count}."));
+    let missing = || Error::of_option(message!("error-no-such-grammar", number = number.to_string(), count));
     let part = parts.get(number - 1).ok_or_else(missing)?;
-    let (message, next) =
-        (format!("This text holds {count} grammars, and number {number} was read."), number % count + 1);
-    draft.report.guess("several", message, &format!("Read number {next}"), Setting::Part(next));
+    let (message, next) = (message!("note-several-grammars", count, number = number.to_string()), number % count + 1);
+    let label = message!("fix-other-grammar", number = next.to_string());
+    draft.findings.guess("several", message, label, Setting::Part(next));
 
     let (first, last) = (part[0], part[part.len() - 1]);
     if parts.iter().all(|part| part[part.len() - 1] - part[0] + 1 == part.len()) {
@@ -83,8 +79,8 @@ fn divide(draft: &Draft<'_>) -> Division {
     if draft.declared.is_for_program || draft.statements.len() < 2 {
         return Division { parts: Vec::new(), is_likely: false };
     }
-    let (uses, partings) = (Uses::new(draft), partings(draft));
-    let cuts = cuts(draft, &uses, &partings);
+    let (uses, separations) = (Uses::new(draft), separations(draft));
+    let cuts = cuts(draft, &uses, &separations);
     let is_likely = cuts.iter().any(|&(_, is_likely)| is_likely);
     let cuts = cuts.iter().filter(|cut| cut.1 == is_likely).map(|cut| cut.0);
     let bounds: Vec<usize> = [0].into_iter().chain(cuts).chain([draft.statements.len()]).collect();
@@ -151,13 +147,13 @@ fn line_ends_before(draft: &Draft<'_>, at: usize) -> usize {
     text_before(draft, at).matches('\n').count()
 }
 
-fn partings(draft: &Draft<'_>) -> Vec<Parting> {
+fn separations(draft: &Draft<'_>) -> Vec<Separation> {
     let between = |at: usize| text_before(draft, at);
     let line_ends = |at: usize| line_ends_before(draft, at);
     let closest = (1..draft.statements.len()).map(line_ends).filter(|&count| count > 0).min().unwrap_or(1);
     let label =
         |at: usize| between(at).rsplit('\n').next().unwrap_or_default().trim_matches(|c: char| !c.is_alphanumeric());
-    let parting = |at: usize| {
+    let separation = |at: usize| {
         // What follows a rule on its own line is a remark on that.
         let above =
             between(at).split_once('\n').and_then(|(_, rest)| rest.rsplit_once('\n')).map_or("", |(lines, _)| lines);
@@ -168,19 +164,19 @@ fn partings(draft: &Draft<'_>) -> Vec<Parting> {
             _ if draft.context.heads.contains(first_word)
                 && above.split_whitespace().all(|word| !is_natural(word) || word == first_word) =>
             {
-                Parting::Nothing
+                Separation::Nothing
             }
-            _ if is_plain_comment(above) => Parting::Blank,
+            _ if is_plain_comment(above) => Separation::Blank,
             _ if above.contains(char::is_alphanumeric) || (is_labelled && label(at).starts_with('G')) => {
-                Parting::Heading
+                Separation::Heading
             }
-            _ if is_labelled && at > 1 && label(at - 1).is_empty() => Parting::Heading,
-            _ if line_ends(at) > closest || above.contains("---") => Parting::Blank,
-            _ if is_labelled => Parting::Label,
-            _ => Parting::Nothing,
+            _ if is_labelled && at > 1 && label(at - 1).is_empty() => Separation::Heading,
+            _ if line_ends(at) > closest || above.contains("---") => Separation::Blank,
+            _ if is_labelled => Separation::Label,
+            _ => Separation::Nothing,
         }
     };
-    (0..draft.statements.len()).map(parting).collect()
+    (0..draft.statements.len()).map(separation).collect()
 }
 
 /// Whether the lines are a comment such as `# base case`, and not one such as `# Grammar B` or `// 2`.
@@ -194,7 +190,7 @@ fn is_plain_comment(lines: &str) -> bool {
 /// The statements that could begin a grammar, and whether each is likely to.
 ///
 /// One does if it is parted from those before it, and either begins with their start again or has nothing to do with them.
-fn cuts(draft: &Draft<'_>, uses: &Uses, partings: &[Parting]) -> Vec<(usize, bool)> {
+fn cuts(draft: &Draft<'_>, uses: &Uses, separations: &[Separation]) -> Vec<(usize, bool)> {
     let statements = &draft.statements;
     let (mut last_rule, mut last_use) = (vec![0; uses.count], vec![0; uses.count]);
     for at in 0..statements.len() {
@@ -214,21 +210,21 @@ fn cuts(draft: &Draft<'_>, uses: &Uses, partings: &[Parting]) -> Vec<(usize, boo
                 && last_rule[uses.heads[first]] > at);
         let has_bars = at > 0 && statements[at].has_bar() && statements[first].has_bar();
         let is_broken =
-            at > 0 && draft.report.has_fault_in(statements[at - 1].end()..statements[at].head.start as usize);
-        let is_likely = match partings[at] {
+            at > 0 && draft.findings.report.has_fault_in(statements[at - 1].end()..statements[at].head.start as usize);
+        let is_likely = match separations[at] {
             _ if at == 0 => None,
-            Parting::Heading if restarts => Some(is_separate),
-            Parting::Blank if restarts && is_separate => {
+            Separation::Heading if restarts => Some(is_separate),
+            Separation::Blank if restarts && is_separate => {
                 Some(has_bars || (uses.heads[at - 1] != head && at + 1 < statements.len()))
             }
-            Parting::Label if restarts && is_separate && has_bars => Some(true),
-            Parting::Nothing if restarts && is_separate && has_bars && is_spaced_out(at) => Some(false),
-            Parting::Heading | Parting::Blank if is_separate && !is_broken => {
+            Separation::Label if restarts && is_separate && has_bars => Some(true),
+            Separation::Nothing if restarts && is_separate && has_bars && is_spaced_out(at) => Some(false),
+            Separation::Heading | Separation::Blank if is_separate && !is_broken => {
                 let is_new = defined_in[head] != first;
                 let is_grammar = at + 1 < statements.len()
                     || statements[at].has_bar()
                     || !is_letter_name(statements[first].head.text(draft.text));
-                (is_new || partings[at] == Parting::Heading).then_some(is_new && is_grammar)
+                (is_new || separations[at] == Separation::Heading).then_some(is_new && is_grammar)
             }
             _ => None,
         };

@@ -3,10 +3,11 @@
 use super::question::Question;
 use crate::read::freehand::dialect::{LIKELY, Proposal, punctuation};
 use crate::read::freehand::draft::Draft;
+use crate::read::freehand::findings::Findings;
 use crate::read::freehand::lexicon::Lexicon;
 use crate::read::freehand::piece::{Kind, Piece, span};
-use crate::read::report::{Report, excerpt};
-use crate::{Result, limits};
+use crate::read::report::excerpt;
+use crate::{Result, limits, message};
 
 pub(super) const DOTS: Question = Question::always(|draft, _| expand(draft, |piece| piece.kind == Kind::Ellipsis));
 pub(super) const RANGES: Question =
@@ -26,19 +27,21 @@ fn propose(draft: &Draft<'_>) -> Vec<Proposal> {
     for body in dashed {
         for (at, piece) in body.iter().enumerate() {
             let found = match piece.kind {
-                Kind::Mark('-') => {
-                    dash(&body[..at], &body[at..], draft.text).map(|_| ("the range", &body[at - 1..at + 2]))
-                }
-                Kind::Mark('[') => class(&body[at..], draft.text)
-                    .map(|(_, length)| ("beginning the set of characters", &body[at..at + length])),
+                Kind::Mark('-') => dash(&body[..at], &body[at..], draft.text).map(|_| &body[at - 1..at + 2]),
+                Kind::Mark('[') => class(&body[at..], draft.text).map(|(_, length)| &body[at..at + length]),
                 _ => None,
             };
             let mark = piece.text(draft.text);
-            if let Some((what, pieces)) = found.filter(|_| proposals.iter().all(|known| known.mark != mark)) {
-                let role = format!("{what} {}", excerpt(&draft.text[span(pieces)]));
-                let proposal = Proposal::of_mark(mark, LIKELY, &role, "Read it as a range", punctuation(mark));
+            if let Some(pieces) = found.filter(|_| proposals.iter().all(|known| known.mark != mark)) {
+                let range = excerpt(&draft.text[span(pieces)]);
+                let message = if piece.is('-') {
+                    message!("note-dash-makes-range", range)
+                } else {
+                    message!("note-bracket-begins-character-set", range)
+                };
+                let proposal = Proposal::of_mark(mark, LIKELY, message, message!("fix-range"), punctuation(mark));
                 let has_names = pieces.iter().any(|piece| piece.is_name() || piece.kind == Kind::Quoted);
-                proposals.push(proposal.told(true).only_offered(draft.style.could_be_export && !has_names));
+                proposals.push(proposal.needs_note(true).only_offered(draft.style.could_be_export && !has_names));
             }
         }
     }
@@ -47,14 +50,14 @@ fn propose(draft: &Draft<'_>) -> Vec<Proposal> {
 
 /// Writes out the range at each piece that is wanted.
 fn expand(draft: &mut Draft<'_>, is_wanted: impl Fn(&Piece) -> bool) -> Result<()> {
-    let Draft { text, statements, lexicon, style, options, report, .. } = draft;
+    let Draft { text, statements, lexicon, style, options, findings, .. } = draft;
     let mut added = 0;
     for statement in statements.iter_mut().filter(|statement| statement.body.iter().any(&is_wanted)) {
         let (mut done, mut rest): (Vec<Piece>, _) = (Vec::new(), &statement.body[..]);
         while let Some(&first) = rest.first() {
             let taken = match first.kind {
                 _ if !is_wanted(&first) || options.is_terminal(first.text(text)) => None,
-                Kind::Ellipsis => ellipsis(&mut done, rest, text, (lexicon, style.is_quoted), report),
+                Kind::Ellipsis => ellipsis(&mut done, rest, text, (lexicon, style.is_quoted), findings),
                 Kind::Mark('-') => dash(&done, rest, text).zip(done.last().copied()).map(|(members, from)| {
                     done.pop();
                     push_members(&mut done, &members, from.through(rest[1], from.kind), false);
@@ -67,7 +70,7 @@ fn expand(draft: &mut Draft<'_>, is_wanted: impl Fn(&Piece) -> bool) -> Result<(
             };
             done.extend(taken.is_none().then_some(first));
             rest = &rest[taken.unwrap_or(1)..];
-            limits::check(added + done.len() / 2, limits::RULES, "rules")?;
+            limits::ensure(added + done.len() / 2, limits::RULES, |limit| message!("error-ranges-too-large", limit))?;
         }
         added += done.len() / 2;
         statement.body = done;
@@ -121,7 +124,7 @@ fn ellipsis(
     rest: &[Piece],
     text: &str,
     (lexicon, is_quoted): (&Lexicon, bool),
-    report: &mut Report,
+    findings: &mut Findings,
 ) -> Option<usize> {
     let (has_bar_before, has_bar_after) = (is_edge(done.last()), is_edge(rest.get(1)));
     let mut range = || {
@@ -147,10 +150,9 @@ fn ellipsis(
     };
     let taken = range();
     if taken.is_none() && (has_bar_before && has_bar_after) {
-        let message = "The dots stand for alternatives that cannot be worked out. Write them all, or give both ends, as in a | ... | z.";
-        report.fault(rest[0].range(), message);
+        findings.report.fault(rest[0].range(), message!("error-unclear-dots"));
     } else if taken.is_none() {
-        report.note("ellipsis", format!("“{}” was read as a terminal, not as a range.", rest[0].text(text)));
+        findings.note("ellipsis", message!("note-dots-are-terminal", dots = rest[0].text(text)));
     }
     taken
 }

@@ -3,7 +3,6 @@
 //! `#`, `%` and `//` are terminals in some grammars, so what follows the mark must read like prose.
 
 use super::question::Question;
-use crate::Result;
 use crate::read::freehand::dialect::{CLEAR, LIKELY, Proposal, SLIGHT, SURE, punctuation, terminal};
 use crate::read::freehand::draft::Draft;
 use crate::read::freehand::feature::{Feature, feature, weigh};
@@ -11,6 +10,7 @@ use crate::read::freehand::layout::Context;
 use crate::read::freehand::piece::{Kind, Piece, closing, span};
 use crate::read::report::excerpt;
 use crate::read::spelling::{is_ideograph, is_keyword, is_letter_name, is_natural, natural_count};
+use crate::{Result, message};
 
 pub(super) const REMARKS: Question = Question::new("comment", |it| &mut it.remarks, propose, apply);
 
@@ -44,9 +44,9 @@ fn propose(draft: &Draft<'_>) -> Vec<Proposal> {
         let (remark, mark) =
             (excerpt(&draft.text[span(rest)]), if *marker == WORDS { rest[0].text(draft.text) } else { marker });
         let proposal = Proposal::new(marker, lean)
-            .yes(format!("“{remark}” was skipped as a comment."), "Skip it as a comment", punctuation(mark))
-            .no(format!("“{remark}” was read as part of the rule."), "Keep it in the rule", terminal(mark));
-        proposals.push(proposal.told(shown.lean.abs() < CLEAR).only_offered(
+            .yes(message!("note-comment-skipped", text = &remark), message!("fix-skip-comment"), punctuation(mark))
+            .no(message!("note-comment-is-part-of-rule", text = remark), message!("fix-keep-in-rule"), terminal(mark));
+        proposals.push(proposal.needs_note(shown.lean.abs() < CLEAR).only_offered(
             draft.style.could_be_export
                 && lean == SLIGHT
                 && rest.iter().all(|piece| {

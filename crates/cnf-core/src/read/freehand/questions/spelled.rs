@@ -2,15 +2,16 @@
 
 use super::empty::{is_alone, is_edge, mark_everywhere};
 use super::question::Question;
-use crate::Setting;
-use crate::read::freehand::dialect::{CLEAR, LIKELY, Proposal, SLIGHT, SURE};
+use crate::read::freehand::dialect::{CLEAR, LIKELY, Proposal, SLIGHT, SURE, read_as_terminal};
 use crate::read::freehand::draft::Draft;
 use crate::read::freehand::feature::{Feature, feature, weigh};
+use crate::read::freehand::findings::as_terminals;
 use crate::read::freehand::lexicon::{Part, letters};
 use crate::read::freehand::piece::{Kind, Piece, span};
 use crate::read::freehand::statement::Statement;
 use crate::read::options::Symbols;
 use crate::read::spelling::{is_ideograph, is_natural, is_sure_empty, says_empty};
+use crate::{Setting, message};
 
 pub(super) const OTHER_SPELLINGS: Question = Question::new(
     "empty-guess",
@@ -173,17 +174,13 @@ fn propose(draft: &Draft<'_>) -> Vec<Proposal> {
         let lean = if Some(mark) == likeliest { lean } else { lean.min(-LIKELY) };
         let is_usual = lists("e _e $ ^ & _ ∧ # @ ~ E", mark) || (says_empty(mark) && mark.len() > 3);
         let otherwise = match mark {
-            "E" => "Some courses write E for the empty string.".into(),
-            _ => format!("“{mark}” was read as a terminal."),
+            "E" => message!("note-capital-e-is-not-empty"),
+            _ => read_as_terminal(mark),
         };
         Proposal::new(mark, lean)
-            .yes(
-                format!("“{mark}” was read as the empty string."),
-                "Make it the empty string",
-                Setting::Empty(mark.into()),
-            )
-            .no(otherwise, "Make it a terminal", Setting::Empty("ε".into()))
-            .told(lean.abs() < CLEAR)
+            .yes(message!("note-sign-is-empty", sign = mark), message!("fix-make-empty"), Setting::Empty(mark.into()))
+            .no(otherwise, as_terminals(1), Setting::Empty("ε".into()))
+            .needs_note(lean.abs() < CLEAR)
             .only_offered(draft.style.could_be_export && !is_usual && !mark.contains(['[', ' ']))
     };
     leans.iter().map(proposal).collect()

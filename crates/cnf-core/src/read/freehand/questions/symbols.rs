@@ -4,12 +4,12 @@ use super::question::Question;
 use crate::read::freehand::cutting;
 use crate::read::freehand::dialect::{CLEAR, LIKELY, Proposal, SURE, lean_if, terminal};
 use crate::read::freehand::draft::Draft;
+use crate::read::freehand::findings::{Wording, as_terminals};
 use crate::read::freehand::lexicon::{Part, letters};
 use crate::read::freehand::piece::Kind;
 use crate::read::options::{Format, Symbols};
-use crate::read::report::subject;
 use crate::read::spelling::letter_length;
-use crate::{Result, Setting};
+use crate::{Result, Setting, message};
 
 pub(super) const OVERLAPS: Question = Question::new("overlap", |it| &mut it.overlaps, propose_overlaps, set_apart);
 pub(super) const LETTERS: Question = Question::new(
@@ -42,24 +42,25 @@ pub(super) const PRONOUN: Question = Question::new(
 
 fn propose_letters(draft: &Draft<'_>) -> Vec<Proposal> {
     let cutting = cutting::likeliest(draft);
-    let split: Vec<&str> = cutting.split.iter().collect();
-    let says = if split.is_empty() {
-        "Words were read letter by letter.".into()
+    let is_split = !cutting.split.is_empty();
+    let wording = if is_split {
+        let names = cutting.split.iter().map(String::from).collect();
+        Wording::Names(names, |names, count| message!("note-names-read-by-letter", names, count))
     } else {
-        format!("{} read letter by letter.", subject(&split))
+        message!("note-words-read-by-letter").into()
     };
-    // Whole words have no variables to lack rules, so a grammar that is half typed would always seem better in them.
+    // Read as whole words, a half-typed grammar has no variables without rules, and so would always score better.
     let lean = match cutting.symbols {
         _ if draft.summary.format == Format::Nltk => -SURE,
         Symbols::Letters => SURE,
         Symbols::Words => -CLEAR,
     };
-    let proposal = Proposal::new("", lean).yes(says, "Read letter by letter", Setting::Symbols("letters")).no(
-        "Symbols were read as whole words.",
-        "Read whole words",
+    let proposal = Proposal::new("", lean).yes(wording, message!("fix-letters"), Setting::Symbols("letters")).no(
+        message!("note-words-are-symbols"),
+        message!("fix-words"),
         Setting::Symbols("words"),
     );
-    vec![proposal.told(lean > 0 && !split.is_empty())]
+    vec![proposal.needs_note(lean > 0 && is_split)]
 }
 
 fn propose_whole_words(draft: &Draft<'_>) -> Vec<Proposal> {
@@ -70,10 +71,16 @@ fn propose_whole_words(draft: &Draft<'_>) -> Vec<Proposal> {
         return Vec::new();
     }
     let whole = cutting::likeliest(draft).whole;
-    let words: Vec<&str> = whole.iter().collect();
-    let says = format!("{} read as one terminal{}.", subject(&words), if words.len() > 1 { " each" } else { "" });
-    let proposal = Proposal::new("whole", SURE).says(says).no("", "Read letter by letter", Setting::Symbols("letters"));
-    if words.is_empty() { Vec::new() } else { vec![proposal.told(true)] }
+    if whole.is_empty() {
+        return Vec::new();
+    }
+    let names = whole.iter().map(String::from).collect();
+    let proposal = Proposal::new("whole", SURE)
+        .yes_without_button(Wording::Names(names, |names, count| {
+            message!("note-names-are-whole-terminals", names, count)
+        }))
+        .no_without_note(message!("fix-letters"), Setting::Symbols("letters"));
+    vec![proposal.needs_note(true)]
 }
 
 /// In `1S0`, with variables `S` and `S0` and the terminal `0`, the longest name is only the likelier reading.
@@ -82,10 +89,10 @@ fn propose_overlaps(draft: &Draft<'_>) -> Vec<Proposal> {
     let (text, lexicon, names) = (draft.text, &draft.lexicon, &draft.builder.names);
     let overlaps =
         |name: &&str| letter_length(name) < name.len() && lexicon.bare(&name[..letter_length(name)]).is_some();
-    let glued =
+    let parts =
         draft.pieces().filter(|piece| piece.kind == Kind::Word).flat_map(|piece| lexicon.parts(piece.text(text)));
     let mut found: Vec<&str> = Vec::new();
-    for (name, _) in glued.filter(|&(name, part)| matches!(part, Part::Variable(_)) && overlaps(&name)) {
+    for (name, _) in parts.filter(|&(name, part)| matches!(part, Part::Variable(_)) && overlaps(&name)) {
         if found.len() < 8 && !found.contains(&name) {
             found.push(name);
         }
@@ -103,16 +110,16 @@ fn propose_overlaps(draft: &Draft<'_>) -> Vec<Proposal> {
         {
             let proposal = Proposal::new(name, lean_if(is_new_start, CLEAR))
                 .yes(
-                    format!("In the bodies, {name} was read as {first} and then {rest}."),
-                    "Read it as two symbols",
+                    message!("note-name-is-split", name, first, rest),
+                    message!("fix-separate-symbols"),
                     Setting::Apart(vec![name.into()]),
                 )
                 .no(
-                    format!("In the bodies, {name} was read as one variable, not as {first} and then {rest}."),
-                    "Read it as one variable",
+                    message!("note-name-is-not-split", name, first, rest),
+                    message!("fix-one-variable"),
                     Setting::Variables(vec![name.into()]),
                 );
-            proposals.push(proposal.told(true));
+            proposals.push(proposal.needs_note(true));
         }
     }
     proposals
@@ -135,9 +142,9 @@ fn propose_pronoun(draft: &Draft<'_>) -> Vec<Proposal> {
     };
     let proposal = |word: &str| {
         Proposal::new(word, if word == "I" { CLEAR } else { LIKELY })
-            .yes(format!("“{word}” was read as a word of the language."), "Make it a terminal", terminal(word))
-            .no("", "Make it a variable", Setting::Variables(vec![word.into()]))
-            .told(word != "I")
+            .yes(message!("note-capital-is-ordinary-word", word), as_terminals(1), terminal(word))
+            .no_without_note(message!("fix-make-variables", count = 1_usize), Setting::Variables(vec![word.into()]))
+            .needs_note(word != "I")
     };
     let is_natural = draft.context.has_natural_bodies
         && !draft.style.has_angles

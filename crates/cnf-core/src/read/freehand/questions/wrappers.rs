@@ -1,10 +1,10 @@
 //! Marks that hold a body together and are no part of it: brackets around it, and commas between its symbols.
 
 use super::question::Question;
-use crate::Result;
 use crate::read::freehand::dialect::{CLEAR, LIKELY, Proposal, SLIGHT, lean_if, punctuation};
 use crate::read::freehand::draft::Draft;
 use crate::read::freehand::piece::{Piece, closing};
+use crate::{Result, message};
 
 pub(super) const CLOSING_BRACKET: Question =
     Question::new("rule-ending", |it| &mut it.closing_bracket, propose_closing, cut_at_closing);
@@ -27,10 +27,10 @@ fn propose_closing(draft: &Draft<'_>) -> Vec<Proposal> {
         let lead = &draft.text[..draft.statements[0].head.start as usize];
         let is_opened = lead.matches(open).count() > lead.matches(close).count();
         let drops_words = draft.statements.last()?.body[at..].iter().any(|piece| piece.is_name());
-        let proposal =
-            Proposal::of_mark(close, CLEAR, "the end of the rules", "Make it punctuation", punctuation(close));
+        let message = message!("note-bracket-ends-rules", sign = close);
+        let proposal = Proposal::of_mark(close, CLEAR, message, message!("fix-make-punctuation"), punctuation(close));
         (is_opened || close == "}")
-            .then(|| proposal.told(!is_opened || drops_words).only_offered(draft.style.could_be_export))
+            .then(|| proposal.needs_note(!is_opened || drops_words).only_offered(draft.style.could_be_export))
     };
     [("{", "}"), ("[", "]")].into_iter().filter_map(proposal).collect()
 }
@@ -62,9 +62,10 @@ fn propose_brackets(draft: &Draft<'_>) -> Vec<Proposal> {
         _ if count > 1 && (count > 2 || has_commas) && mark != "(" => LIKELY,
         _ => lean_if(has_bars, LIKELY),
     };
+    let message = message!("note-brackets-enclose-right-sides", sign = mark);
     vec![
-        Proposal::of_mark(mark, lean, "a bracket around each right side", "Make it punctuation", punctuation(mark))
-            .told(lean == LIKELY)
+        Proposal::of_mark(mark, lean, message, message!("fix-make-punctuation"), punctuation(mark))
+            .needs_note(lean == LIKELY)
             .only_offered(draft.style.could_be_export && !has_bars),
     ]
 }
@@ -108,15 +109,10 @@ fn propose_joiners(draft: &Draft<'_>) -> Vec<Proposal> {
     } else {
         return Vec::new();
     };
+    let message = message!("note-sign-separates-symbols", sign = mark);
     vec![
-        Proposal::of_mark(
-            mark,
-            lean,
-            "standing between the symbols of a body",
-            "Make it punctuation",
-            punctuation(mark),
-        )
-        .only_offered(draft.style.could_be_export),
+        Proposal::of_mark(mark, lean, message, message!("fix-make-punctuation"), punctuation(mark))
+            .only_offered(draft.style.could_be_export),
     ]
 }
 

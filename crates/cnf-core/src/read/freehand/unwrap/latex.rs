@@ -1,6 +1,7 @@
 //! Turns LaTeX into the text that it prints.
 
 use super::commands::{Command, command, command_name, group_length};
+use crate::message;
 use crate::read::arrows::{arrow_at, find_arrow, has_arrow};
 use crate::read::options::Options;
 use crate::read::quotes::{code_point, unquoted};
@@ -97,7 +98,7 @@ pub(super) fn typeset(text: &str, edits: &mut Edits, options: &Options, report: 
         }
     }
     if typesetter.has_dropped_braces {
-        report.guess_mark("latex-braces", "{", "LaTeX reads it, as grouping and not as a terminal");
+        report.guess_no_terminal("latex-braces", "{", message!("note-latex-braces"));
     }
 }
 

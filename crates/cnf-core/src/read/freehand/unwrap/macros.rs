@@ -3,8 +3,10 @@
 use std::ops::Range;
 
 use super::commands::{command, command_name, group_length, is_arrow_command};
+use crate::message;
 use crate::read::arrows::has_arrow;
-use crate::read::report::{Report, subject};
+use crate::read::freehand::findings::AboutNames;
+use crate::read::report::{Report, excerpts};
 use crate::read::source::{Edits, Source};
 
 /// How deeply commands may be defined by each other.
@@ -111,7 +113,12 @@ pub(super) fn guess(text: &str, edits: &mut Edits, report: &mut Report) {
     };
     let arrow = if has_known_arrow(text) { None } else { unknown().find(follows_head).map(|(_, name)| name) };
 
-    let mut guessed = [("an arrow", vec![]), ("a bar", vec![]), ("the empty string", vec![]), ("a font", vec![])];
+    let mut guessed: [(AboutNames, Vec<&str>); 4] = [
+        (|names, count| message!("note-latex-commands-are-arrows", names, count), vec![]),
+        (|names, count| message!("note-latex-commands-are-bars", names, count), vec![]),
+        (|names, count| message!("note-latex-commands-are-empty", names, count), vec![]),
+        (|names, count| message!("note-latex-commands-are-fonts", names, count), vec![]),
+    ];
     for (at, name) in unknown() {
         let small = name.to_ascii_lowercase();
         let has = |parts: &[&str]| parts.iter().any(|part| small.contains(part));
@@ -132,8 +139,8 @@ pub(super) fn guess(text: &str, edits: &mut Edits, report: &mut Report) {
             names.push(shown);
         }
     }
-    for (role, names) in guessed.iter().filter(|(_, names)| !names.is_empty()) {
-        report.note("latex-command", format!("{} not defined here, and read as {role}.", subject(names)));
+    for (about, names) in guessed.iter().filter(|(_, names)| !names.is_empty()) {
+        report.note("latex-command", about(excerpts(names), names.len()));
     }
 }
 

@@ -21,6 +21,7 @@ mod word;
 
 pub(crate) use commands::command_for;
 
+use crate::message;
 use crate::read::characters;
 use crate::read::options::{Format, Options};
 use crate::read::quotes::is_quoted_rules;
@@ -30,7 +31,7 @@ use crate::read::source::Source;
 /// Runs the layers, and gives the format that they found.
 pub(super) fn unwrap(source: &mut Source<'_>, options: &Options, report: &mut Report) -> Format {
     if source.rewrite(encoding::repair) {
-        report.note("encoding", "Some characters had been garbled by a wrong encoding, and were restored.");
+        report.note("encoding", message!("note-garbled-characters-restored"));
     }
     if options.format.is_none() && is_quoted_rules(source.text()) {
         source.rewrite(characters::fold);
@@ -41,9 +42,9 @@ pub(super) fn unwrap(source: &mut Source<'_>, options: &Options, report: &mut Re
     source.rewrite(characters::fold);
     unwrap_rendered(source, report);
     if source.rewrite(tagged::strip_comment_marks) {
-        report.note("comment", "Every line was a comment, so the marks that begin them were skipped.");
+        report.note("comment", message!("note-comment-signs-ignored"));
     }
-    source.rewrite(|text, edits| data::retell(text, edits, report));
+    source.rewrite(|text, edits| data::rewrite_as_rules(text, edits, report));
     source.rewrite(tagged::strip_boxes);
     source.rewrite(|text, edits| html::strip_comments(text, edits, report));
     unwrap_markup(source);
@@ -52,7 +53,7 @@ pub(super) fn unwrap(source: &mut Source<'_>, options: &Options, report: &mut Re
     source.rewrite(pdf::close_arrows);
     source.rewrite(scripts::lower_subscripts);
     source.rewrite(|text, edits| scripts::join_names(text, edits, report));
-    source.rewrite(pairs::retell);
+    source.rewrite(pairs::rewrite_as_rules);
     options.format.unwrap_or(if is_latex { Format::Latex } else { Format::Text })
 }
 
@@ -63,10 +64,10 @@ fn unwrap_rendered(source: &mut Source<'_>, report: &mut Report) {
     source.rewrite(rendered::drop_echoes);
     source.rewrite(rendered::drop_second_copies);
     if source.rewrite(rendered::join_fragments) {
-        report.note("rendered", "The rules came in pieces, a few symbols to a line, and were put together again.");
+        report.note("rendered", message!("note-fragments-joined"));
     }
     if source.rewrite(columns::pair_up) {
-        report.note("columns", "The heads came in a column of their own, and were matched with the bodies in order.");
+        report.note("columns", message!("note-columns-matched"));
     }
 }
 

@@ -11,7 +11,7 @@ use crate::read::spelling::is_letter_name;
 /// A pair with its brackets, and the comma in it if it has no arrow.
 type Pair = (Range<usize>, Option<usize>);
 
-pub(super) fn retell(text: &str, edits: &mut Edits) {
+pub(super) fn rewrite_as_rules(text: &str, edits: &mut Edits) {
     let first_arrow = text.lines().find_map(|line| find_arrow(line).map(|at| &line[..at]));
     if first_arrow
         .is_some_and(|left| !left.trim_end().trim_end_matches(char::is_alphanumeric).trim_end().ends_with('('))
@@ -72,12 +72,12 @@ mod tests {
 
     #[test]
     fn each_pair_becomes_a_rule() {
-        assert_eq!(rewritten("{(S,(S)), (S,a)}", retell), "{\nS → (S)\n\nS → a\n}");
-        assert_eq!(rewritten("(S -> a), (S -> b)", retell), "\nS -> a\n\nS -> b\n");
+        assert_eq!(rewritten("{(S,(S)), (S,a)}", rewrite_as_rules), "{\nS → (S)\n\nS → a\n}");
+        assert_eq!(rewritten("(S -> a), (S -> b)", rewrite_as_rules), "\nS -> a\n\nS -> b\n");
     }
 
     #[test]
     fn pairs_in_a_body_stay() {
-        assert_eq!(rewritten("S -> (S,a), (S,b)", retell), "S -> (S,a), (S,b)");
+        assert_eq!(rewritten("S -> (S,a), (S,b)", rewrite_as_rules), "S -> (S,a), (S,b)");
     }
 }

@@ -4,6 +4,7 @@
 //! The arrows of Word's Symbol and Wingdings fonts come out as `®`, `Æ`, `Þ`, `à` and `è`, and some sites
 //! print the name of a LaTeX command without its backslash.
 
+use crate::message;
 use crate::read::arrows::{arrow_at, has_arrow};
 use crate::read::options::Options;
 use crate::read::report::Report;
@@ -33,11 +34,12 @@ pub(super) fn repair(text: &str, edits: &mut Edits, options: &Options, report: &
     // The other signs could be nothing else after a head.
     let is_tex = arrow == '!';
     if is_tex {
-        report.note("pdf-arrow", "“!” was read as an arrow, which is how some PDFs paste it.");
+        report.note("pdf-arrow", message!("note-pdf-arrow"));
     }
     let has_no_bars = !text.contains('|');
     let has_lost_bars = is_tex && has_no_bars && !options.is_terminal("j");
     let has_spaced_bars = holds(text, " j ");
+    let mut has_restored_bars = false;
     for (offset, line) in lines(text) {
         let is_rule =
             damaged_arrow(line).is_some_and(|(_, mark)| mark == arrow) || line.trim_start().starts_with(['j', arrow]);
@@ -52,11 +54,12 @@ pub(super) fn repair(text: &str, edits: &mut Edits, options: &Options, report: &
                 '½' | 'ï' | 'ê' | 'ç' if arrow == '®' && has_no_bars => "|",
                 _ => continue,
             };
-            if character == 'j' {
-                report.guess_mark("pdf-bar", "j", "the bar between alternatives");
-            }
+            has_restored_bars |= character == 'j';
             edits.replace(text, offset + at..offset + at + character.len_utf8(), repaired);
         }
+    }
+    if has_restored_bars {
+        report.guess_no_terminal("pdf-bar", "j", message!("note-pdf-bar"));
     }
 }
 

@@ -209,10 +209,10 @@ pub(super) fn join_fragments(text: &str, edits: &mut Edits) {
             })
         };
         // KaTeX's own spaces come on lines of their own.
-        let is_glued = !gap(at).contains("\n \n")
+        let is_unspaced = !gap(at).contains("\n \n")
             && is_letter(above.content.rsplit(' ').next())
             && is_letter(line.content.split(' ').next());
-        edits.replace(text, above.end()..line.start, if is_glued { "" } else { " " });
+        edits.replace(text, above.end()..line.start, if is_unspaced { "" } else { " " });
     }
 }
 

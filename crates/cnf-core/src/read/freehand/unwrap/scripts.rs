@@ -1,6 +1,7 @@
 //! Attaches primes and subscripts to their letters.
 
 use super::commands::group_length;
+use crate::message;
 use crate::read::arrows::{arrow_at, has_arrow};
 use crate::read::quotes::{unquoted, unquoted_marks};
 use crate::read::report::Report;
@@ -108,7 +109,7 @@ pub(super) fn join_names(text: &str, edits: &mut Edits, report: &mut Report) {
             !text[..at].trim_end_matches(' ').ends_with(char::is_uppercase) && text[..at].ends_with(' ')
         };
         if text.match_indices(&name[2..]).any(is_terminal) {
-            report.note("subscript", format!("“{name}” was read as one variable, since it has a rule."));
+            report.note("subscript", message!("note-spaced-name-is-variable", name = *name));
         }
     }
     for (offset, line) in lines(text).filter(|_| !names.is_empty()) {

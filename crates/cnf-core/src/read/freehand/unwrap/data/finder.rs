@@ -21,7 +21,7 @@ pub(super) enum Fact<'a> {
     Symbols(Option<Role>, Vec<Range<usize>>),
     Other(Range<usize>),
     /// What follows is a structure of its own, and perhaps another grammar.
-    Parting,
+    Separation,
 }
 
 /// What the entries say, if they hold a grammar.
@@ -147,7 +147,7 @@ impl<'a> Finder<'a> {
                         && self.record(inside).is_none()
                         && self.has_rules_since(from);
                     if is_whole && std::mem::replace(&mut has_rules, true) {
-                        self.facts.insert(from, Fact::Parting);
+                        self.facts.insert(from, Fact::Separation);
                     }
                 }
                 _ => {
@@ -155,7 +155,7 @@ impl<'a> Finder<'a> {
                     let holds_rules =
                         entry.key.is_some() && entry.quoted().is_some_and(|range| self.has_several_rules(range));
                     if holds_rules && holder.replace(self.key(entry)).is_some_and(|last| last != self.key(entry)) {
-                        self.facts.push(Fact::Parting);
+                        self.facts.push(Fact::Separation);
                     }
                     self.take_symbols(entry);
                 }

@@ -8,24 +8,24 @@ use crate::read::signs::{GAP, LITERAL};
 use crate::read::source::Retelling;
 use crate::read::spelling::says_empty;
 
-pub(super) struct Teller<'a> {
+pub(super) struct RuleWriter<'a> {
     pub text: &'a str,
-    pub retelling: Retelling<'a>,
+    pub output: Retelling<'a>,
 }
 
-impl Teller<'_> {
+impl RuleWriter<'_> {
     pub fn symbols(&mut self, role: Option<Role>, names: &[Range<usize>]) {
-        self.retelling.say(match role {
+        self.output.say(match role {
             Some(Role::Variables) => "Variables: ",
             Some(Role::Terminals) => "Terminals: ",
             Some(Role::Start) => "Start: ",
             _ => "",
         });
         for name in names {
-            self.retelling.say(&self.text[name.clone()]);
-            self.retelling.say(" ");
+            self.output.say(&self.text[name.clone()]);
+            self.output.say(" ");
         }
-        self.retelling.say("\n");
+        self.output.say("\n");
     }
 
     pub fn lines(&mut self, range: Range<usize>) {
@@ -39,17 +39,17 @@ impl Teller<'_> {
                 Some('\'') => "'",
                 _ => continue,
             };
-            self.retelling.keep(at..index);
-            self.retelling.say(new);
+            self.output.keep(at..index);
+            self.output.say(new);
             at = index + 2;
         }
-        self.retelling.keep(at..range.end);
-        self.retelling.say("\n");
+        self.output.keep(at..range.end);
+        self.output.say("\n");
     }
 
     pub fn rule(&mut self, head: &Range<usize>, body: &[Entry]) {
-        self.retelling.keep(head.clone());
-        self.retelling.say(" → ");
+        self.output.keep(head.clone());
+        self.output.say(" → ");
         let is_arrow =
             |entry: &Entry| entry.quoted().is_some_and(|range| ["->", "→", "::="].contains(&&self.text[range]));
         let body = &body[usize::from(body.len() > 1 && is_arrow(&body[0]))..];
@@ -62,20 +62,20 @@ impl Teller<'_> {
         } else {
             self.join(list, &format!(" {GAP} "));
         }
-        self.retelling.say("\n");
+        self.output.say("\n");
     }
 
     fn join(&mut self, list: &[Entry], separator: &str) {
         let is_symbol =
             |entry: &&Entry| !matches!(&entry.value, Value::Bare(word) if &self.text[word.clone()] == "new");
         let list: Vec<&Entry> = list.iter().filter(is_symbol).collect();
-        self.retelling.say(if list.is_empty() { "ε" } else { "" });
+        self.output.say(if list.is_empty() { "ε" } else { "" });
         for (index, entry) in list.into_iter().enumerate() {
-            self.retelling.say(if index > 0 { separator } else { "" });
+            self.output.say(if index > 0 { separator } else { "" });
             match &entry.value {
                 Value::List(inside, _) => self.join(inside, " "),
                 Value::Bare(word) if says_empty(self.text[word.clone()].rsplit('.').next().unwrap_or_default()) => {
-                    self.retelling.say("ε");
+                    self.output.say("ε");
                 }
                 Value::Quoted(range) | Value::Bare(range) => self.string(range.clone()),
             }
@@ -84,10 +84,10 @@ impl Teller<'_> {
 
     fn string(&mut self, range: Range<usize>) {
         match self.text[range.clone()].trim() {
-            "" => self.retelling.say("ε"),
-            "|" | "," | ";" | "'" | "\"" | "/" | "[" | "]" | "{" | "}" => self.retelling.say(&LITERAL.to_string()),
+            "" => self.output.say("ε"),
+            "|" | "," | ";" | "'" | "\"" | "/" | "[" | "]" | "{" | "}" => self.output.say(&LITERAL.to_string()),
             _ => {}
         }
-        self.retelling.keep(range);
+        self.output.keep(range);
     }
 }

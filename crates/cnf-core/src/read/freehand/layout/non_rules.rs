@@ -1,4 +1,4 @@
-//! Tells rules from what stands around them on a page: bullets, numbering, titles and prose.
+//! Recognises the text around the rules that is not a rule: bullets, numbering, titles and prose.
 
 use super::context::Context;
 use crate::read::arrows::Arrow;
