@@ -2,13 +2,14 @@
 
 use serde::Serialize;
 
-use crate::Result;
 use crate::analysis::Target;
 use crate::convert::{Conversion, Reason, Stage, Step};
 use crate::explain::{
-    Block, Detail, ModelAnswer, Part, Phrase, SolutionFormat, StepText, checked_workings, describe, describe_in,
-    heading, lines, paragraph, say, sentence, title_of_solution,
+    Block, Detail, ModelAnswer, Part, Phrase, SolutionFormat, StepText, checked_workings, describe_in, heading, lines,
+    paragraph, sentence, step_heading, title_of_solution, title_of_step,
 };
+use crate::messages::{Message, id_of_static_text, sentences};
+use crate::{Result, message};
 
 /// One stage of a solution.
 #[derive(Clone, Debug, Serialize)]
@@ -43,23 +44,22 @@ impl Solution {
         checked_workings(conversion, Detail::Log)?;
         let section = |(index, stage): (usize, &Stage)| {
             // The sentence for the rule that takes its place has said that a replaced rule goes.
-            let told = stage.changes.iter().filter(|change| change.reason != Reason::Replaced);
+            let explained = stage.changes.iter().filter(|change| change.reason != Reason::Replaced);
             let (is_idle, is_last) = (index > 0 && stage.changes.is_empty(), index + 1 == stages.len());
             let grammar = if is_idle && !is_last { Vec::new() } else { lines(&stage.grammar) };
-            let what = match conversion.form().target {
-                Target::Chomsky if is_last && conversion.is_normal() => "The Chomsky normal form",
-                Target::Greibach if is_last && conversion.is_normal() => "The Greibach normal form",
-                _ if is_idle => "The grammar still",
-                _ => "The grammar",
+            let (count, variable) = (stage.rules.len(), Phrase::symbol(stage.grammar.names(), stage.grammar.start()));
+            let form: Option<Message> = match conversion.form().target {
+                _ if !(is_last && conversion.is_normal()) => None,
+                Target::Chomsky => Some(message!("solution-is-chomsky")),
+                Target::Greibach => Some(message!("solution-is-greibach")),
+                Target::NoLeftRecursion => None,
             };
-            let opening = [if is_idle { "There is nothing to do. " } else { "" }, what].concat();
-            let count = stage.rules.len();
-            let rules = format!("{count} {}", crate::note::plural(count, "rule", "rules"));
-            let start = Phrase::symbol(stage.grammar.names(), stage.grammar.start());
-            let summary = say("{} has {} and the start {}.", &[opening.as_str().into(), rules.as_str().into(), start]);
+            let size = Some(message!("solution-size", count, variable));
+            let summary =
+                sentences([is_idle.then(|| message!("solution-no-change")), form, size].into_iter().flatten());
             Section {
                 text: describe_in(stage.step, conversion.plan()),
-                reasons: told.map(|change| sentence(conversion, change)).collect(),
+                reasons: explained.map(|change| sentence(conversion, change)).collect(),
                 summary,
                 grammar,
             }
@@ -72,23 +72,24 @@ impl Solution {
     pub fn write(&self, format: SolutionFormat) -> String {
         let mut blocks = Vec::new();
         for (number, Section { text, reasons, summary, grammar }) in self.sections.iter().cloned().enumerate() {
-            blocks.push(heading(&if number == 0 {
-                text.title.into()
+            blocks.push(if number == 0 {
+                Block::Heading { text: text.title.into() }
             } else {
-                format!("Step {number}: {}", text.title)
-            }));
+                step_heading(number, text.title)
+            });
             blocks.push(paragraph([text.what, text.why].join(" ").trim_end().into()));
             blocks.extend((!reasons.is_empty()).then_some(Block::List { first: 1, items: reasons }));
             blocks.extend([paragraph(summary), Block::Grammar { lines: grammar }]);
         }
-        blocks.extend((!self.notes.is_empty()).then(|| heading("Notes")));
+        blocks.extend((!self.notes.is_empty()).then(|| heading(message!("solution-notes"))));
         blocks.extend(self.notes.iter().map(|note| paragraph(note.as_str().into())));
         ModelAnswer { blocks, title: title_of_solution(self.target()) }.write(format)
     }
 
     /// The form that the steps lead to. This struct was released, so it cannot gain a field for that.
     fn target(&self) -> Target {
-        let has = |step| self.sections.iter().any(|section| section.text.title == describe(Some(step)).title);
+        let ids: Vec<_> = self.sections.iter().filter_map(|section| id_of_static_text(section.text.title)).collect();
+        let has = |step| ids.contains(&title_of_step(Some(step)).id);
         if has(Step::Lead) {
             Target::Greibach
         } else if has(Step::Recurse) || has(Step::Corner) {

@@ -2,8 +2,8 @@
 
 use serde::Serialize;
 
-use super::phrase::{Part, Phrase};
 use crate::grammar::Grammar;
+use crate::messages::{Part, Phrase};
 
 /// One part of a document.
 #[derive(Clone, Debug, Serialize)]

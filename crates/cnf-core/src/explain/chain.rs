@@ -2,9 +2,9 @@
 
 use serde::Serialize;
 
-use super::phrase::Phrase;
 use super::sentences::sentence;
 use crate::convert::{Action, Change, Conversion, Reason, RuleId};
+use crate::messages::Phrase;
 
 /// Of a longer chain, this many links are kept at each end.
 const KEPT_LINKS: usize = 4;

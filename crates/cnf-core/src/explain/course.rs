@@ -1,67 +1,67 @@
 //! The method, its conventions and the definition, as a solution names them.
 
-use super::phrase::{Part, PartKind, Phrase, say};
 use crate::analysis::{Definition, Form, Target};
 use crate::convert::{Method, Plan, Sharing, SplitHow, StartWhen, Step};
+use crate::message;
+use crate::messages::{Message, Phrase, sentences};
 
 /// The heading of a solution.
 pub(crate) fn title(target: Target) -> &'static str {
-    match target {
-        Target::Chomsky => "Conversion to Chomsky normal form",
-        Target::Greibach => "Conversion to Greibach normal form",
-        Target::NoLeftRecursion => "Removal of left recursion",
-    }
+    let title: Message = match target {
+        Target::Chomsky => message!("solution-title-chomsky"),
+        Target::Greibach => message!("solution-title-greibach"),
+        Target::NoLeftRecursion => message!("solution-title-no-left-recursion"),
+    };
+    title.static_text()
 }
 
 pub(crate) fn method(plan: &Plan) -> Phrase {
-    let construction = if plan.steps.contains(&Step::Corner) { "left corners" } else { "ordering and substituting" };
+    let construction: Message = if plan.steps.contains(&Step::Corner) {
+        message!("solution-construction-left-corner")
+    } else {
+        message!("solution-construction-textbook")
+    };
     if plan.form.target == Target::NoLeftRecursion {
-        return format!("Method: {construction}.").as_str().into();
+        return construction.phrase();
     }
     let name = match plan.method {
-        Method::Sipser => "Sipser’s",
-        Method::Closure => "Kozen’s closure",
-        Method::SimplifyFirst => "simplify first",
-        Method::Hopcroft => "Hopcroft and Ullman’s",
-        Method::Compact => "compact",
-        Method::Smallest => "the smallest of several orders",
+        Method::Sipser => message!("solution-method-sipser"),
+        Method::Closure => message!("solution-method-closure"),
+        Method::SimplifyFirst => message!("solution-method-simplify-first"),
+        Method::Hopcroft => message!("solution-method-hopcroft"),
+        Method::Compact => message!("solution-method-compact"),
+        Method::Smallest => message!("solution-method-smallest"),
     };
     let own_steps = plan.steps.split(|step| !plan.form.target.is_chomsky() && step.works_on_the_left()).next();
     let is_own_order = own_steps == Some(plan.method.steps()) || plan.method == Method::Smallest;
-    let onward = if plan.form.target.is_chomsky() { String::new() } else { format!(", and then {construction}") };
-    let order = if is_own_order { "" } else { ", with the steps below" };
     let has_start = plan.steps.contains(&Step::Start);
-    let conventions = [
-        (has_start && plan.new_start == StartWhen::IfNeeded, " A new start is added only if the start is in a body."),
-        (has_start && plan.new_start == StartWhen::IfNullable, " A new start is added only if the start is nullable."),
-        (plan.split == SplitHow::Left, " Bodies are split from the left."),
-        (plan.split == SplitHow::Pairs, " Bodies are split pair by pair."),
-        (plan.share == Sharing::Terminals, " Each rule gets its own variables for pieces."),
-        (plan.share == Sharing::None, " Each rule gets its own new variables."),
-        (!plan.self_loops, " No rule from a variable to itself is added."),
+    let statements = [
+        (true, name),
+        (!is_own_order, message!("solution-other-steps")),
+        (!plan.form.target.is_chomsky(), construction),
+        (has_start && plan.new_start == StartWhen::IfNeeded, message!("solution-start-if-needed")),
+        (has_start && plan.new_start == StartWhen::IfNullable, message!("solution-start-if-nullable")),
+        (plan.split == SplitHow::Left, message!("solution-split-left")),
+        (plan.split == SplitHow::Pairs, message!("solution-split-pairs")),
+        (plan.share == Sharing::Terminals, message!("solution-share-terminals")),
+        (plan.share == Sharing::None, message!("solution-share-none")),
+        (!plan.self_loops, message!("solution-no-self-loops")),
     ];
-    let said: String = conventions.iter().filter(|(holds, _)| *holds).map(|(_, sentence)| *sentence).collect();
-    format!("Method: {name}{order}{onward}.{said}").as_str().into()
+    sentences(statements.into_iter().filter_map(|(holds, statement)| holds.then_some(statement)))
 }
 
 pub(super) fn definition(Form { definition, reduced, target }: Form) -> Phrase {
-    let (name, of_empty) = match definition {
-        Definition::Strict => ("strict", "There is no ε-rule, so ε itself is left out."),
-        Definition::Sipser if target.is_chomsky() => {
-            ("Sipser’s", "The start may also have an ε-rule, and stands on no right side.")
-        }
-        Definition::Sipser => ("with ε", "The start may also have an ε-rule, if it stands on no right side."),
-        Definition::Lenient => ("lenient", "The start may also have an ε-rule."),
+    let shape: Message = match target {
+        Target::Chomsky => message!("solution-definition-chomsky"),
+        Target::Greibach => message!("solution-definition-greibach"),
+        Target::NoLeftRecursion => message!("solution-definition-no-left-recursion"),
     };
-    let rule = |body: &[Part]| Phrase([&[Part::variable("A"), Part::sign("→")], body].concat());
-    let terminal = Part { kind: PartKind::Terminal, ..Part::variable("a") };
-    let useless = if reduced { " No variable is useless." } else { "" };
-    let shapes = match target {
-        Target::Chomsky => say("{} or {}", &[rule(&[Part::variable("B"), Part::variable("C")]), rule(&[terminal])]),
-        Target::Greibach => say("{} followed by any number of variables", &[rule(&[terminal])]),
-        Target::NoLeftRecursion => {
-            return say("Definition: no variable derives a string that begins with itself.{}", &[useless.into()]);
-        }
+    let of_empty = match definition {
+        _ if target == Target::NoLeftRecursion => None,
+        Definition::Strict => Some(message!("solution-definition-strict")),
+        Definition::Sipser if target.is_chomsky() => Some(message!("solution-definition-sipser")),
+        Definition::Sipser => Some(message!("solution-definition-with-empty")),
+        Definition::Lenient => Some(message!("solution-definition-lenient")),
     };
-    say("Definition ({}): every rule is {}. {}{}", &[name.into(), shapes, of_empty.into(), useless.into()])
+    sentences([Some(shape), of_empty, reduced.then(|| message!("solution-definition-reduced"))].into_iter().flatten())
 }

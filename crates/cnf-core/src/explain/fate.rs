@@ -1,13 +1,14 @@
 //! Finding a variable by its name, and telling what became of it.
 
-use super::phrase::{Phrase, say};
 use super::sentences::sentence;
-use super::steps::describe;
+use super::steps::title;
 use crate::convert::{Action, Change, Conversion};
 use crate::grammar::{Variable, flattened};
-use crate::note::{grouped, plural};
+use crate::message;
+use crate::messages::{Message, Phrase};
 
-/// The variables whose names hold the text: the very name first, then its other spellings, then names that begin so.
+/// The variables whose names contain the text. An exact match comes first, then other spellings of the same name,
+/// then names that begin with the text.
 /// Case and punctuation do not count, so `a1` finds `A_1`.
 pub fn variables_like(conversion: &Conversion, text: &str) -> Vec<Variable> {
     let (text, names) = (text.trim(), conversion.names());
@@ -33,34 +34,29 @@ fn bare(name: &str) -> String {
 
 /// Where a variable comes from, what each step does to its rules, and whether it is in the result.
 pub fn fate(conversion: &Conversion, variable: Variable) -> Vec<Phrase> {
-    let rules = |count: usize| -> Phrase {
-        let number = if count == 0 { "no".into() } else { grouped(count as u128) };
-        format!("{number} {}", plural(count, "rule", "rules")).as_str().into()
-    };
-    let name = Phrase::symbol(conversion.names(), variable);
-    let mut had = conversion.input().rules_of(variable).len();
-    let mut told = Vec::new();
+    let name = || Phrase::symbol(conversion.names(), variable);
+    let mut count = conversion.input().rules_of(variable).len();
+    let mut events: Vec<Message> = Vec::new();
     if variable.index() < conversion.input().names().variable_count() {
-        told.push(say("{} has {} in the input.", &[name.clone(), rules(had)]));
+        events.push(message!("variable-in-input", variable = name(), count));
     }
     for stage in conversion.stages() {
         let is_own = |change: &&Change| conversion.rule(change.rule).head == variable;
         let own: Vec<&Change> = stage.changes.iter().filter(is_own).collect();
         let (Some(first), Some(last)) = (own.first(), own.last()) else { continue };
         let added = own.iter().filter(|change| change.reason.action() == Action::Add).count();
-        let (title, has) = (describe(stage.step).title.into(), stage.grammar.rules_of(variable).len());
-        told.push(match (had, has) {
-            (0, _) => say("It is new in “{}”: {}", &[title, sentence(conversion, first)]),
-            (_, 0) => say("It loses its last rule in “{}”: {}", &[title, sentence(conversion, last)]),
-            _ => say("“{}” adds {} and removes {}.", &[title, rules(added), rules(own.len() - added)]),
+        let (step, count_after) = (title(stage.step), stage.grammar.rules_of(variable).len());
+        events.push(match (count, count_after) {
+            (0, _) => message!("variable-is-new", variable = name(), step, reason = sentence(conversion, first)),
+            (_, 0) => message!("variable-loses-last", variable = name(), step, reason = sentence(conversion, last)),
+            _ => message!("variable-changes", variable = name(), step, added, removed = own.len() - added),
         });
-        had = has;
+        count = count_after;
     }
-    let is_gone = !conversion.result().variables().contains(&variable);
-    told.push(if is_gone {
-        say("{} is not in the result.", &[name])
+    events.push(if conversion.result().variables().contains(&variable) {
+        message!("variable-in-result", variable = name(), count)
     } else {
-        say("{} has {} in the result.", &[name, rules(had)])
+        message!("variable-not-in-result", variable = name())
     });
-    told
+    events.iter().map(Message::phrase).collect()
 }

@@ -1,7 +1,7 @@
 //! A worked solution as a LaTeX document.
 
 use super::blocks::Block;
-use super::phrase::{Part, PartKind, Phrase};
+use crate::messages::{Part, PartKind, Phrase};
 use crate::write::latex::{terminal, text, variable};
 
 /// `\rules` sets one variable's alternatives as a paragraph, and `\row` a table's row, so that long ones wrap and
@@ -28,12 +28,12 @@ const PREAMBLE: &str = r"\documentclass[10pt]{article}
 ";
 
 pub(super) fn document(title: &str, blocks: &[Block]) -> String {
-    let mut latex = format!("{PREAMBLE}\\section*{{{}}}\n", text(title));
+    let mut latex = format!("{PREAMBLE}\\section*{{{}}}\n", prose(title));
     latex += "\\begin{multicols}{2}\\raggedright\\raggedcolumns\n";
     for block in blocks {
         latex += "\n";
         match block {
-            Block::Heading { text: title } => latex.extend(["\\subsubsection*{", &text(title), "}\n"]),
+            Block::Heading { text: title } => latex.extend(["\\subsubsection*{", &prose(title), "}\n"]),
             Block::Paragraph { text } => latex.extend([&phrase(text), "\n"]),
             Block::List { first, items } => {
                 latex += "\\begin{changes}{\\textbullet}\n";
@@ -64,10 +64,19 @@ pub(super) fn document(title: &str, blocks: &[Block]) -> String {
     latex + "\\end{multicols}\n\\end{document}\n"
 }
 
+/// Like [`text`], with the punctuation of other languages, which this document's font encoding has.
+fn prose(words: &str) -> String {
+    let set = |character: char| match character {
+        '«' | '»' | '¿' | '¡' => character.into(),
+        '\u{A0}' => "~".into(),
+        _ => text(character.encode_utf8(&mut [0; 4])),
+    };
+    words.chars().map(set).collect()
+}
+
 fn phrase(phrase: &Phrase) -> String {
-    let words = |words: &str| words.split('′').map(text).collect::<Vec<_>>().join("$'$");
     let set =
-        |run: &[Part]| if run[0].kind == PartKind::Words { words(&run[0].text) } else { format!("${}$", formula(run)) };
+        |run: &[Part]| if run[0].kind == PartKind::Words { prose(&run[0].text) } else { format!("${}$", formula(run)) };
     phrase.runs().map(set).collect()
 }
 
@@ -89,7 +98,10 @@ fn formula(parts: &[Part]) -> String {
 fn sign(name: &str) -> &str {
     match name {
         "→" => " \\to ",
+        "⇒*" => " \\Rightarrow^* ",
         "ε" => "\\varepsilon",
+        "λ" => "\\lambda",
+        "Λ" => "\\Lambda",
         "…" => "\\dots ",
         "Σ" => "\\Sigma ",
         "∅" => "\\emptyset ",

@@ -2,10 +2,11 @@
 
 use serde::Serialize;
 
-use super::phrase::{Phrase, say};
 use super::sentences::sentence;
-use super::steps::describe;
+use super::steps::title;
 use crate::convert::{Action, Change, Conversion, RuleId};
+use crate::message;
+use crate::messages::{Message, Phrase};
 
 /// What a rule came from and what it became.
 #[derive(Clone, Debug, Serialize)]
@@ -55,13 +56,21 @@ fn reason(conversion: &Conversion, stage: usize, rule: RuleId) -> Phrase {
         let own = earlier.changes.iter().filter(|change| change.rule == rule);
         let mut sentences = own.map(|change| sentence(conversion, change));
         match (sentences.next(), sentences.next()) {
-            (Some(added), Some(removed)) => return say("{} Later in this step: {}", &[added, removed]),
+            (Some(added), Some(removed)) => {
+                return Message::phrase(&message!("reason-added-then-removed", added, removed));
+            }
             (Some(only), None) if index == stage => return only,
-            (Some(only), None) => return say("Unchanged since “{}”: {}", &[describe(earlier.step).title.into(), only]),
+            (Some(only), None) => {
+                return Message::phrase(&message!(
+                    "reason-from-earlier-step",
+                    step = title(earlier.step),
+                    reason = only
+                ));
+            }
             _ => {}
         }
     }
-    say("{} is a rule of the input.", &[Phrase::rule(conversion.names(), conversion.rule(rule))])
+    Message::phrase(&message!("reason-input", rule = Phrase::rule(conversion.names(), conversion.rule(rule))))
 }
 
 /// A set of rules that can be listed.

@@ -1,7 +1,7 @@
 //! A worked solution as Markdown.
 
 use super::blocks::Block;
-use super::phrase::{Part, PartKind, Phrase};
+use crate::messages::{Lang, Part, PartKind, Phrase};
 
 pub(super) fn document(title: &str, blocks: &[Block]) -> String {
     let mut markdown = format!("# {title}\n");
@@ -55,11 +55,11 @@ fn backticks(content: &str, fewest: usize) -> String {
 
 /// Symbols always stand apart, so that all formulas look alike. A terminal that looks like a sign or a variable is quoted.
 fn formula(parts: &[Part]) -> String {
-    let mut formula = String::new();
+    let (mut formula, empty_sign) = (String::new(), Lang::current().empty_sign());
     for (index, part) in parts.iter().enumerate() {
         let is_attached = index == 0 || part.is_sign(&[",", "}", ")"]) || parts[index - 1].is_sign(&["{", "("]);
         let text = part.text.replace(char::is_control, " ");
-        let looks_like_sign = [",", "{", "}"].contains(&&*text) || text.contains(['|', '→', 'ε', ' ']);
+        let looks_like_sign = [",", "{", "}"].contains(&&*text) || text.contains(['|', '→', 'ε', empty_sign, ' ']);
         let is_unclear = part.kind == PartKind::Terminal && (looks_like_sign || text.contains(char::is_uppercase));
         let quote = if is_unclear { "'" } else { "" };
         formula.extend([if is_attached { "" } else { " " }, quote, &text, quote]);

@@ -3,6 +3,7 @@
 mod blocks;
 mod chain;
 mod course;
+mod example;
 mod fate;
 mod grouped;
 mod latex;
@@ -24,10 +25,12 @@ pub use blocks::{Block, lines};
 pub use chain::{Link, chain};
 pub(crate) use course::{method as method_in_words, title as title_of_solution};
 #[doc(hidden)]
+pub use example::example;
+#[doc(hidden)]
 pub use fate::{fate, variables_like};
 pub use lineage::{Lineage, lineage};
 pub use model::{Detail, ModelAnswer, SolutionFormat};
-pub(crate) use model::{checked_workings, heading, paragraph};
+pub(crate) use model::{checked_workings, heading, paragraph, step_heading};
 #[doc(hidden)]
 pub use overview::sizes_under;
 pub use overview::{MethodSizes, StageSize, overview};
@@ -39,8 +42,8 @@ pub use sentences::sentence;
 pub(crate) use sentences::{left_out, substitutions};
 pub use sets::{SetKind, SetLine, SetText, sets};
 pub use sheet::{Alternative, Column, Moment, Row, Sheet};
-pub(crate) use steps::describe_in;
 pub use steps::{StepText, describe, describe_with};
+pub(crate) use steps::{describe_in, title as title_of_step};
 #[doc(hidden)]
 pub use strips::{Listed, Strip, StripCell};
 

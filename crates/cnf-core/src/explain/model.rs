@@ -3,16 +3,15 @@
 use serde::Serialize;
 
 use super::blocks::{Block, lines};
-use super::phrase::{Part, Phrase, say};
-use super::sets::{SetKind, SetLine, Teller};
-use super::steps::describe_in;
+use super::sets::{SetKind, SetLine, SetWriter};
+use super::steps::{describe_in, title};
 use super::{course, grouped, latex, log, markdown};
 use crate::analysis::{Finding, Target};
 use crate::choice::choice;
 use crate::convert::{Action, Conversion, Stage, StartWhen, Step, Working, trace_steps};
 use crate::grammar::{Grammar, Symbol};
-use crate::note::plural;
-use crate::{Result, limits};
+use crate::messages::{Message, Part, Phrase, sentences};
+use crate::{Result, limits, message};
 
 choice! {
     /// A format for a worked solution.
@@ -57,23 +56,22 @@ impl ModelAnswer {
         let workings = checked_workings(conversion, detail)?;
         let (plan, stages) = (conversion.plan(), conversion.stages());
         let mut blocks = vec![paragraph(course::method(plan)), paragraph(course::definition(plan.form))];
-        blocks.push(heading("Input"));
-        blocks.push(paragraph(say("The start is {}.", &[start_of(conversion.input())])));
+        blocks.push(heading(title(None)));
+        blocks.push(statement(message!("solution-start", variable = start_of(conversion.input()))));
         blocks.push(Block::Grammar { lines: lines(conversion.input()) });
         for (number, (stage, sets)) in stages.iter().zip(workings).enumerate().skip(1) {
             let text = describe_in(stage.step, plan);
-            blocks.push(heading(&format!("Step {number}: {}", text.title)));
-            let why = if detail == Detail::Brief { "" } else { text.why };
-            blocks.push(paragraph([text.what, why].join(" ").trim_end().into()));
-            blocks.extend(working(conversion, number, sets));
+            blocks.push(step_heading(number, text.title));
+            let why = (detail != Detail::Brief).then_some(text.why);
+            blocks.push(paragraph(sentences([text.what].into_iter().chain(why))));
+            blocks.extend(set_blocks(conversion, number, sets));
             if stage.changes.is_empty() {
-                let said = match (stage.step, plan.new_start) {
-                    (Some(Step::Start), StartWhen::IfNullable) => "The start is not nullable, so none is needed.",
-                    (Some(Step::Start), _) => "No body uses the start, so none is needed.",
-                    (Some(Step::Expose), _) => "Nothing is hidden, so nothing changes.",
-                    _ => "Nothing changes.",
-                };
-                blocks.push(paragraph(said.into()));
+                blocks.push(statement(match (stage.step, plan.new_start) {
+                    (Some(Step::Start), StartWhen::IfNullable) => message!("solution-start-not-nullable"),
+                    (Some(Step::Start), _) => message!("solution-start-not-used"),
+                    (Some(Step::Expose), _) => message!("solution-nothing-hidden"),
+                    _ => message!("solution-no-change"),
+                }));
                 continue;
             }
             blocks.extend(changes(conversion, number, detail)?);
@@ -83,7 +81,7 @@ impl ModelAnswer {
             }
         }
         blocks.extend(result(conversion));
-        blocks.extend(conversion.notes().iter().map(|note| paragraph(note.message.as_str().into())));
+        blocks.extend(conversion.notes().iter().map(|note| paragraph(note.to_phrase())));
         Ok(Self { blocks, title: course::title(plan.form.target) })
     }
 
@@ -96,12 +94,12 @@ impl ModelAnswer {
     }
 }
 
-/// The working of each stage, unless the solution would pass a limit.
+/// The sets that each step computes, unless the solution would pass a limit.
 pub(crate) fn checked_workings(conversion: &Conversion, detail: Detail) -> Result<Vec<Working>> {
     let stages = conversion.stages();
     let changes: usize = stages.iter().map(|stage| stage.changes.len()).sum();
     let size = changes.max(conversion.input().symbol_count() / 10);
-    limits::check(size, limits::SOLUTION_CHANGES, "changes in a worked solution")?;
+    limits::ensure(size, limits::SOLUTION_CHANGES, |limit| message!("error-solution-too-many-changes", limit))?;
     let workings: Vec<Working> = (0..stages.len()).map(|number| conversion.working(number)).collect();
     let (mut symbols, mut repeated) = (0_usize, 0_usize);
     for (number, stage) in stages.iter().enumerate() {
@@ -113,14 +111,22 @@ pub(crate) fn checked_workings(conversion: &Conversion, detail: Detail) -> Resul
             repeated = repeated.saturating_add(removals.saturating_mul(size(stage) + size(&stages[number - 1])));
         }
     }
-    limits::check(repeated, limits::SOLUTION_REPEATS, "symbols in the grammars after each removed rule")?;
+    limits::ensure(repeated, limits::SOLUTION_REPEATS, |limit| message!("error-solution-too-many-grammars", limit))?;
     let bytes = (symbols + repeated).saturating_mul(conversion.names().longest());
-    limits::check(bytes, limits::OUTPUT_BYTES / 4, "bytes of names in a worked solution")?;
+    limits::ensure(bytes, limits::OUTPUT_BYTES / 4, |limit| message!("error-solution-names-too-long", limit))?;
     Ok(workings)
 }
 
-pub(crate) fn heading(text: &str) -> Block {
-    Block::Heading { text: text.into() }
+pub(crate) fn heading(text: Message) -> Block {
+    Block::Heading { text: text.text() }
+}
+
+pub(crate) fn step_heading(number: usize, title: &str) -> Block {
+    heading(message!("solution-step", number, title))
+}
+
+fn statement(text: Message) -> Block {
+    paragraph(text.phrase())
 }
 
 pub(crate) fn paragraph(text: Phrase) -> Block {
@@ -131,42 +137,57 @@ fn start_of(grammar: &Grammar) -> Phrase {
     Phrase::symbol(grammar.names(), grammar.start())
 }
 
-fn working(conversion: &Conversion, stage: usize, working: Working) -> Vec<Block> {
+/// The sets that a step computes before it changes any rule.
+fn set_blocks(conversion: &Conversion, stage: usize, working: Working) -> Vec<Block> {
     let names = conversion.names();
-    let teller = Teller { before: &conversion.stages()[stage - 1], most: usize::MAX };
+    let writer = SetWriter { before: &conversion.stages()[stage - 1], most: usize::MAX };
     let set = |findings: &[Finding]| {
         Phrase::set(names, &findings.iter().map(|finding| finding.variable.into()).collect::<Vec<Symbol>>())
     };
-    let table = |headings: [&str; 2], lines: Vec<SetLine>| {
+    let table = |[left, right]: [Message; 2], lines: Vec<SetLine>| {
         let rows = lines.into_iter().map(|line| (line.label, line.members));
-        Block::Table { rows: [(headings[0].into(), headings[1].into())].into_iter().chain(rows).collect() }
+        Block::Table { rows: [(left.phrase(), right.phrase())].into_iter().chain(rows).collect() }
+    };
+    let rounds = |findings: &[Finding]| {
+        let mut rounds = Phrase::default();
+        for round in findings.chunk_by(|a, b| a.round == b.round) {
+            rounds.push_words(if round[0].round == 1 { "" } else { ", " });
+            rounds.append(&set(round));
+        }
+        rounds
     };
     let mut blocks = Vec::new();
-    if let Some(nullable) = working.nullable {
-        blocks.push(paragraph(say("Nullable variables: {}.", &[set(&nullable)])));
-        let rounds = teller.rounds(SetKind::Nullable, &nullable).lines;
-        blocks.extend((!nullable.is_empty()).then(|| table(["Round", "Variable (rule)"], rounds)));
+    match working.nullable.as_deref() {
+        None => {}
+        Some([]) => blocks.push(statement(SetKind::Nullable.when_empty())),
+        Some(nullable) => {
+            blocks.push(statement(message!("solution-nullable", set = set(nullable))));
+            let headings = [message!("solution-column-round"), message!("solution-column-nullable")];
+            blocks.push(table(headings, writer.rounds(SetKind::Nullable, nullable).lines));
+        }
     }
     if let Some(pairs) = working.unit_pairs.filter(|pairs| pairs.iter().any(|reach| !reach.others.is_empty())) {
-        blocks.push(paragraph("Unit pairs, besides each variable with itself:".into()));
-        blocks.push(table(["Variable", "Reaches"], teller.pairs(&pairs).lines));
+        blocks.push(statement(message!("solution-unit-pairs")));
+        let headings = [message!("solution-column-variable"), message!("solution-column-derives")];
+        blocks.push(table(headings, writer.pairs(&pairs).lines));
     }
-    let recursive = working.left_recursive.map(|findings| teller.left_recursive(&findings));
-    for set in recursive.into_iter().chain(working.order.map(|order| teller.order(&order))) {
+    let recursive = working.left_recursive.map(|findings| writer.left_recursive(&findings));
+    for set in recursive.into_iter().chain(working.order.map(|order| writer.order(&order))) {
         blocks.extend(set.lines.into_iter().map(|line| paragraph(line.sentence)));
     }
     let by_rounds = [
-        ("Generating variables, by rounds: ", working.generating),
-        ("Reachable variables, by rounds: ", working.reachable),
-        ("The variables get terminals first in the order ", working.leading),
+        (SetKind::Generating, working.generating),
+        (SetKind::Reachable, working.reachable),
+        (SetKind::Leading, working.leading),
     ];
-    for (opening, findings) in by_rounds {
+    for (kind, findings) in by_rounds {
         let Some(findings) = findings else { continue };
-        let mut text = Phrase::from(opening).0;
-        for round in findings.chunk_by(|a, b| a.round == b.round) {
-            text.append(&mut say(if round[0].round == 1 { "{}" } else { ", then {}" }, &[set(round)]).0);
-        }
-        blocks.push(paragraph(say(if findings.is_empty() { "{}none." } else { "{}." }, &[Phrase(text)])));
+        blocks.push(statement(match kind {
+            _ if findings.is_empty() => kind.when_empty(),
+            SetKind::Generating => message!("solution-generating", rounds = rounds(&findings)),
+            SetKind::Reachable => message!("solution-reachable", rounds = rounds(&findings)),
+            _ => message!("solution-leading", rounds = rounds(&findings)),
+        }));
     }
     blocks
 }
@@ -177,7 +198,7 @@ fn changes(conversion: &Conversion, stage: usize, detail: Detail) -> Result<Vec<
     }
     let stages = conversion.stages();
     let items = match stages[stage].step {
-        // One at a time, these add rules that they remove again, which a summary has no use for.
+        // One at a time, these add rules that they remove again, which a summary should not mention.
         Some(step @ (Step::Del | Step::Unit | Step::Expose)) if conversion.plan().one_by_one => {
             grouped::by_variable(&trace_steps(&stages[stage - 1].grammar, conversion.plan(), &[step])?, 1)
         }
@@ -195,22 +216,19 @@ fn result(conversion: &Conversion) -> Vec<Block> {
         Phrase::bracketed(["(", ")"], [vec![v.clone(), sigma.clone(), p.clone()], start_of(grammar).0].concat());
     let variables: Vec<Symbol> = grammar.variables().into_iter().map(Symbol::from).collect();
     let terminals: Vec<Symbol> = grammar.terminals().into_iter().map(Symbol::from).collect();
-    let count = grammar.rule_count();
-    let rules = if count == 0 { "no rules.".into() } else { format!("{count} {}:", plural(count, "rule", "rules")) };
-    let sentence = say(
-        "{}, where {}, {}, and {} has {}",
-        &[
-            equation(&Part::variable("G"), tuple),
-            equation(&v, Phrase::set(names, &variables)),
-            equation(&sigma, Phrase::set(names, &terminals)),
-            Phrase(vec![p]),
-            rules.as_str().into(),
-        ],
+    let sentence = message!(
+        "solution-tuple",
+        grammar = equation(&Part::variable("G"), tuple),
+        variables = equation(&v, Phrase::set(names, &variables)),
+        terminals = equation(&sigma, Phrase::set(names, &terminals)),
+        rules = Phrase(vec![p]),
+        count = grammar.rule_count(),
     );
     let title = match conversion.form().target {
-        _ if !conversion.is_normal() => "Result".into(),
-        Target::NoLeftRecursion => "Result: no left recursion".into(),
-        target => format!("Result: {}", target.title()),
+        _ if !conversion.is_normal() => message!("solution-result"),
+        Target::Chomsky => message!("solution-result-chomsky"),
+        Target::Greibach => message!("solution-result-greibach"),
+        Target::NoLeftRecursion => message!("solution-result-no-left-recursion"),
     };
-    vec![heading(&title), paragraph(sentence), Block::Grammar { lines: lines(grammar) }]
+    vec![heading(title), statement(sentence), Block::Grammar { lines: lines(grammar) }]
 }

@@ -1,6 +1,5 @@
 //! LEGACY: delete once no caller passes English.
 
-pub(super) use crate::grammar::write_rule;
 pub use crate::messages::{Part, PartKind, Phrase};
 
 impl Phrase {

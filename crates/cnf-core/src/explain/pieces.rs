@@ -3,13 +3,13 @@
 //! A large conversion has a million sentences, which name the same rules again and again.
 
 use std::fmt::Write;
-use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
-use super::phrase::write_rule;
-use super::sentences::{Value, word};
+use super::sentences::{Value, reason};
 use crate::convert::{Change, Conversion};
+use crate::grammar::write_rule;
+use crate::messages::{Message, Piece};
 
 /// The pieces of the sentences so far.
 #[non_exhaustive]
@@ -22,27 +22,37 @@ pub struct Pieces<'a> {
     /// The piece of each rule that has one.
     of_rule: Vec<Option<u32>>,
     of_symbol: FxHashMap<u32, u32>,
-    /// The pieces of a template's words, by its address.
-    of_template: FxHashMap<(usize, usize), Range<u32>>,
+    /// The template of each message that has been used, by its id.
+    templates: FxHashMap<&'static str, Vec<Slot>>,
+}
+
+/// One stretch of a message's template.
+#[derive(Clone, Copy)]
+enum Slot {
+    /// The number of the piece that has these words.
+    Words(u32),
+    /// The position of an argument.
+    Argument(usize),
 }
 
 impl<'a> Pieces<'a> {
-    /// None yet.
+    /// An empty collection of pieces, for the sentences of this conversion.
     pub fn new(conversion: &'a Conversion) -> Self {
-        let (of_rule, of_symbol, of_template) =
+        let (of_rule, of_symbol, templates) =
             (vec![None; conversion.rule_count()], Default::default(), Default::default());
-        Self { text: String::new(), ends: Vec::new(), conversion, of_rule, of_symbol, of_template }
+        Self { text: String::new(), ends: Vec::new(), conversion, of_rule, of_symbol, templates }
     }
 
     /// Adds to `numbers` the pieces that make up the [`sentence`](super::sentence) of a change.
     pub fn spell(&mut self, change: &Change, numbers: &mut Vec<u32>) {
-        word(self.conversion, change, &mut |template, values| {
-            let words = self.template(template);
-            for (number, value) in words.clone().zip(values) {
-                numbers.extend([number, self.value(value)]);
-            }
-            numbers.push(words.end - 1);
-        });
+        let message = reason(self.conversion, change);
+        // The template is taken out of the map while `self` gains the pieces of the arguments.
+        let template = self.templates.remove(message.id).unwrap_or_else(|| self.template(&message));
+        numbers.extend(template.iter().map(|&slot| match slot {
+            Slot::Words(number) => number,
+            Slot::Argument(position) => self.value(&message.arguments[position].1),
+        }));
+        self.templates.insert(message.id, template);
     }
 
     fn add(&mut self, write: impl FnOnce(&mut String)) -> u32 {
@@ -52,15 +62,12 @@ impl<'a> Pieces<'a> {
         self.ends.len() as u32 - 1
     }
 
-    fn template(&mut self, template: &'static str) -> Range<u32> {
-        let key = (template.as_ptr().addr(), template.len());
-        if let Some(known) = self.of_template.get(&key) {
-            return known.clone();
-        }
-        let first = self.ends.len() as u32;
-        template.split("{}").for_each(|words| _ = self.add(|text| text.push_str(words)));
-        self.of_template.insert(key, first..self.ends.len() as u32);
-        first..self.ends.len() as u32
+    fn template(&mut self, message: &Message<Value>) -> Vec<Slot> {
+        let slot = |piece| match piece {
+            Piece::Words(words) => Slot::Words(self.add(|text| text.push_str(&words))),
+            Piece::Argument(position) => Slot::Argument(position),
+        };
+        message.pieces(|_| None).into_iter().map(slot).collect()
     }
 
     fn value(&mut self, value: &Value) -> u32 {

@@ -1,131 +1,140 @@
-//! One sentence for each change.
+//! The reason for each change, as a message.
 
-use super::phrase::{Phrase, say};
 use crate::convert::{Change, Conversion, Reason, RuleId};
-use crate::grammar::{Rule, Symbol};
+use crate::grammar::{Rule, Symbol, Variable};
+use crate::message;
+use crate::messages::{Message, Part, Phrase, list};
 
-/// What fills a `{}` of a sentence's template.
+/// An argument of a reason. Rules and symbols stay numbers, so that [`Pieces`](super::Pieces) can write each one once.
 pub(super) enum Value {
     Rule(RuleId),
     Symbol(Symbol),
     Other(Phrase),
 }
 
-impl Value {
-    pub fn phrase(&self, conversion: &Conversion) -> Phrase {
-        match self {
-            Self::Rule(id) => Phrase::rule(conversion.names(), conversion.rule(*id)),
-            Self::Symbol(symbol) => Phrase::symbol(conversion.names(), *symbol),
-            Self::Other(phrase) => phrase.clone(),
-        }
+impl From<RuleId> for Value {
+    fn from(rule: RuleId) -> Self {
+        Self::Rule(rule)
+    }
+}
+
+impl From<Symbol> for Value {
+    fn from(symbol: Symbol) -> Self {
+        Self::Symbol(symbol)
+    }
+}
+
+impl From<Variable> for Value {
+    fn from(variable: Variable) -> Self {
+        Self::Symbol(variable.into())
+    }
+}
+
+impl From<Phrase> for Value {
+    fn from(phrase: Phrase) -> Self {
+        Self::Other(phrase)
     }
 }
 
 /// Why the rule was added or removed, as a teacher would say it.
 pub fn sentence(conversion: &Conversion, change: &Change) -> Phrase {
-    let mut sentence = Phrase::default();
-    word(conversion, change, &mut |template, values| {
-        sentence = say(template, &values.iter().map(|value| value.phrase(conversion)).collect::<Vec<_>>());
-    });
-    sentence
+    let phrase = |value| match value {
+        Value::Rule(id) => Phrase::rule(conversion.names(), conversion.rule(id)),
+        Value::Symbol(symbol) => Phrase::symbol(conversion.names(), symbol),
+        Value::Other(phrase) => phrase,
+    };
+    let Message { id, arguments } = reason(conversion, change);
+    Message::new(id, arguments.into_iter().map(|(name, value)| (name, phrase(value).into())).collect()).phrase()
 }
 
-/// Gives `say` the template of a change's sentence, and what fills it.
-pub(super) fn word(conversion: &Conversion, change: &Change, say: &mut dyn FnMut(&'static str, &[Value])) {
-    let names = conversion.names();
-    let changed = conversion.rule(change.rule);
-    let source_id = |index: usize| change.from.get(index).copied().unwrap_or(change.rule);
-    let source = |index: usize| conversion.rule(source_id(index));
-    let from = |index: usize| Value::Rule(source_id(index));
-    let head_of = |rule: Rule<'_>| Value::Symbol(rule.head.into());
-    let (rule, head) = (Value::Rule(change.rule), head_of(changed));
-    let subject = Value::Symbol(change.variable.unwrap_or(changed.head).into());
+/// The message for a change. None of these messages has variants, so its id alone decides its words.
+pub(super) fn reason(conversion: &Conversion, change: &Change) -> Message<Value> {
+    let (rule, changed) = (change.rule, conversion.rule(change.rule));
+    let [source, used] = [0, 1].map(|index| change.from.get(index).copied().unwrap_or(rule));
+    let (original, used_variable) = (conversion.rule(source), conversion.rule(used).head);
+    let (variable, subject) = (changed.head, change.variable.unwrap_or(changed.head));
+    let symbols = |symbols: &[Symbol]| Phrase::body(conversion.names(), symbols);
     match change.reason {
-        Reason::NewStart => say("Add {}. The new start {} stands on no right side.", &[rule, head]),
-        Reason::Omitted if source(1).head == conversion.result().start() && conversion.plan().keeps_empty() => {
-            say("{} is nullable, so {} also gives {}.", &[head_of(source(1)), from(0), rule])
-        }
-        Reason::Omitted => say("{} is removed, so {} also gives {}.", &[from(1), from(0), rule]),
-        Reason::Nullable => match left_out(source(0), changed)[..] {
-            [only] => say("{} is nullable, so {} also gives {}.", &[Value::Symbol(only), from(0), rule]),
-            ref all => {
-                let list = Phrase::list(all.len(), &|index| Phrase::symbol(names, all[index]));
-                say("{} are nullable, so {} also gives {}.", &[Value::Other(list), from(0), rule])
-            }
-        },
-        Reason::EmptyRule => say("Remove the ε-rule {}.", &[rule]),
-        Reason::Inherited => say("{} is removed, so {} also gives {}.", &[from(0), from(1), rule]),
-        Reason::Reached => {
-            say("{} reaches {} by unit rules, so {} also gives {}.", &[head, head_of(source(1)), from(1), rule])
-        }
+        Reason::NewStart => message!("reason-new-start", rule, variable),
+        Reason::Omitted | Reason::Nullable => on_copy(conversion, change),
+        Reason::EmptyRule => message!("reason-empty-rule", rule),
+        Reason::Inherited => message!("reason-inherited", rule, source, used, target = used_variable),
+        Reason::Reached => message!("reason-reached", rule, used, variable, target = used_variable),
         Reason::Substituted => {
-            let reaching = Value::Other(substitutions(conversion, source(0), changed));
-            say("{} by unit rules, so {} also gives {}.", &[reaching, from(0), rule])
+            message!("reason-substituted", rule, source, derivations = substitutions(conversion, original, changed))
         }
-        Reason::UnitRule => say("Remove the unit rule {}.", &[rule]),
-        Reason::SelfLoop => say("Remove {}, which changes nothing.", &[rule]),
-        Reason::Closed => say("From {} and {}, add {}.", &[from(0), from(1), rule]),
-        Reason::Dropped => say("Remove {}. The other rules do all that it did for a non-empty word.", &[rule]),
-        Reason::NotGenerating => say("Remove {}, since {} generates no word.", &[rule, subject]),
-        Reason::Unreachable => say("Remove {}, since the start does not reach {}.", &[rule, head]),
-        Reason::TerminalVariable => {
-            say("Add {}, so that {} can stand for the terminal {}.", &[rule, head, Value::Symbol(changed.body[0])])
+        Reason::UnitRule => message!("reason-unit-rule", rule),
+        Reason::SelfLoop => message!("reason-self-loop", rule, variable),
+        Reason::Closed => message!("reason-closed", rule, source, used),
+        Reason::Dropped => message!("reason-dropped", rule),
+        Reason::NotGenerating => message!("reason-not-generating", rule, variable = subject),
+        Reason::Unreachable => message!("reason-unreachable", rule, variable),
+        Reason::TerminalVariable => message!("reason-terminal-variable", rule, variable, terminal = changed.body[0]),
+        Reason::TerminalsReplaced => message!("reason-terminals-replaced", rule, source),
+        Reason::Piece if original.body.windows(changed.body.len()).any(|stretch| stretch == changed.body) => {
+            message!("reason-new-variable-for-symbols", rule, source, variable, symbols = symbols(changed.body))
         }
-        Reason::TerminalsReplaced => say("{} becomes {}, with a variable for each terminal.", &[from(0), rule]),
-        Reason::Piece => say("Add {}, for a piece of {}.", &[rule, from(0)]),
-        Reason::Shortened => say("{} becomes {}, with a variable for a piece of its body.", &[from(0), rule]),
+        Reason::Piece => message!("reason-new-variable-for-part", rule, source, variable),
+        Reason::Shortened => message!("reason-shortened", rule, source),
         Reason::Factored => {
-            let list = Phrase::list(change.from.len(), &|index| from(index).phrase(conversion));
-            say("{} have a part in common, so add {} for all of them.", &[Value::Other(list), rule])
+            let sources = list(change.from.iter().map(|&id| Phrase::rule(conversion.names(), conversion.rule(id))));
+            message!("reason-factored", rule, sources)
         }
-        Reason::Remainder => say("Add {}, for what is left of {}.", &[rule, from(0)]),
-        Reason::Renamed => say("{} becomes {}, with the variables that are kept.", &[from(0), rule]),
-        Reason::Merged => say("Remove {}. {} has the same rules as {}, which takes its place.", &[rule, head, subject]),
-        Reason::OnCycle => say("Remove {}. Both its variables are now {}.", &[rule, subject]),
-        Reason::Replaced => say("Remove {}. {} takes its place.", &[rule, from(0)]),
-        Reason::Expanded => {
-            say("{} begins with {}, so with {} it gives {}.", &[from(0), head_of(source(1)), from(1), rule])
-        }
-        Reason::FirstReplaced => say("Remove {}. Each body of {} has been put in for it.", &[rule, subject]),
-        Reason::Tail => say("{} is left-recursive, so add {}, which repeats on the right.", &[from(0), rule]),
-        Reason::TailEnd if changed.body.is_empty() => say("Add {}, so that the repeating can end.", &[rule]),
-        Reason::TailEnd => say("{} is left-recursive, so add {}, for the last time that it repeats.", &[from(0), rule]),
-        Reason::TailAdded => {
-            say("{} can begin the recursion, so add {}, which goes on with what repeats.", &[from(0), rule])
-        }
-        Reason::LeftRecursive => say("Remove the left-recursive {}. {} does its work.", &[rule, subject]),
-        Reason::Corner | Reason::Climbed => on_corner(conversion, change, say),
-        Reason::TakenOver => say("Remove {}. The rules for the corners and their rests do its work.", &[rule]),
+        Reason::Remainder => message!("reason-remainder", rule, source),
+        Reason::Renamed => message!("reason-renamed", rule, source),
+        Reason::Merged => message!("reason-merged", rule, variable, kept = subject),
+        Reason::OnCycle => message!("reason-on-cycle", rule, kept = subject),
+        Reason::Replaced => message!("reason-replaced", rule, successor = source),
+        Reason::Expanded => message!("reason-expanded", rule, source, used, first = used_variable),
+        Reason::FirstReplaced => message!("reason-first-replaced", rule, first = subject),
+        Reason::Tail => message!("reason-tail", rule, source, symbols = symbols(&original.body[1..])),
+        Reason::TailEnd if changed.body.is_empty() => message!("reason-tail-empty", rule, variable),
+        Reason::TailEnd => message!("reason-tail-last", rule, source, symbols = symbols(changed.body)),
+        Reason::TailAdded => message!("reason-tail-added", rule, source, tail = changed.body[changed.body.len() - 1]),
+        Reason::LeftRecursive => message!("reason-left-recursive", rule, tail = subject),
+        Reason::Corner | Reason::Climbed => on_corner(conversion, change),
+        Reason::TakenOver => message!("reason-taken-over", rule),
     }
 }
 
-/// The sentence for a rule of the left-corner construction.
-fn on_corner(conversion: &Conversion, change: &Change, say: &mut dyn FnMut(&'static str, &[Value])) {
-    let (added, source) = (conversion.rule(change.rule), conversion.rule(change.from[0]));
-    let (rule, from, head) = (Value::Rule(change.rule), Value::Rule(change.from[0]), Value::Symbol(added.head.into()));
-    let (first, others) = source.body.split_at(source.body.len().min(1));
-    let corner = Value::Other(Phrase::body(conversion.names(), first));
+/// The reason for a copy of a rule that leaves out nullable variables.
+fn on_copy(conversion: &Conversion, change: &Change) -> Message<Value> {
+    let (rule, source, copy) = (change.rule, change.from[0], conversion.rule(change.rule));
+    let omitted = left_out(conversion.rule(source), copy);
+    let [variable] = omitted[..] else {
+        let variables = list(omitted.iter().map(|&symbol| Phrase::symbol(conversion.names(), symbol)));
+        return message!("reason-nullable-several", rule, source, variables);
+    };
+    // When ε-rules are removed one at a time, the reason names the removed rule. The start variable may keep its own.
+    let keeps_its_rule = variable == conversion.result().start().into() && conversion.plan().keeps_empty();
+    let removed = change.from.get(1).copied().filter(|_| !keeps_its_rule);
+    match (removed, copy.body.contains(&variable)) {
+        (Some(removed), false) => message!("reason-omitted", rule, source, variable, removed),
+        (Some(removed), true) => message!("reason-omitted-in-places", rule, source, variable, removed),
+        (None, false) => message!("reason-nullable", rule, source, variable),
+        (None, true) => message!("reason-nullable-in-places", rule, source, variable),
+    }
+}
+
+/// The reason for a rule of the left-corner transformation.
+fn on_corner(conversion: &Conversion, change: &Change) -> Message<Value> {
+    let (rule, source) = (change.rule, change.from[0]);
+    let (added, original) = (conversion.rule(rule), conversion.rule(source));
+    let (first, others) = original.body.split_at(original.body.len().min(1));
+    let corner = Phrase::body(conversion.names(), first);
     let is_top = change.reason == Reason::Corner;
     let (written, reached) = if is_top { (first, first.first().copied()) } else { (others, None) };
-    let reached = Value::Symbol(reached.unwrap_or(source.head.into()));
-    let top = Value::Symbol(change.variable.unwrap_or(added.head).into());
-    match (is_top, added.body.get(written.len()).map(|&rest| Value::Symbol(rest))) {
-        (true, Some(rest)) => say(
-            "By {}, {} can begin with {}. Add {}, where {} is its rest after {}.",
-            &[from, head, corner, rule, rest, reached],
-        ),
-        (true, None) => say("By {}, {} can be {} alone. Add {}.", &[from, head, corner, rule]),
-        (false, Some(rest)) => say(
-            "{} is the rest of {} after {}. By {}, add {}, where {} is the rest after {}.",
-            &[head, top, corner, from, rule, rest, reached],
-        ),
-        (false, None) => {
-            say("{} is the rest of {} after {}. By {}, add {}, which ends it.", &[head, top, corner, from, rule])
-        }
+    let reached = reached.unwrap_or(original.head.into());
+    let (variable, top) = (added.head, change.variable.unwrap_or(added.head));
+    match (is_top, added.body.get(written.len()).copied()) {
+        (true, Some(rest)) => message!("reason-corner", rule, source, variable, corner, rest, reached),
+        (true, None) => message!("reason-corner-alone", rule, source, variable, corner),
+        (false, Some(rest)) => message!("reason-after-corner", rule, source, variable, top, corner, rest, reached),
+        (false, None) => message!("reason-after-corner-last", rule, source, variable, top, corner),
     }
 }
 
-/// `X reaches B and Z reaches C`, for the rules `Y → XZ` and `Y → BC`.
+/// `X ⇒* B and Z ⇒* C`, for the rules `Y → XZ` and `Y → BC`.
 pub(crate) fn substitutions(conversion: &Conversion, whole: Rule<'_>, version: Rule<'_>) -> Phrase {
     let mut pairs = Vec::new();
     for (&old, &new) in whole.body.iter().zip(version.body) {
@@ -133,11 +142,11 @@ pub(crate) fn substitutions(conversion: &Conversion, whole: Rule<'_>, version: R
             pairs.push([old, new]);
         }
     }
-    let symbol = |symbol: Symbol| Phrase::symbol(conversion.names(), symbol);
-    Phrase::list(pairs.len(), &|index| say("{} reaches {}", &pairs[index].map(symbol)))
+    let part = |symbol: Symbol| Part::symbol(conversion.names(), symbol);
+    list(pairs.iter().map(|&[old, new]| Phrase(vec![part(old), Part::sign("⇒*"), part(new)])))
 }
 
-/// The distinct symbols of `whole` that its version lacks.
+/// The distinct symbols of `whole` that are left out of its version.
 pub(crate) fn left_out(whole: Rule<'_>, version: Rule<'_>) -> Vec<Symbol> {
     let mut kept = version.body.iter().peekable();
     let mut missing = Vec::new();

@@ -5,11 +5,11 @@
 
 use serde::Serialize;
 
-use super::phrase::{Part, Phrase};
 use super::sentences::sentence;
 use super::steps::{StepText, describe_in};
 use crate::convert::{Action, Conversion, RuleId, Stage, Step};
 use crate::grammar::{Slices, Variable};
+use crate::messages::{Part, Phrase};
 
 /// On a large sheet a variable has a row for its name, and at most this many below.
 pub(super) const FOLDED_ROWS: usize = 6;

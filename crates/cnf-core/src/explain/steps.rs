@@ -1,15 +1,20 @@
 //! What each step does, and why it keeps the language.
+//!
+//! These texts name no variable, because a placeholder such as A could be taken for a variable of the user's grammar.
+//! The example that goes with them comes from the user's own conversion.
 
 use serde::Serialize;
 
-use crate::convert::{Choices, Plan, Step, Substitution};
+use crate::convert::{Choices, Plan, StartWhen, Step, Substitution};
+use crate::message;
+use crate::messages::Message;
 
 /// A step in words.
 #[derive(Clone, Copy, Debug, Serialize)]
 #[cfg_attr(feature = "ts", derive(ts_rs::TS))]
 #[expect(clippy::exhaustive_structs, reason = "released")]
 pub struct StepText {
-    /// The name of the stage that it leads to.
+    /// The name of the step, such as "Remove unit rules".
     pub title: &'static str,
     /// What it does, as an instruction.
     pub what: &'static str,
@@ -19,94 +24,11 @@ pub struct StepText {
 
 /// The words for a step, or for the input.
 pub fn describe(step: Option<Step>) -> StepText {
-    let (title, what, why) = match step {
-        None => ("Input", "The grammar as it was read.", ""),
-        Some(Step::Start) => (
-            "New start",
-            "Add a start variable that no body uses.",
-            "Its one rule leads to the old start, so it derives the same words.",
-        ),
-        Some(Step::Del) => (
-            "No ε-rules",
-            "Remove ε-rules, and add each version of a rule with nullable variables left out.",
-            "A variable that would have vanished is now never written.",
-        ),
-        Some(Step::Unit) => (
-            "No unit rules",
-            "Remove each rule A → B, and give A the other rules of B.",
-            "A chain of unit rules and the rule after it become one step.",
-        ),
-        Some(Step::Close) => (
-            "Closure",
-            "From A → αBβ and B → ε, add A → αβ. From A → B and B → γ, add A → γ. Go on until no rule is missing.",
-            "Each new rule does in one step what two did. Its body is a subsequence of an original one, so this ends.",
-        ),
-        Some(Step::Drop) => (
-            "No ε- or unit rules",
-            "Delete all ε-rules and unit rules.",
-            "In a closed grammar, a shortest derivation of a non-empty word never uses one.",
-        ),
-        Some(Step::Prune) => (
-            "No useless variables",
-            "Remove variables that generate no word, then those the start cannot reach.",
-            "No derivation of a word uses them.",
-        ),
-        Some(Step::Term) => (
-            "Terminals apart",
-            "In bodies of two or more symbols, replace each terminal by a new variable.",
-            "That variable derives its terminal and nothing else.",
-        ),
-        Some(Step::Bin) => (
-            "Short bodies",
-            "Split each body of three or more symbols into pairs, with new variables.",
-            "Each new variable derives its piece and nothing else.",
-        ),
-        Some(Step::Factor) => (
-            "Common parts",
-            "Join the long bodies of one variable that begin or end alike.",
-            "A new variable chooses among the parts in which they differ.",
-        ),
-        Some(Step::Pair) => (
-            "Shared pairs",
-            "Give each pair of neighbours that recurs in long bodies one variable.",
-            "That variable derives its pair and nothing else.",
-        ),
-        Some(Step::Merge) => (
-            "Twins merged",
-            "Keep one of each set of variables that have the same rules.",
-            "Variables with the same rules derive the same words.",
-        ),
-        Some(Step::Collapse) => (
-            "No unit cycles",
-            "Make the variables of each cycle of unit rules one variable.",
-            "Each of them derives all the others, so they derive the same words.",
-        ),
-        Some(Step::Substitute) => (
-            "Units substituted",
-            "Remove each rule A → B, and add each version of a body with B for A. The start keeps its unit rules.",
-            "B is now written at once where A would have become B.",
-        ),
-        Some(Step::Expose) => (
-            "Nothing hidden",
-            "If nullable variables hide left recursion or a cycle, as B does in A → BAx or A → AB, remove the ε-rules.",
-            "A variable that would have vanished is now never written.",
-        ),
-        Some(Step::Recurse) => (
-            "No left recursion",
-            "Take the variables in order. Where a body begins with an earlier one that leads back to its head, put in that one’s bodies. Then A → Aα | β becomes A → βA′ and A′ → αA′ | ε.",
-            "Both give a β and then any number of α.",
-        ),
-        Some(Step::Corner) => (
-            "Left corners",
-            "Let A begin with a symbol X that its words can begin with, and go on with a new variable for the rest of A after X. By B → Xβ, the rest after X is β and then the rest after B.",
-            "The left edge of each tree is now built from the bottom up.",
-        ),
-        Some(Step::Lead) => (
-            "Terminals first",
-            "Replace each variable that begins a body by its own bodies, once those all begin with terminals.",
-            "The variable had to become one of its bodies anyway.",
-        ),
+    let Some(step) = step else {
+        let (title, what) = (title(None).static_text(), Message::static_text(&message!("step-input-what")));
+        return StepText { title, what, why: "" };
     };
+    let [title, what, why] = messages(step).map(|message| message.static_text());
     StepText { title, what, why }
 }
 
@@ -116,20 +38,52 @@ pub fn describe_with(step: Step, choices: &Choices) -> StepText {
 }
 
 pub(crate) fn describe_in(step: Option<Step>, plan: &Plan) -> StepText {
+    let Some(step) = step else { return describe(None) };
+    let [title, usual_what, usual_why] = messages(step);
     let what = match step {
-        Some(Step::Term) if plan.lone_terminals => {
-            "Replace each terminal by a new variable, even where it is the whole body."
-        }
-        Some(Step::Substitute) if plan.substitute == Substitution::IfCheaper => {
-            "Where B is large and A is used little, remove A → B, and add each version of a body with B for A."
-        }
-        Some(Step::Recurse) if plan.expands_all => {
-            "Take the variables in order. Where a body begins with an earlier one, put in that one’s bodies. Then A → Aα | β becomes A → β | βA′ and A′ → α | αA′."
-        }
-        Some(Step::Recurse) if !plan.empty_tail => {
-            "Take the variables in order. Where a body begins with an earlier one that leads back to its head, put in that one’s bodies. Then A → Aα | β becomes A → β | βA′ and A′ → α | αA′."
-        }
-        _ => describe(step).what,
+        Step::Start if plan.new_start == StartWhen::IfNeeded => message!("step-start-what-if-needed"),
+        Step::Start if plan.new_start == StartWhen::IfNullable => message!("step-start-what-if-nullable"),
+        Step::Del if !plan.keeps_empty() => message!("step-del-what-strict"),
+        Step::Drop if !plan.keeps_empty() => message!("step-drop-what-strict"),
+        Step::Term if plan.lone_terminals => message!("step-term-what-lone"),
+        Step::Substitute if plan.substitute == Substitution::IfCheaper => message!("step-substitute-what-cheaper"),
+        Step::Recurse if plan.expands_all => message!("step-recurse-what-all"),
+        Step::Recurse if !plan.empty_tail => message!("step-recurse-what-no-empty"),
+        _ => usual_what,
     };
-    StepText { what, ..describe(step) }
+    let loses_empty = matches!(step, Step::Del | Step::Expose) && !plan.keeps_empty();
+    let why = if loses_empty { message!("step-del-why-strict") } else { usual_why };
+    StepText { title: title.static_text(), what: what.static_text(), why: why.static_text() }
+}
+
+/// The name of a step, or of the input.
+pub(crate) fn title(step: Option<Step>) -> Message {
+    let Some(step) = step else { return message!("step-input") };
+    let [title, ..] = messages(step);
+    title
+}
+
+/// A step's title, what it does and why.
+fn messages(step: Step) -> [Message; 3] {
+    match step {
+        Step::Start => [message!("step-start"), message!("step-start-what"), message!("step-start-why")],
+        Step::Del => [message!("step-del"), message!("step-del-what"), message!("step-del-why")],
+        Step::Unit => [message!("step-unit"), message!("step-unit-what"), message!("step-unit-why")],
+        Step::Close => [message!("step-close"), message!("step-close-what"), message!("step-close-why")],
+        Step::Drop => [message!("step-drop"), message!("step-drop-what"), message!("step-drop-why")],
+        Step::Prune => [message!("step-prune"), message!("step-prune-what"), message!("step-prune-why")],
+        Step::Term => [message!("step-term"), message!("step-term-what"), message!("step-term-why")],
+        Step::Bin => [message!("step-bin"), message!("step-bin-what"), message!("step-bin-why")],
+        Step::Factor => [message!("step-factor"), message!("step-factor-what"), message!("step-factor-why")],
+        Step::Pair => [message!("step-pair"), message!("step-pair-what"), message!("step-pair-why")],
+        Step::Merge => [message!("step-merge"), message!("step-merge-what"), message!("step-merge-why")],
+        Step::Collapse => [message!("step-collapse"), message!("step-collapse-what"), message!("step-collapse-why")],
+        Step::Substitute => {
+            [message!("step-substitute"), message!("step-substitute-what"), message!("step-substitute-why")]
+        }
+        Step::Expose => [message!("step-expose"), message!("step-expose-what"), message!("step-del-why")],
+        Step::Recurse => [message!("step-recurse"), message!("step-recurse-what"), message!("step-recurse-why")],
+        Step::Corner => [message!("step-corner"), message!("step-corner-what"), message!("step-corner-why")],
+        Step::Lead => [message!("step-lead"), message!("step-lead-what"), message!("step-lead-why")],
+    }
 }

@@ -5,10 +5,10 @@
 
 use serde::Serialize;
 
-use super::phrase::Part;
 use super::sheet::{Alternative, Entry, FOLDED_ROWS, Sheet};
 use crate::convert::RuleId;
 use crate::grammar::{Grammar, RuleList, Variable};
+use crate::messages::Part;
 
 /// A variable that is shown alone lists at most this many rules in a stage.
 const UNFOLDED_RULES: usize = 200;

@@ -36,8 +36,10 @@ pub(crate) enum Piece {
 
 pub(super) struct Catalogue {
     bundle: FluentBundle<FluentResource>,
-    /// The locale of its lists and numbers.
-    locale: Locale,
+    /// ICU has these for every locale, since it falls back on a neutral one.
+    and_lists: Option<ListFormatter>,
+    or_lists: Option<ListFormatter>,
+    numbers: Option<DecimalFormatter>,
 }
 
 impl Catalogue {
@@ -61,10 +63,15 @@ impl Catalogue {
         let pattern = bundle.get_message("language-locale").and_then(|message| message.value());
         let named = pattern.map(|pattern| bundle.format_pattern(pattern, None, &mut Vec::new()));
         let locale = if lang.is_pseudo() { PSEUDO_LOCALE } else { named.as_deref().unwrap_or(lang.tag()) };
-        let locale = locale.parse().unwrap_or(Locale::UNKNOWN);
+        let locale = &locale.parse().unwrap_or(Locale::UNKNOWN);
         bundle.set_transform(Some(transform));
         bundle.set_formatter(Some(format_number));
-        Self { bundle, locale }
+        Self {
+            bundle,
+            and_lists: ListFormatter::try_new_and(locale.into(), Default::default()).ok(),
+            or_lists: ListFormatter::try_new_or(locale.into(), Default::default()).ok(),
+            numbers: DecimalFormatter::try_new(locale.into(), Default::default()).ok(),
+        }
     }
 
     /// The message of an id, if this language has it. An argument with no value is left to the caller.
@@ -82,22 +89,19 @@ impl Catalogue {
 
     /// What stands before, between and after the items of a list: `""`, `", "`, `" and "` and `""` for three items.
     pub fn separators(&self, count: usize, is_choice: bool) -> Vec<String> {
-        let (preferences, options) = ((&self.locale).into(), Default::default());
-        let formatter = if is_choice {
-            ListFormatter::try_new_or(preferences, options)
-        } else {
-            ListFormatter::try_new_and(preferences, options)
-        };
+        let formatter = if is_choice { &self.or_lists } else { &self.and_lists };
         let item = marker(0).to_string();
         let items = std::iter::repeat_n(item.as_str(), count);
-        let text = formatter.map_or_else(|_| item.repeat(count), |formatter| formatter.format(items).to_string());
+        let text =
+            formatter.as_ref().map_or_else(|| item.repeat(count), |formatter| formatter.format(items).to_string());
         text.split(marker(0)).map(String::from).collect()
     }
 
     /// A number with this language's marks between its thousands.
     pub fn digits(&self, number: u128) -> String {
-        let formatter = DecimalFormatter::try_new((&self.locale).into(), Default::default());
-        formatter.map_or_else(|_| number.to_string(), |formatter| formatter.format(&number.into()).to_string())
+        self.numbers
+            .as_ref()
+            .map_or_else(|| number.to_string(), |formatter| formatter.format(&number.into()).to_string())
     }
 }
 

@@ -35,6 +35,16 @@ pub fn alternatives<Item: Into<Argument>>(items: impl IntoIterator<Item = Item>)
     joined(&items.into_iter().map(Into::into).collect::<Vec<_>>(), true)
 }
 
+/// Whole sentences, one after another.
+pub(crate) fn sentences<Item: Into<Argument>>(items: impl IntoIterator<Item = Item>) -> Phrase {
+    let mut phrase = Phrase::default();
+    for item in items {
+        phrase.push_words(if phrase.0.is_empty() { "" } else { " " });
+        item.into().append_to(&mut phrase);
+    }
+    phrase
+}
+
 /// A text in the language's quotation marks.
 pub fn quoted(text: impl AsRef<str>) -> Message {
     message!("quoted", text = text.as_ref())

@@ -1,9 +1,9 @@
 //! A message as a value.
 
-use std::cell::RefCell;
+use std::collections::BTreeSet;
+use std::sync::{Mutex, PoisonError};
 
 use fluent_bundle::FluentValue;
-use rustc_hash::FxHashSet;
 
 use super::catalogue::{Catalogue, Piece};
 use super::lang::Lang;
@@ -85,21 +85,27 @@ impl Message {
         self.phrase().to_string()
     }
 
-    /// The text for a released field of the type `&'static str`. Each such text is kept for good, once for each
-    /// thread, so the message must not quote the user's input.
+    /// The text for a released field of the type `&'static str`. Each such text is kept until the program ends, so the
+    /// message must not quote the user's input.
     pub(crate) fn static_text(&self) -> &'static str {
-        thread_local! {
-            static KEPT: RefCell<FxHashSet<&'static str>> = RefCell::default();
-        }
-        let text = self.text();
-        KEPT.with_borrow_mut(|kept| {
-            kept.get(text.as_str()).copied().unwrap_or_else(|| {
-                let text: &'static str = text.leak();
-                kept.insert(text);
-                text
-            })
+        let (text, mut kept) = (self.text(), STATIC_TEXTS.lock().unwrap_or_else(PoisonError::into_inner));
+        let mut of_same_id = kept.range((self.id, "")..).take_while(|(id, _)| *id == self.id);
+        of_same_id.find(|(_, known)| *known == text).map(|&(_, known)| known).unwrap_or_else(|| {
+            let text: &'static str = text.leak();
+            kept.insert((self.id, text));
+            text
         })
     }
+}
+
+/// Each text that [`Message::static_text`] has given, after the id of its message.
+static STATIC_TEXTS: Mutex<BTreeSet<(&str, &str)>> = Mutex::new(BTreeSet::new());
+
+/// The id of the message for which [`Message::static_text`] gave this very string. It compares addresses and not words,
+/// so it works in every language.
+pub(crate) fn id_of_static_text(text: &'static str) -> Option<&'static str> {
+    let kept = STATIC_TEXTS.lock().unwrap_or_else(PoisonError::into_inner);
+    kept.iter().find(|(_, known)| std::ptr::eq(*known, text)).map(|&(id, _)| id)
 }
 
 impl Argument {

@@ -64,4 +64,8 @@ fn a_solution_names_its_form() {
     let choices = choosing(Method::Sipser, |choices| choices.target = Target::Greibach);
     let solution = Solution::new(&choices.convert(&grammar(SIPSER)).unwrap()).unwrap();
     assert!(solution.write(SolutionFormat::Latex).contains("{Conversion to Greibach normal form}"));
+
+    let convert = || Solution::new(&choices.convert(&grammar(SIPSER)).unwrap()).unwrap();
+    let translated = cnf_core::Lang::find("es").unwrap().scope(convert);
+    assert!(translated.write(SolutionFormat::Latex).contains("{Conversion to Greibach normal form}"));
 }

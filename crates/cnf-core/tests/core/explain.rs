@@ -47,7 +47,11 @@ fn closure_shows_each_addition() {
     let conversion = converted("S -> A\nA -> B\nB -> b", Method::Closure);
     assert_eq!(
         sentences(&conversion, 1),
-        ["From S → A and A → B, add S → B.", "From S → B and B → b, add S → b.", "From A → B and B → b, add A → b."]
+        [
+            "Add the shortcut S → B, which does in one step what S → A followed by A → B does.",
+            "Add the shortcut S → b, which does in one step what S → B followed by B → b does.",
+            "Add the shortcut A → b, which does in one step what A → B followed by B → b does."
+        ]
     );
 }
 
@@ -66,7 +70,7 @@ fn a_rule_knows_what_it_came_from_and_what_it_became() {
         conversion.rules().map(|rule| Phrase::rule(conversion.names(), rule).to_string()).collect();
     let named = |numbers: &[u32]| numbers.iter().map(|&number| &*names[number as usize]).collect::<Vec<_>>();
     let found = lineage(&conversion, 2, names.iter().position(|name| name == "S → a").unwrap() as u32).unwrap();
-    assert_eq!(found.reason.to_string(), "B → ε is removed, so S → aB also gives S → a.");
+    assert_eq!(found.reason.to_string(), "Because B → ε is removed, add S → a, a copy of S → aB that leaves out B.");
     assert_eq!(named(&found.ancestors[0]), ["S → aB", "B → ε"]);
     assert_eq!(named(&found.descendants[6]), ["S → a", "S_0 → a", "A → a"]);
 }

@@ -13,6 +13,7 @@ mod forms_practice;
 mod fuzz;
 mod grading;
 mod grammars;
+mod languages;
 mod layers;
 mod limits;
 mod matching;

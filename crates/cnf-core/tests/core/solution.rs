@@ -29,10 +29,10 @@ fn conventions_are_named_and_a_collapse_is_told_by_variable() {
     let choices = choosing(Method::Hopcroft, |choices| (choices.collapse, choices.reduced) = (Some(true), Some(true)));
     let text = answer("S -> A | aA\nA -> S | b", &choices, Detail::Brief).unwrap().write(SolutionFormat::Markdown);
     for said in [
-        "with the steps below.",
-        "No variable is useless.",
-        "- `S`: remove `A`; `a A` becomes `a S`; add `b` from `A`.",
-        "- `A`: replace by `S`.",
+        "The steps below differ from the usual steps",
+        "must also have no useless variable.",
+        "- Right-hand sides of `S`: Remove `A`. Replace `a A` by `a S`. Add `b`, copied from the rules of `A`.",
+        "- Right-hand sides of `A`: Remove all of them, because their left-hand side is merged into `S`.",
     ] {
         assert!(text.contains(said), "{said} is not in {text}");
     }

@@ -116,11 +116,11 @@ fn the_fate_of_a_variable_is_told() {
     };
     assert_eq!(
         told("T"),
-        "T has 1 rule in the input. It loses its last rule in “No useless variables”: Remove T → t, since the start does not reach T. T is not in the result."
+        "T has 1 rule in the input grammar. T loses its last rule in the step “Remove useless variables”: Remove T → t, because the remaining rules do not lead from the start variable to T. T does not appear in the result."
     );
-    assert_eq!(told("U"), "U has no rules in the input. U is not in the result.");
-    assert!(told("S").contains("“No unit rules” adds 1 rule and removes 2 rules."));
-    assert!(told("V_a").starts_with("It is new in “Terminals apart”: Add V_a → a"));
+    assert_eq!(told("U"), "U has no rules in the input grammar. U does not appear in the result.");
+    assert!(told("S").contains("“Remove unit rules” adds 1 rule for S and removes 2."));
+    assert!(told("V_a").starts_with("V_a gets its first rule in the step “Replace terminals”: Add V_a → a"));
     assert!(told("V_a").ends_with("V_a has 1 rule in the result."));
 }
 

@@ -54,17 +54,27 @@ fn each_round_is_a_sentence_with_its_rules() {
     let text = "S -> AB | C\nA -> B | a\nB -> b | ε\nC -> cC";
     assert_eq!(
         told(text, 1),
-        ["Nullable, round 1: B (B → ε).", "Nullable, round 2: A (A → B).", "Nullable, round 3: S (S → AB)."]
+        [
+            "Round 1 finds a nullable variable: B (because of B → ε).",
+            "Round 2 finds a nullable variable: A (because of A → B).",
+            "Round 3 finds a nullable variable: S (because of S → AB)."
+        ]
     );
-    assert_eq!(told(text, 2), ["S reaches C, A and B by unit rules.", "A reaches B by unit rules."]);
-    assert_eq!(told("S -> aS", 3), ["Generating: none.", "Reachable, round 1: the start S."]);
+    assert_eq!(told(text, 2), ["S derives C, A and B by unit rules alone.", "A derives B by unit rules alone."]);
+    assert_eq!(
+        told("S -> aS", 3),
+        [
+            "No variable is generating, because no variable derives a string of terminals.",
+            "Round 1 finds the start variable S, which is always reachable."
+        ]
+    );
     assert!(told(text, 0).is_empty() && told(text, 4).is_empty() && told(text, 9).is_empty());
 }
 
 #[test]
 fn a_long_chain_is_cut_in_a_heading_and_its_pairs_have_a_limit() {
     let chain = |length: usize| (0..length).map(|i| format!("A{i} -> A{} | 'a'\n", i + 1)).collect::<String>();
-    assert_eq!(told(&chain(30), 2)[10], "Unit pairs: 19 more variables.");
+    assert_eq!(told(&chain(30), 2)[10], "There are 19 more variables with unit rules, which are not shown.");
     assert_eq!(
         [600, 700].map(|length| Working::new(Step::Unit, &grammar(&chain(length))).unit_pairs.is_some()),
         [true, false]

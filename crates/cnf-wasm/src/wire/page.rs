@@ -39,6 +39,8 @@ wire! {
         columns: Vec<Column>,
         /// For each column, the sets that head it. One with nothing to do has none.
         sets: Vec<Vec<SetText>>,
+        /// For each column, an example of its step from this conversion. The example is empty if nothing changes.
+        examples: Vec<Phrase>,
         /// The rows that a large sheet takes.
         row_count: usize,
         /// The first lines of the result.
@@ -241,6 +243,7 @@ impl SheetView {
                 .map(|&variable| conversion.names().of(variable).into())
                 .collect(),
             sets: columns.iter().enumerate().map(sets).collect(),
+            examples: (0..columns.len()).map(|stage| explain::example(conversion, stage).unwrap_or_default()).collect(),
             columns,
             row_count: sheet.folded_rows(),
             answer: first_lines(conversion.result(), if sheet.is_large() { MOST_LISTED / 2 } else { 5 * MOST_LISTED }),
