@@ -1120,6 +1120,10 @@ export type SheetView = { columns: Array<Column>,
  */
 sets: Array<Array<SetText>>,
 /**
+ * For each column, an example of its step from this conversion. The example is empty if nothing changes.
+ */
+examples: Array<Phrase>,
+/**
  * The rows that a large sheet takes.
  */
 rowCount: number,
@@ -1205,7 +1209,7 @@ export type StepOutcome = "exact" | "valid" | "wrong";
  */
 export type StepText = {
 /**
- * The name of the stage that it leads to.
+ * The name of the step, such as "Remove unit rules".
  */
 title: string,
 /**

@@ -3,7 +3,7 @@ import { html, nothing } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { FORMS } from '../methods/forms.js';
-import { bar, canWrap, headWidth, spoken, symbols } from '../typeset/typeset.js';
+import { bar, canWrap, headWidth, sentence, spoken, symbols } from '../typeset/typeset.js';
 import { ALIGNED_HEAD, gridColumns, isIdle } from './bands.js';
 import { setsOf } from './sets.js';
 
@@ -65,7 +65,8 @@ function column(picture, stage) {
   const isAhead = stage > 0 && position <= changesBefore && !isOpening;
   const reached = isOpening ? fact : isAhead ? 0 : Infinity;
   const sets = guard([t, sheet, stage, reached, isOpening], () => setsOf(t, sheet.sets[stage], reached, isOpening));
-  const about = html`<p class="about">${isResult && stage > 0 && text.title !== titleOf(t, sheet, stage) ? `${t('steps-last-step', { title: text.title })} ` : ''}${text.what} <i>${text.why}</i></p>`;
+  const about = html`<p class="about">${isResult && stage > 0 && text.title !== titleOf(t, sheet, stage) ? `${t('steps-last-step', { title: text.title })} ` : ''}${text.what} <i>${text.why}</i>
+    <span class="example">${sentence(sheet.examples[stage])}</span></p>`;
   const remark = rules === 0 ? t('steps-empty-language') : stage > 0 && changes === 0 ? t('steps-unchanged') : '';
   const heads =
     form === 'folded' ? [] : strips.filter(({ cells }) => cells[stage].rules.length > 0).map(({ head }) => head);
