@@ -41,6 +41,20 @@ export const messagesOf = (tag, program) =>
     )
     .join('\n');
 
+/** A message of the page that is one line of plain text. @param {string} tag @param {string} id */
+function plainMessage(tag, id) {
+  const text = messagesOf(tag, 'page').match(new RegExp(`^${id} = (.*)$`, 'm'))?.[1];
+  if (!text) throw new Error(`The language ${tag} needs the message ${id}, on one line.`);
+  return text;
+}
+
+/** Fills in the notice that index.html shows if its script does not start. @param {string} html */
+export function withStartNotices(html) {
+  const escaped = (/** @type {string} */ text) => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
+  const notices = TAGS.map((tag) => `<p lang="${tag}">${escaped(plainMessage(tag, 'page-not-started'))}</p>`);
+  return html.replace('<div class="not-started">', (opening) => opening + notices.join(''));
+}
+
 /** Writes a file for the page to fetch for each translation, and a module that has English and lists the others. */
 export function buildPageLanguages() {
   rmSync(LANGUAGES_FOLDER, { recursive: true, force: true });
@@ -48,7 +62,7 @@ export function buildPageLanguages() {
   const [imports, entries] = /** @type {string[][]} */ ([[], []]);
   for (const [position, tag] of TAGS.entries()) {
     const page = messagesOf(tag, 'page');
-    const name = page.match(/^language-name = (.*)$/m)?.[1] ?? tag;
+    const name = plainMessage(tag, 'language-name');
     if (tag !== 'en') {
       writeFileSync(join(LANGUAGES_FOLDER, `${tag}.json`), JSON.stringify({ page, core: messagesOf(tag, 'core') }));
       imports.push(`import url${position} from './${tag}.json?url';`);

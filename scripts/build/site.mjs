@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { build } from 'vite';
 import { root, say } from '../setup/process.mjs';
 import { FONT_FOLDER, FONT_PACKAGE } from './fonts.mjs';
-import { buildPageLanguages, LANGUAGES_FOLDER } from './languages.mjs';
+import { buildPageLanguages, LANGUAGES_FOLDER, withStartNotices } from './languages.mjs';
 import { notices } from './notices.mjs';
 import { moduleFolder } from './wasm.mjs';
 
@@ -24,7 +24,7 @@ async function bundle(options) {
     base: './',
     logLevel: 'warn',
     resolve: { alias: { '#fonts': FONT_FOLDER, '#languages': LANGUAGES_FOLDER, '#module': moduleFolder('page') } },
-    plugins: [withoutDefaultModule],
+    plugins: [withoutDefaultModule, { name: 'start-notices', transformIndexHtml: withStartNotices }],
     worker: { plugins: () => [withoutDefaultModule] },
     build: { ...common, ...options },
   });
@@ -73,7 +73,7 @@ async function offlinePage(licences) {
   };
   // Inside a script element, these would end it or begin a comment.
   const script = contentOf('.js').replace(/<(?=\/script|!--)/gi, '\\x3C');
-  const page = readFileSync(join(web, 'index.html'), 'utf8')
+  const page = withStartNotices(readFileSync(join(web, 'index.html'), 'utf8'))
     .replace(/<link rel="stylesheet".*?>/, () => `<style>${contentOf('.css')}</style>`)
     .replace(/<script.*?<\/script>/, () => `<script type="module">${script}</script>`);
   return `${page}<!--\n${licences.replaceAll('--', '- -')}\n-->\n`;

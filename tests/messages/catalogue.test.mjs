@@ -8,7 +8,7 @@ import { rustUses, scriptUses } from './uses.mjs';
 
 const PROGRAMS = ['core', 'page', 'command'];
 /** The build and the translators read these by their ids. */
-const SETTINGS = ['language-name', 'language-locale'];
+const SETTINGS = ['language-name', 'language-locale', 'page-not-started'];
 
 const entriesOf = (path) => parse(readFileSync(path, 'utf8'), { withSpans: false }).body;
 const messagesIn = (paths) => paths.flatMap(entriesOf).filter(({ type }) => type === 'Message');

@@ -1,5 +1,6 @@
 page-title = CNF Playground: convierte una gramática a la forma normal de Chomsky
 page-description = Pega una gramática libre de contexto y mira cada paso hacia la forma normal de Chomsky, con una razón para cada producción.
+page-not-started = Esta página necesita JavaScript y WebAssembly. Si la página no se carga, comprueba tu conexión y activa JavaScript.
 
 language-picker = Idioma
 language-is-model-translated = Un modelo de lenguaje tradujo este texto del inglés. Ningún hablante nativo lo ha revisado.
