@@ -84,6 +84,11 @@ impl Budget {
         Self { left: operations, total: operations, refusal }
     }
 
+    /// For a search or a proof whose caller goes on without it when the budget runs out.
+    pub(crate) fn for_search(operations: u64) -> Self {
+        Self::of(operations, |limit| message!("error-search-too-slow", limit))
+    }
+
     // LEGACY: delete once it has no caller, and rename `of` to `new`.
     pub(crate) fn new(operations: u64, _task: &'static str) -> Self {
         Self::of(operations, |total| format!("This takes too long. The limit is {total} operations.").into())

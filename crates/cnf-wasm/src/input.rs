@@ -5,7 +5,7 @@ use std::str::FromStr;
 use cnf_core::grammar::GrammarData;
 use cnf_core::parse::{Recognizer, Word};
 use cnf_core::read::{self, Reading};
-use cnf_core::{Error, ErrorKind, Result, limits, practice};
+use cnf_core::{Error, ErrorKind, Result, limits, message, practice};
 use js_sys::{Array, JsString, Uint8Array};
 use wasm_bindgen::{JsCast, JsValue};
 
@@ -15,14 +15,15 @@ use crate::lang;
 pub struct Argument<'a>(pub &'a str, pub &'a JsValue);
 
 impl Argument<'_> {
-    pub fn expected(&self, what: &str) -> Error {
-        Error::option(format!("“{}” must be {what}.", self.0))
-    }
-
     /// The length is checked first: WebAssembly's memory never shrinks, so a huge string must not be copied in.
     pub fn text(&self) -> Result<String> {
-        let string = self.1.dyn_ref::<JsString>().ok_or_else(|| self.expected("a string"))?;
-        limits::check(string.length() as usize, limits::TEXT_BYTES, "bytes of text")?;
+        let string = self
+            .1
+            .dyn_ref::<JsString>()
+            .ok_or_else(|| Error::of_option(message!("error-expected-string", name = self.0)))?;
+        limits::ensure(string.length() as usize, limits::TEXT_BYTES, |limit| {
+            message!("error-given-text-too-long", limit)
+        })?;
         Ok(string.into())
     }
 
@@ -31,27 +32,35 @@ impl Argument<'_> {
     }
 
     pub fn flag(&self) -> Result<bool> {
-        self.1.as_bool().ok_or_else(|| self.expected("true or false"))
+        self.1.as_bool().ok_or_else(|| Error::of_option(message!("error-expected-boolean", name = self.0)))
     }
 
     /// `Infinity` is the largest count.
     pub fn count(&self) -> Result<usize> {
         let number = self.1.as_f64().filter(|&number| number >= 0.0 && number.trunc() == number);
-        number.map(|number| number as usize).ok_or_else(|| self.expected("a whole number, 0 or more"))
+        number
+            .map(|number| number as usize)
+            .ok_or_else(|| Error::of_option(message!("error-expected-count", name = self.0)))
     }
 
     pub fn items(&self) -> Result<&Array> {
-        let array = self.1.dyn_ref::<Array>().ok_or_else(|| self.expected("a list"))?;
-        limits::check(
-            array.length() as usize,
-            limits::WORD_SYMBOLS,
-            "symbols in a string to test, or items in any other list",
-        )?;
+        let array = self
+            .1
+            .dyn_ref::<Array>()
+            .ok_or_else(|| Error::of_option(message!("error-expected-list", name = self.0)))?;
+        limits::ensure(array.length() as usize, limits::WORD_SYMBOLS, |limit| {
+            message!("error-given-list-too-long", limit)
+        })?;
         Ok(array)
     }
 
     pub fn texts(&self) -> Result<Vec<String>> {
-        self.items()?.iter().map(|item| item.as_string().ok_or_else(|| self.expected("a list of strings"))).collect()
+        self.items()?
+            .iter()
+            .map(|item| {
+                item.as_string().ok_or_else(|| Error::of_option(message!("error-expected-strings", name = self.0)))
+            })
+            .collect()
     }
 
     pub fn table(&self) -> Result<Vec<Vec<String>>> {
@@ -60,7 +69,7 @@ impl Argument<'_> {
 }
 
 fn bytes(array: &Uint8Array) -> Result<Vec<u8>> {
-    limits::check(array.length() as usize, limits::TEXT_BYTES, "bytes of text")?;
+    limits::ensure(array.length() as usize, limits::TEXT_BYTES, |limit| message!("error-given-text-too-long", limit))?;
     Ok(array.to_vec())
 }
 
@@ -81,8 +90,8 @@ pub fn reading(source: &JsValue, choices: &read::Choices) -> Result<Reading> {
         return choices.read_bytes(&bytes(array)?);
     }
     let data: GrammarData = serde_wasm_bindgen::from_value(source.clone()).map_err(|_| {
-        let shape = "{ start, rules: [{ head, body: [{ kind: 'variable' or 'terminal', name }] }] }";
-        Error::new(ErrorKind::Syntax, format!("A grammar must be a string, a Uint8Array, or an object {shape}."))
+        let shape = "{ start, rules: [{ head, body: [{ kind: 'variable' | 'terminal', name }] }] }";
+        Error::of(ErrorKind::Syntax, message!("error-expected-grammar", shape))
     })?;
     read::read_data(&data, &choices.options)
 }

@@ -3,6 +3,8 @@
 use super::flaws::{Definition, Flaw};
 use super::recursion::Recursion;
 use crate::grammar::{Grammar, Rule};
+use crate::message;
+use crate::messages::Message;
 
 /// A way in which a rule breaks one of those forms.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -22,20 +24,20 @@ impl Fault {
     pub const OF_GREIBACH: [Self; 4] = [Self::Empty, Self::NullableStart, Self::VariableFirst, Self::LateTerminal];
 
     /// The position of each rule that has this fault, and why it is one.
-    pub fn find(self, grammar: &Grammar, definition: Definition) -> Vec<(usize, String)> {
-        let each = |why: &dyn Fn(Rule<'_>) -> Option<String>| {
+    pub fn find(self, grammar: &Grammar, definition: Definition) -> Vec<(usize, Message)> {
+        let each = |why: &dyn Fn(Rule<'_>) -> Option<Message>| {
             grammar.rules().enumerate().filter_map(|(position, rule)| Some((position, why(rule)?))).collect()
         };
-        let all = |why: &str, has_it: &dyn Fn(Rule<'_>) -> bool| each(&|rule| has_it(rule).then(|| why.into()));
+        let all = |why: Message, has_it: &dyn Fn(Rule<'_>) -> bool| each(&|rule| has_it(rule).then(|| why.clone()));
         match self {
-            Self::Empty => all(Flaw::Empty.why(definition), &|rule| Flaw::Empty.is_in(rule, grammar, definition)),
+            Self::Empty => all(Flaw::Empty.reason(definition), &|rule| Flaw::Empty.is_in(rule, grammar, definition)),
             Self::NullableStart => {
                 let has_empty = grammar.rules_of(grammar.start()).any(|rule| rule.body.is_empty());
-                let why = "A start with an ε-rule may not stand on a right side.";
+                let why = message!("rule-fault-nullable-start-on-right");
                 all(why, &|rule| has_empty && Flaw::StartOnRight.is_in(rule, grammar, definition))
             }
-            Self::VariableFirst => all("A body must begin with a terminal.", &|rule| rule.first_variable().is_some()),
-            Self::LateTerminal => all("Only variables may follow the first symbol.", &|rule| {
+            Self::VariableFirst => all(message!("rule-fault-variable-first"), &|rule| rule.first_variable().is_some()),
+            Self::LateTerminal => all(message!("rule-fault-late-terminal"), &|rule| {
                 rule.body.iter().skip(1).any(|symbol| symbol.is_terminal())
             }),
             Self::Recursive => {
@@ -43,8 +45,8 @@ impl Fault {
                 each(&|rule| recursion.why(rule))
             }
             Self::Hidden => {
-                let why = "A nullable variable in it hides left recursion, or a cycle.";
-                Recursion::new(grammar).hidden().into_iter().map(|position| (position, why.into())).collect()
+                let why = message!("rule-fault-hides-recursion");
+                Recursion::new(grammar).hidden().into_iter().map(|position| (position, why.clone())).collect()
             }
         }
     }

@@ -2,6 +2,8 @@
 
 use crate::choice::choice;
 use crate::grammar::{Grammar, Rule};
+use crate::message;
+use crate::messages::Message;
 
 choice! {
     /// Every rule is `A → BC` or `A → a`. Courses differ on the empty string.
@@ -45,15 +47,19 @@ impl Flaw {
         }
     }
 
-    /// Why such a rule is not allowed.
+    /// Why such a rule is not allowed, and how to fix it.
     pub fn why(self, definition: Definition) -> &'static str {
+        self.reason(definition).static_text()
+    }
+
+    pub(crate) fn reason(self, definition: Definition) -> Message {
         match self {
-            Self::Empty if definition == Definition::Strict => "This definition allows no ε-rule.",
-            Self::Empty => "Only the start variable may have an ε-rule.",
-            Self::Unit => "It is a unit rule: a body of one symbol must be a terminal.",
-            Self::Mixed => "A terminal must stand alone in its body.",
-            Self::Long => "A body may have at most two symbols.",
-            Self::StartOnRight => "The start variable may not stand on a right side.",
+            Self::Empty if definition == Definition::Strict => message!("rule-fault-empty-strict"),
+            Self::Empty => message!("rule-fault-empty"),
+            Self::Unit => message!("rule-fault-unit"),
+            Self::Mixed => message!("rule-fault-terminal-not-alone"),
+            Self::Long => message!("rule-fault-long"),
+            Self::StartOnRight => message!("rule-fault-start-on-right"),
         }
     }
 }

@@ -9,6 +9,8 @@ use super::flaws::{Definition, Flaw, flaws};
 use super::sets::{generating, reachable_through};
 use crate::choice::choice;
 use crate::grammar::{Grammar, Rule, RuleData};
+use crate::message;
+use crate::messages::Message;
 
 choice! {
     /// A form that a grammar can be brought into.
@@ -27,15 +29,6 @@ choice! {
 }
 
 impl Target {
-    /// What a grammar of this form is in: "It is in Greibach normal form".
-    pub(crate) fn title(self) -> &'static str {
-        match self {
-            Self::Chomsky => "Chomsky normal form",
-            Self::Greibach => "Greibach normal form",
-            Self::NoLeftRecursion => "a form with no left recursion",
-        }
-    }
-
     pub(crate) fn is_chomsky(&self) -> bool {
         *self == Self::Chomsky
     }
@@ -109,17 +102,19 @@ impl Form {
     pub fn check(self, grammar: &Grammar) -> FormCheck {
         let Self { definition, reduced, target } = self;
         let mut found: Vec<Vec<(Option<Flaw>, Cow<'_, str>)>> = vec![Vec::new(); grammar.rule_count()];
-        for (rule, own) in grammar.rules().zip(&mut found).filter(|_| target.is_chomsky()) {
-            let flaws = Flaw::ALL.iter().filter(|flaw| flaw.is_in(rule, grammar, definition));
-            own.extend(flaws.map(|&flaw| (Some(flaw), flaw.why(definition).into())));
+        for flaw in if target.is_chomsky() { flaws(grammar, definition) } else { Vec::new() } {
+            let why = flaw.why(definition);
+            for (_, own) in grammar.rules().zip(&mut found).filter(|&(rule, _)| flaw.is_in(rule, grammar, definition)) {
+                own.push((Some(flaw), why.into()));
+            }
         }
         for fault in self.faults() {
             for (index, why) in fault.find(grammar, definition) {
-                found[index].push((fault.flaw(), why.into()));
+                found[index].push((fault.flaw(), why.text().into()));
             }
         }
         for (why, own) in if reduced { why_useless(grammar) } else { Vec::new() }.into_iter().zip(&mut found) {
-            own.extend(why.map(|why| (None, why.into())));
+            own.extend(why.map(|why| (None, why.static_text().into())));
         }
         let mut violations = Vec::new();
         for (index, own) in found.iter().enumerate().filter(|(_, own)| !own.is_empty()) {
@@ -139,14 +134,14 @@ impl Form {
 }
 
 /// For each rule, why no derivation of a word uses it, if none does.
-pub(crate) fn why_useless(grammar: &Grammar) -> Vec<Option<&'static str>> {
+pub(crate) fn why_useless(grammar: &Grammar) -> Vec<Option<Message>> {
     let generating = generating(grammar);
     let reached = reachable_through(grammar, grammar.start(), &generating);
     let why = |rule: Rule<'_>| {
         if rule.variables().any(|variable| !generating[variable.index()]) {
-            Some("It is useless: its body generates no word.")
+            Some(message!("rule-fault-not-generating"))
         } else {
-            (!reached[rule.head.index()]).then_some("It is useless: the start does not reach its head.")
+            (!reached[rule.head.index()]).then(|| message!("rule-fault-unreachable"))
         }
     };
     grammar.rules().map(why).collect()

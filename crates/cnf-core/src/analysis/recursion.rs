@@ -3,6 +3,8 @@
 use super::components::Components;
 use super::sets::{Finding, nullable};
 use crate::grammar::{Grammar, Rule, Slices, Symbol, Variable};
+use crate::message;
+use crate::messages::{Message, Phrase};
 
 /// The left recursion of one grammar.
 pub(crate) struct Recursion<'a> {
@@ -12,7 +14,7 @@ pub(crate) struct Recursion<'a> {
     pub cycles: Components,
 }
 
-/// The body as far as its first symbol that cannot vanish.
+/// The body as far as its first symbol that is not nullable.
 fn corners<'a>(body: &'a [Symbol], nullable: &[bool]) -> &'a [Symbol] {
     body.iter().position(|symbol| !symbol.is_in(nullable)).map_or(body, |last| &body[..=last])
 }
@@ -35,12 +37,16 @@ impl<'a> Recursion<'a> {
     }
 
     /// Why the rule is left-recursive, if it is.
-    pub fn why(&self, rule: Rule<'_>) -> Option<String> {
+    pub fn why(&self, rule: Rule<'_>) -> Option<Message> {
         let at = self.place(rule, 0)?;
-        let (head, corner) = (self.grammar.name(rule.head), self.grammar.name(rule.body[at]));
-        let proviso = if at == 0 { "" } else { "once nullable variables vanish, " };
-        let onward = if corner == head { "its head".into() } else { format!("{corner}, which leads back to {head}") };
-        Some(format!("It is left-recursive: {proviso}its body begins with {onward}."))
+        let names = self.grammar.names();
+        let (variable, first) = (Phrase::symbol(names, rule.head), Phrase::symbol(names, rule.body[at]));
+        Some(match (at, rule.body[at] == rule.head.into()) {
+            (0, true) => message!("rule-fault-left-recursive", variable),
+            (0, false) => message!("rule-fault-left-recursive-indirect", variable, first),
+            (_, true) => message!("rule-fault-left-recursive-hidden", variable),
+            (_, false) => message!("rule-fault-left-recursive-hidden-indirect", variable, first),
+        })
     }
 
     /// The left-recursive variables, each with the first rule that leads back to it.

@@ -15,7 +15,7 @@ use crate::grammar::{Grammar, Rule, RuleList, Symbol, Variable};
 pub(super) fn factor_bodies(grammar: &Grammar, run: &mut Run<'_>) -> Result<Option<Grammar>> {
     let mut names = grammar.names().clone();
     let mut rules = RuleList::default();
-    let pairs = run.plan.thrifty.then(|| EndPairs::new(grammar));
+    let pairs = run.plan.cost_based.then(|| EndPairs::new(grammar));
     let bodies_of = |&head: &Variable| (head, grammar.rules_of(head).map(|rule| rule.body).collect());
     let mut queue: VecDeque<(Variable, Vec<&[Symbol]>)> = grammar.heads().iter().map(bodies_of).collect();
     while let Some((head, bodies)) = queue.pop_front() {

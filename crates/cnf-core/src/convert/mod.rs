@@ -29,7 +29,7 @@ mod working;
 pub use conversion::{Conversion, Stage};
 use execute::{result_of, traced};
 pub use method::{Method, Step};
-pub(crate) use notes::cure;
+pub(crate) use notes::steps_that_remove;
 pub use options::{Choices, Construction, Naming, Sharing, SplitHow, StartWhen, Substitution};
 pub(crate) use plan::Plan;
 use route::Route;

@@ -6,19 +6,18 @@ use super::method::Step;
 use super::plan::Plan;
 use super::trace::Action;
 use crate::analysis::{Definition, Fault, Flaw, flaws, generating, nullable, reachable};
-use crate::grammar::{Grammar, Variable};
-use crate::note::{listed, plural};
-use crate::{Note, Setting};
+use crate::grammar::Grammar;
+use crate::messages::{Key, Message, Part, Phrase, list};
+use crate::{Note, Setting, message};
 
 pub(super) fn notes(conversion: &Conversion, plan: &Plan) -> Vec<Note> {
     let (input, result) = (conversion.input(), conversion.result());
     let mut notes = Vec::new();
-    let names = |variables: &[Variable]| listed(&variables.iter().map(|&v| input.name(v)).collect::<Vec<_>>());
 
     let ruleless = input.ruleless();
     if !ruleless.is_empty() {
-        let (has, it) = (plural(ruleless.len(), "has", "have"), plural(ruleless.len(), "it", "them"));
-        let message = format!("{} {has} no rules, so no rule that uses {it} can finish.", names(&ruleless));
+        let variables = Phrase::variables(input.names(), &ruleless);
+        let message = message!("note-variables-derive-nothing", variables, count = ruleless.len());
         notes.push(Note::new("no-rules", message));
     }
     let generating = generating(input);
@@ -26,11 +25,11 @@ pub(super) fn notes(conversion: &Conversion, plan: &Plan) -> Vec<Note> {
         let reached = reachable(input, input.start());
         let mut stuck = input.variables();
         stuck.retain(|variable| reached[variable.index()] && !generating[variable.index()]);
-        let verb = plural(stuck.len(), "finishes", "finish");
-        let message = format!("The language is empty: {} never {verb} in a string of terminals.", names(&stuck));
+        let message =
+            message!("note-language-empty", variables = Phrase::variables(input.names(), &stuck), count = stuck.len());
         notes.push(Note::new("empty-language", message));
     } else if plan.form.is_met_by(input) {
-        notes.push(Note::new("already-normal", format!("The input is already in {}.", plan.form.target.title())));
+        notes.push(Note::new("already-normal", message!("note-already-in-form", form = Key(plan.form.target.name()))));
     }
     let has_empty = |grammar: &Grammar| nullable(grammar)[grammar.start().index()];
     if has_empty(input) && !has_empty(result) {
@@ -38,8 +37,7 @@ pub(super) fn notes(conversion: &Conversion, plan: &Plan) -> Vec<Note> {
     }
     let adds = |stage: &Stage| stage.changes.iter().any(|change| change.reason.action() == Action::Add);
     if conversion.stages.iter().any(|stage| stage.step == Some(Step::Drop) && adds(stage)) {
-        let message = "“drop” keeps the language only of a closed grammar, so the missing rules were added first.";
-        notes.push(Note::new("closed-first", message));
+        notes.push(Note::new("closed-first", message!("note-closure-added")));
     }
     notes.extend(on_order(&conversion.stages, plan));
     notes.extend(on_missed_form(conversion, plan));
@@ -49,9 +47,9 @@ pub(super) fn notes(conversion: &Conversion, plan: &Plan) -> Vec<Note> {
 fn on_order(stages: &[Stage], plan: &Plan) -> Option<Note> {
     let before = &stages[plan.steps.iter().position(|&step| step == Step::Recurse)?].grammar;
     let unknown = strangers(before, &plan.variable_order);
-    let (names, has) = (listed(&unknown), plural(unknown.len(), "has", "have"));
-    let message = format!("The order of the variables names {names}, which {has} no rules at that step.");
-    (!unknown.is_empty()).then(|| Note::new("order", message))
+    let variables = || list(unknown.iter().map(|name| Phrase(vec![Part::variable(name)])));
+    let message = || message!("note-order-has-unknown-variables", variables = variables(), count = unknown.len());
+    (!unknown.is_empty()).then(|| Note::new("order", message()))
 }
 
 fn on_missed_form(conversion: &Conversion, plan: &Plan) -> Vec<Note> {
@@ -65,58 +63,52 @@ fn on_missed_form(conversion: &Conversion, plan: &Plan) -> Vec<Note> {
         plan.form.faults().iter().filter(|fault| fault.is_in(result, definition)).map(|&fault| why_faulty(fault)),
     );
     if causes.is_empty() && !plan.form.is_met_by(result) {
-        let message = "The result has useless variables, which this definition forbids: end the order with “prune”.";
-        return vec![Note::new("not-normal", message)];
+        causes.push(message!("note-result-has-useless-variables"));
     }
-    let note =
-        |cause| Note::new("not-normal", format!("The result is not in {}, because it has {cause}.", target.title()));
-    causes.into_iter().map(note).collect()
+    causes.into_iter().map(|cause| Note::new("not-normal", cause)).collect()
 }
 
 fn on_dropped_empty(plan: &Plan) -> Note {
-    let (culprit, remedy, setting) = if plan.is_aimed {
-        ("the strict definition", "definition", Setting::Definition("sipser"))
+    if plan.is_aimed {
+        Note::new("empty-dropped", message!("note-definition-drops-empty-string"))
+            .or(message!("fix-use-sipser-definition"), Setting::Definition("sipser"))
     } else {
-        ("this method", "method", Setting::Method("sipser"))
-    };
-    let message = format!(
-        "Your grammar generates ε, but {culprit} allows no ε-rule, so the result generates all its words except ε. \
-         Sipser’s {remedy} keeps ε."
-    );
-    Note::new("empty-dropped", message).or("Use Sipser’s", setting)
-}
-
-/// The steps that remove a flaw, and the flaw in words.
-pub(crate) fn cure(flaw: Flaw) -> (&'static [Step], &'static str) {
-    match flaw {
-        Flaw::Empty => (&[Step::Del, Step::Drop], "ε-rules"),
-        Flaw::Unit => (&[Step::Unit, Step::Drop], "unit rules"),
-        Flaw::Mixed => (&[Step::Term], "terminals in longer bodies"),
-        Flaw::Long => (&[Step::Bin], "bodies of more than two symbols"),
-        Flaw::StartOnRight => (&[Step::Start], "the start on a right side, which Sipser’s definition forbids"),
+        Note::new("empty-dropped", message!("note-method-drops-empty-string"))
+            .or(message!("fix-use-sipser-method"), Setting::Method("sipser"))
     }
 }
 
-/// Says which later step undid which earlier one, or which step is missing.
-fn why_flawed(flaw: Flaw, stages: &[Stage], definition: Definition) -> String {
-    let (cures, what) = cure(flaw);
+/// The steps that remove a flaw. The usual step comes first.
+pub(crate) fn steps_that_remove(flaw: Flaw) -> &'static [Step] {
+    match flaw {
+        Flaw::Empty => &[Step::Del, Step::Drop],
+        Flaw::Unit => &[Step::Unit, Step::Drop],
+        Flaw::Mixed => &[Step::Term],
+        Flaw::Long => &[Step::Bin],
+        Flaw::StartOnRight => &[Step::Start],
+    }
+}
+
+/// Says which later step undid which earlier step, or which step is missing.
+fn why_flawed(flaw: Flaw, stages: &[Stage], definition: Definition) -> Message {
+    let steps = steps_that_remove(flaw);
     let has_flaw = |stage: &&Stage| stage.grammar.rules().any(|rule| flaw.is_in(rule, &stage.grammar, definition));
-    let cured = stages.iter().rposition(|stage| stage.step.is_some_and(|step| cures.contains(&step)));
-    let cause = match cured.and_then(|at| Some((stages[at].name(), stages[at..].iter().find(has_flaw)?.name()))) {
-        Some((earlier, later)) => format!("“{later}” undid the work of “{earlier}”, so put “{earlier}” after it"),
-        None => format!("the order has no step “{}”", cures[0].name()),
-    };
-    format!("{what}: {cause}")
+    let removed = stages.iter().rposition(|stage| stage.step.is_some_and(|step| steps.contains(&step)));
+    let undone = removed.and_then(|at| Some((stages[at].name(), stages[at..].iter().find(has_flaw)?.name())));
+    let flaw = message!("result-flaw", flaw = Key(flaw.name()));
+    match undone {
+        Some((earlier, later)) => message!("note-step-undone", flaw, earlier, later),
+        None => message!("note-step-missing", flaw, step = steps[0].name()),
+    }
 }
 
 /// Says which steps are needed, and in which order.
-fn why_faulty(fault: Fault) -> String {
-    let (what, needed) = match fault {
-        Fault::Empty => ("ε-rules", "“del” before “recurse”"),
-        Fault::NullableStart => ("a start with an ε-rule on a right side", "“start” before “del”"),
-        Fault::VariableFirst => ("bodies that begin with variables", "“del”, “unit”, “recurse” and then “lead”"),
-        Fault::LateTerminal => ("terminals after the first symbol of a body", "“term” before “recurse”"),
-        Fault::Recursive | Fault::Hidden => ("left recursion", "“expose”, “collapse” and then “recurse”"),
-    };
-    format!("{what}: the order needs {needed}")
+fn why_faulty(fault: Fault) -> Message {
+    match fault {
+        Fault::Empty => message!("note-result-has-empty-rules"),
+        Fault::NullableStart => message!("note-result-has-nullable-start-on-right"),
+        Fault::VariableFirst => message!("note-result-has-variable-first"),
+        Fault::LateTerminal => message!("note-result-has-late-terminal"),
+        Fault::Recursive | Fault::Hidden => message!("note-result-has-left-recursion"),
+    }
 }

@@ -3,7 +3,7 @@
 use super::method::{Method, Step};
 use super::options::{Choices, Construction, Naming, Sharing, SplitHow, StartWhen, Substitution};
 use crate::analysis::{Definition, Form, Target};
-use crate::{Error, Result, limits};
+use crate::{Error, Result, limits, message};
 
 /// Which common parts the step `factor` looks for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -23,8 +23,8 @@ pub(crate) struct Plan {
     pub new_start: StartWhen,
     pub split: SplitHow,
     pub ends: Ends,
-    /// Whether `factor` leaves bodies alone whose rests are pieces that others need anyway.
-    pub thrifty: bool,
+    /// Whether `factor` factors a group of bodies only where that is estimated to save rules.
+    pub cost_based: bool,
     pub share: Sharing,
     pub lone_terminals: bool,
     pub substitute: Substitution,
@@ -45,20 +45,19 @@ impl Plan {
         let target = choices.target;
         let own_steps = if target == Target::NoLeftRecursion { &[] } else { method.steps() };
         let steps = choices.steps.as_deref().unwrap_or(own_steps);
-        limits::check(steps.len(), limits::STEPS, "steps")?;
+        limits::ensure(steps.len(), limits::STEPS, |limit| message!("error-too-many-steps", limit))?;
         if choices.max_rules.is_some_and(|rules| rules > limits::MOST_RULES) {
-            return Err(Error::option(format!("maxRules can be at most {}.", limits::MOST_RULES)));
+            return Err(Error::of_option(message!("error-max-rules-too-large", limit = limits::MOST_RULES)));
         }
         if choices.form().reduced && choices.prune == Some(false) {
-            return Err(Error::option("“reduced” forbids useless variables, so “prune” cannot be false.".into()));
+            return Err(Error::of_option(message!("error-reduced-needs-prune")));
         }
         if target == Target::Greibach && choices.empty_tail == Some(true) {
-            return Err(Error::option("Greibach form has no rule A' → ε, so “emptyTail” cannot be true.".into()));
+            return Err(Error::of_option(message!("error-greibach-with-empty-tail")));
         }
         let keeps_start_out = target.is_chomsky() && choices.definition == Some(Definition::Sipser);
         if keeps_start_out && choices.new_start == Some(StartWhen::IfNullable) {
-            let message = "Sipser’s definition keeps the start out of bodies, so “newStart” cannot be “if-nullable”.";
-            return Err(Error::option(message.into()));
+            return Err(Error::of_option(message!("error-sipser-with-start-if-nullable")));
         }
         let own_start = match (method, choices.definition) {
             _ if target == Target::Greibach => StartWhen::IfNullable,
@@ -76,7 +75,7 @@ impl Plan {
             new_start: choices.new_start.unwrap_or(own_start),
             split: choices.split.unwrap_or(own_split),
             ends: Ends::Both,
-            thrifty: false,
+            cost_based: false,
             share: choices.share.unwrap_or(Sharing::All),
             lone_terminals: choices.lone_terminals == Some(true),
             substitute: choices.substitute.unwrap_or(own_substitution),

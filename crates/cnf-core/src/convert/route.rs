@@ -7,8 +7,7 @@ use super::plan::Plan;
 use super::smallest;
 use crate::analysis::{Definition, Target, nullable};
 use crate::grammar::Grammar;
-use crate::note::grouped;
-use crate::{Note, Result, Setting, limits};
+use crate::{Note, Result, Setting, limits, message};
 
 pub(super) struct Route {
     pub plan: Plan,
@@ -46,8 +45,8 @@ fn through_smallest(grammar: &Grammar, choices: &Choices, own: &Plan) -> Result<
     let definition = Some(if needs_empty { Definition::Sipser } else { Definition::Strict });
     let chomsky = Choices { definition, new_start: None, ..choices.for_chomsky() };
     let found = smallest::search(grammar, &chomsky, &Plan::new(&chomsky)?)?.0;
-    let Plan { new_start, split, ends, thrifty, .. } = found;
-    Ok(Plan { steps: choices.go_on(found.steps), new_start, split, ends, thrifty, ..own.clone() })
+    let Plan { new_start, split, ends, cost_based, .. } = found;
+    Ok(Plan { steps: choices.go_on(found.steps), new_start, split, ends, cost_based, ..own.clone() })
 }
 
 /// The plan, with left corners for the step at `place` if the textbook's way would give too many rules. The bound is
@@ -64,10 +63,7 @@ fn unless_it_explodes(grammar: &Grammar, mut plan: Plan, place: usize) -> Result
         return Ok(Route { plan, result: None, note: None });
     }
     plan.steps = by_corners;
-    let message = format!(
-        "The textbook’s way to remove left recursion could give more than {} rules, so left corners were used.",
-        grouped(most as u128)
-    );
+    let note = Note::new("left-corner", message!("note-left-corners-used", limit = most));
     let other = Setting::Construction(Construction::Textbook.name());
-    Ok(Route { plan, result: None, note: Some(Note::new("left-corner", message).or("Use the textbook’s", other)) })
+    Ok(Route { plan, result: None, note: Some(note.or(message!("fix-use-textbook-construction"), other)) })
 }

@@ -7,8 +7,8 @@ use super::trace::Trace;
 use crate::analysis::Target;
 use crate::grammar::{Names, Rule, Variable};
 use crate::limits::{self, Budget};
-use crate::note::grouped;
-use crate::{Error, Fix, Result, Setting};
+use crate::messages::{Key, Message, digits};
+use crate::{Error, Fix, Result, Setting, message};
 
 pub(super) struct Run<'a> {
     pub plan: &'a Plan,
@@ -28,7 +28,8 @@ impl<'a> Run<'a> {
         } else {
             plan.max_rules.unwrap_or(limits::RULES)
         };
-        let budget = Budget::new(max_rules.max(limits::RULES) as u64 * 250, "a conversion");
+        let budget =
+            Budget::of(max_rules.max(limits::RULES) as u64 * 250, |limit| message!("error-conversion-too-slow", limit));
         Self { plan, trace: Trace::new(traced), budget, step: None, max_rules, next_piece: 1, next_other: 1 }
     }
 
@@ -43,25 +44,30 @@ impl<'a> Run<'a> {
 
     /// Refuses a stage that has grown past the limit.
     pub fn check_size(&self, rules: usize, symbols: usize) -> Result<()> {
-        limits::check(rules, self.max_rules, "rules in one stage")?;
-        limits::check(self.trace.changes.len() / 4, self.max_rules, "rules that one step adds and removes")?;
-        limits::check(self.trace.size(), limits::TRACE_SIZE, "rules and changes in all the stages together")?;
-        limits::check(symbols, self.max_symbols(), "symbols in one stage")
+        limits::ensure(rules, self.max_rules, |limit| message!("error-conversion-too-many-rules", limit))?;
+        let most_changes = self.max_rules.saturating_mul(4);
+        limits::ensure(self.trace.changes.len() / 4, self.max_rules, |_| {
+            message!("error-step-too-many-changes", limit = most_changes)
+        })?;
+        limits::ensure(self.trace.size(), limits::TRACE_SIZE, |limit| {
+            message!("error-conversion-too-large-to-record", limit)
+        })?;
+        limits::ensure(symbols, self.max_symbols(), |limit| message!("error-conversion-too-many-symbols", limit))
     }
 
-    /// Refuses a stage that is predicted to be past the limit. `work` begins the sentence "… would give 9 rules".
-    pub fn check_prediction(&self, work: &str, size: [u128; 2], has_long_bodies: bool) -> Result<()> {
+    /// Refuses a stage that is predicted to be past the limit. `work` is the step whose kind of work makes it grow.
+    pub fn check_prediction(&self, work: Step, size: [u128; 2], has_long_bodies: bool) -> Result<()> {
         let Some(error) = self.refusal(work, size) else { return Ok(()) };
         Err(match self.plan.form.target {
             _ if !has_long_bodies => error,
             // No method is used on the way to this form.
             Target::NoLeftRecursion => {
-                let advice = "Splitting long bodies first stays small.";
-                advised(error, advice, "Split them first", Setting::Steps(vec![Step::Bin.name()]))
+                let advice = message!("limit-advice-split-first");
+                advised(error, advice, message!("fix-split-long-rules-first"), Setting::Steps(vec![Step::Bin.name()]))
             }
             _ => {
-                let advice = "The method “compact” splits long bodies first, and stays small.";
-                advised(error, advice, "Use compact", Setting::Method("compact"))
+                let advice = message!("limit-advice-compact");
+                advised(error, advice, message!("fix-use-compact-method"), Setting::Method("compact"))
             }
         })
     }
@@ -71,21 +77,23 @@ impl<'a> Run<'a> {
         if !self.plan.steps.contains(&Step::Recurse) {
             return error;
         }
-        let advice = "The left-corner construction stays of polynomial size.";
-        advised(error, advice, "Use left corners", Setting::Construction(Construction::LeftCorner.name()))
+        let advice = message!("limit-advice-left-corners");
+        advised(error, advice, message!("fix-use-left-corners"), Setting::Construction(Construction::LeftCorner.name()))
     }
 
-    fn refusal(&self, work: &str, [rules, symbols]: [u128; 2]) -> Option<Error> {
+    fn refusal(&self, work: Step, [rules, symbols]: [u128; 2]) -> Option<Error> {
         let (size, limit, unit) = if rules > self.max_rules as u128 {
-            (rules, self.max_rules, "rules")
+            (rules, self.max_rules, Key("rules"))
         } else if symbols > self.max_symbols() as u128 {
-            (symbols, self.max_symbols(), "symbols")
+            (symbols, self.max_symbols(), Key("symbols"))
         } else {
             return None;
         };
-        let size = if size == u128::MAX { "more than 10^38".into() } else { format!("up to {}", grouped(size)) };
-        let limit = grouped(limit as u128);
-        Some(Error::limit(format!("{work} would give {size} {unit}. The limit is {limit}.")))
+        let size = match size {
+            u128::MAX => message!("limit-predicted-size-huge", unit, limit),
+            _ => message!("limit-predicted-size", unit, limit, size = digits(size)),
+        };
+        Some(Error::limit(message!("error-step-too-large", work = Key(work.name()), size)))
     }
 
     /// A free capital, if those are wanted. They are taken from the end, away from the user's own.
@@ -106,7 +114,7 @@ impl<'a> Run<'a> {
     }
 }
 
-fn advised(mut error: Error, advice: &str, label: &str, options: Setting) -> Error {
-    error.message = format!("{} {advice}", error.message);
-    error.with_fix(Some(Fix { label: label.into(), options }))
+fn advised(mut error: Error, advice: Message, label: Message, options: Setting) -> Error {
+    error.message = format!("{} {}", error.message, advice.text());
+    error.with_fix(Some(Fix::new(label, options)))
 }

@@ -7,12 +7,12 @@ use super::plan::{Ends, Plan};
 use super::versions;
 use crate::analysis::{Definition, generating, nullable};
 use crate::grammar::{Grammar, Rule};
-use crate::{Error, Result};
+use crate::{Error, Result, message};
 
 use Step::{Bin, Collapse, Del, Factor, Merge, Pair, Prune, Start, Substitute, Term, Unit};
 
-/// The orders to try, each with whether `factor` is [thrifty](Plan::thrifty) in it. Those that remove ε-rules before
-/// they split bodies can be exponential, but are often smaller.
+/// The orders to try, each with whether `factor` is [cost-based](Plan::cost_based) in it. The orders that remove
+/// ε-rules before they split bodies can be exponential, but their results are often smaller.
 #[rustfmt::skip]
 const ORDERS: [(&[Step], bool); 10] = [
     (&[Prune, Start, Term, Merge, Factor, Merge, Pair, Bin, Del, Unit, Prune, Merge], false),
@@ -32,12 +32,12 @@ const ORDERS: [(&[Step], bool); 10] = [
 /// The two orders that begin with `start` are those of the other methods with `merge` added, which never adds a rule.
 /// So the result is never larger than theirs.
 pub(super) fn search(grammar: &Grammar, choices: &Choices, base: &Plan) -> Result<(Plan, Grammar)> {
-    let mut best: Result<(Plan, Grammar)> = Err(Error::limit("No order has been tried."));
+    let mut best: std::result::Result<(Plan, Grammar), Option<Error>> = Err(None);
     let floor = fewest_rules_deleting_first(grammar, base);
-    for (order, thrifty) in ORDERS {
+    for (order, cost_based) in ORDERS {
         let deletes_first = order.iter().find(|step| matches!(step, Del | Bin)) == Some(&Del);
         let floor = if deletes_first { floor } else { 0 };
-        for mut plan in plans(grammar, order, choices, &Plan { thrifty, ..base.clone() }) {
+        for mut plan in plans(grammar, order, choices, &Plan { cost_based, ..base.clone() }) {
             if best.as_ref().is_ok_and(|(_, result)| floor > result.rule_count() as u128) {
                 break;
             }
@@ -54,11 +54,11 @@ pub(super) fn search(grammar: &Grammar, choices: &Choices, base: &Plan) -> Resul
             best = match (best, result) {
                 (Ok(old), Ok(new)) if cost(&old.0, &old.1) <= cost(&plan, &new) => Ok(old),
                 (Ok(old), Err(_)) => Ok(old),
-                (_, result) => result.map(|result| (plan, result)),
+                (_, result) => result.map(|result| (plan, result)).map_err(Some),
             };
         }
     }
-    best
+    best.map_err(|error| error.unwrap_or_else(|| Error::limit(message!("error-no-order-reaches-form"))))
 }
 
 /// The ways to carry out one order.
@@ -97,10 +97,10 @@ fn with_needed_steps(steps: &[Step], busy: &[bool]) -> Vec<Step> {
 fn fewest_rules_deleting_first(grammar: &Grammar, base: &Plan) -> u128 {
     let only =
         |steps: &[Step], grammar| result_of(grammar, &Plan { steps: steps.to_vec(), ..base.clone() }, &mut |_| {});
-    // Variables that generate only ε vanish, and merged variables count once, so neither adds versions.
+    // Variables that generate only ε are removed, and merged variables count once, so neither adds versions.
     let Ok(useful) = only(&[Prune, Merge], grammar) else { return 0 };
-    let Ok(solid) = only(&[Bin, Del], &useful) else { return 0 };
-    let has_words = generating(&solid);
+    let Ok(non_empty) = only(&[Bin, Del], &useful) else { return 0 };
+    let has_words = generating(&non_empty);
     let nullable = nullable(&useful);
     let count = |rule: Rule<'_>| {
         let body: Vec<_> = rule.body.iter().copied().filter(|s| s.is_terminal() || s.is_in(&has_words)).collect();

@@ -196,8 +196,8 @@ impl Trace {
         if known.insert(new).1 {
             self.replace(old, new, Reason::Renamed);
         } else {
-            let twin = self.cite(new);
-            self.record(old, Reason::Replaced, &[twin]);
+            let replacement = self.cite(new);
+            self.record(old, Reason::Replaced, &[replacement]);
         }
     }
 

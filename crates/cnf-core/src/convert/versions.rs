@@ -5,6 +5,7 @@
 
 use rustc_hash::FxHashMap;
 
+use super::method::Step;
 use super::run::Run;
 use crate::Result;
 use crate::grammar::{Grammar, Rule, RuleSet, Symbol, Variable};
@@ -36,7 +37,7 @@ pub(super) fn predict(grammar: &Grammar, nullable: &[bool], run: &Run<'_>) -> Re
         symbols = symbols.saturating_add(versions.saturating_mul((rule.body.len() - optional / 2) as u128));
     }
     let has_long_bodies = grammar.rules().any(|rule| rule.body.len() > 2);
-    run.check_prediction("Leaving out the nullable variables", [rules, symbols], has_long_bodies)
+    run.check_prediction(Step::Del, [rules, symbols], has_long_bodies)
 }
 
 /// Visits each version but the body itself.

@@ -38,8 +38,8 @@ pub(crate) use phrase::say;
 pub use phrase::{Part, PartKind, Phrase};
 #[doc(hidden)]
 pub use pieces::Pieces;
+pub(crate) use sentences::left_out;
 pub use sentences::sentence;
-pub(crate) use sentences::{left_out, substitutions};
 pub use sets::{SetKind, SetLine, SetText, sets};
 pub use sheet::{Alternative, Column, Moment, Row, Sheet};
 pub use steps::{StepText, describe, describe_with};

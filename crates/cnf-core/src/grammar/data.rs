@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::rule::Rule;
 use super::symbol::{Names, Symbol};
 use super::whole::{Builder, Grammar};
-use crate::{Error, ErrorKind, Result, limits};
+use crate::{Error, ErrorKind, Result, limits, message};
 
 /// Whether a symbol is a variable or a terminal.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -76,15 +76,15 @@ impl TryFrom<&GrammarData> for Grammar {
     type Error = Error;
 
     fn try_from(data: &GrammarData) -> Result<Self> {
-        limits::check(data.rules.len(), limits::RULES, "rules")?;
-        let nameless = |what: String| Error::new(ErrorKind::Syntax, format!("{what} has an empty name."));
+        limits::ensure(data.rules.len(), limits::RULES, |limit| message!("error-too-many-rules", limit))?;
         if data.start.is_empty() {
-            return Err(nameless("The start variable".into()));
+            return Err(Error::of(ErrorKind::Syntax, message!("error-start-has-no-name")));
         }
         let mut builder = Builder::default();
         for (index, rule) in data.rules.iter().enumerate() {
             if rule.head.is_empty() || rule.body.iter().any(|symbol| symbol.name.is_empty()) {
-                return Err(nameless(format!("A symbol of rule {}", index + 1)));
+                let number = (index + 1).to_string();
+                return Err(Error::of(ErrorKind::Syntax, message!("error-symbol-has-no-name", number)));
             }
             let head = builder.names.variable(&rule.head);
             let handle = |symbol: &Sym| match symbol.kind {

@@ -80,7 +80,7 @@ impl From<Terminal> for Symbol {
 pub struct Names {
     variables: NameSet,
     terminals: NameSet,
-    /// Whether some name could be like `S0` or `S₀`. If none is, a numbered letter has no twin to look for.
+    /// Whether some name could be like `S0` or `S₀`. If none is, a numbered letter has no look-alike to look for.
     has_bare_numbers: bool,
 }
 
@@ -150,13 +150,13 @@ impl Names {
 
     /// Adds a variable unless the name is taken. `S_0` is taken by `S0` and `S₀`, which look the same in print.
     pub(crate) fn fresh(&mut self, name: &str) -> Option<Variable> {
-        if self.has_twin(name) { None } else { self.add_if_free(name) }
+        if self.has_look_alike(name) { None } else { self.add_if_free(name) }
     }
 
-    fn has_twin(&self, name: &str) -> bool {
+    fn has_look_alike(&self, name: &str) -> bool {
         name.rsplit_once('_').is_some_and(|(base, index)| {
-            let twins = [[base, index].concat(), base.chars().chain(index.chars().map(lowered)).collect()];
-            twins.iter().any(|twin| self.variables.contains(twin) || self.terminals.contains(twin))
+            let spellings = [[base, index].concat(), base.chars().chain(index.chars().map(lowered)).collect()];
+            spellings.iter().any(|spelling| self.variables.contains(spelling) || self.terminals.contains(spelling))
         })
     }
 

@@ -6,6 +6,8 @@ use std::sync::Arc;
 use super::rule::{Rule, RuleList, RuleSet};
 use super::slices::Slices;
 use super::symbol::{Names, Symbol, Terminal, Variable};
+use crate::message;
+use crate::messages::{Message, Phrase};
 
 /// A context-free grammar. Its rules are distinct, and those of one head stand together.
 ///
@@ -103,11 +105,8 @@ impl Grammar {
     }
 
     /// Says that a rule was given twice, if one was. A parser generator would report that as a conflict.
-    pub(crate) fn remark_on_repeat(&self) -> Option<String> {
-        let rule = self.rule(self.repeated?);
-        let mut body: Vec<&str> = rule.body.iter().take(12).map(|&symbol| self.name(symbol)).collect();
-        body.extend(if rule.body.is_empty() { Some("ε") } else { (body.len() < rule.body.len()).then_some("…") });
-        Some(format!("The rule {} → {} is repeated, and was counted once.", self.name(rule.head), body.join(" ")))
+    pub(crate) fn remark_on_repeat(&self) -> Option<Message> {
+        Some(message!("note-rule-repeated", rule = Phrase::rule(self.names(), self.rule(self.repeated?))))
     }
 
     /// The start variable. It may have no rules.

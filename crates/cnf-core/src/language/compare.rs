@@ -77,7 +77,7 @@ pub fn compare(first: &Grammar, second: &Grammar, options: &CompareOptions) -> R
     let operations = USUAL_OPERATIONS * if options.max_length.is_some() { 10 } else { 1 };
     let mut search = Search {
         sides: [Growth::new(first, &alphabet)?, Growth::new(second, &alphabet)?],
-        sets: WordSets::new(Budget::new(operations, "a comparison")),
+        sets: WordSets::new(Budget::for_search(operations)),
         alphabet,
         agreed: 0,
     };

@@ -38,7 +38,7 @@ pub(super) fn difference(grammars: [&Grammar; 2], lengths: RangeInclusive<usize>
     let [Some(first), Some(second)] = &probes else { return None };
     let (shortest, drawn) = (shortest_first([first, second]), draws([first, second], longest));
     for (tests, operations) in [(shortest, SHORTEST_OPERATIONS), (drawn, DRAWN_OPERATIONS)] {
-        let mut budget = Budget::new(operations, "testing strings of two grammars");
+        let mut budget = Budget::for_search(operations);
         for (side, rule, slack) in tests {
             let Probe { samples, other, .. } = probes[side].as_mut()?;
             let word = samples.through(rule, slack);

@@ -33,7 +33,7 @@ pub(super) fn is_included(own: &Growth, other: &Growth) -> bool {
         let agrees = |y: &Variable| own.sets[x.index()].iter().zip(&other.sets[y.index()]).all(|(a, b)| a == b);
         guesses[x.index()] = other.grammar.heads().iter().copied().filter(agrees).collect();
     }
-    Simulation { own, other, guesses, budget: Budget::new(OPERATIONS, "a proof") }.settle().unwrap_or(false)
+    Simulation { own, other, guesses, budget: Budget::for_search(OPERATIONS) }.settle().unwrap_or(false)
 }
 
 impl Simulation<'_> {

@@ -5,8 +5,7 @@ use super::sets::WordSets;
 use crate::choice::choice;
 use crate::grammar::Grammar;
 use crate::limits::{self, Budget};
-use crate::note::plural;
-use crate::{Error, Result};
+use crate::{Error, Result, message};
 
 const OPERATIONS: u64 = 60_000_000;
 
@@ -45,14 +44,13 @@ pub fn words(grammar: &Grammar, max_length: usize, limit: usize) -> Result<Listi
         Some(_) => Size::Finite,
     };
     let mut words = vec![Vec::new(); usize::from(growth.has_empty && limit > 0)];
-    let mut sets = WordSets::new(Budget::new(OPERATIONS, "listing words"));
+    let mut sets = WordSets::new(Budget::of(OPERATIONS, |limit| message!("error-listing-too-slow", limit)));
     let mut bytes = 0;
     let mut list = || {
         while growth.length < max_length && words.len() < limit && !growth.is_exhausted() {
             if growth.length == limits::LISTED_LENGTH {
-                let (count, length) = (words.len(), growth.length);
-                let found = format!("The listing stops at {count} {}.", plural(count, "word", "words"));
-                return Err(Error::limit(format!("{found} The limit is {length} terminals in a listed word.")));
+                let (count, limit) = (words.len(), growth.length);
+                return Err(Error::limit(message!("error-listed-strings-too-long", count, limit)));
             }
             let set = growth.next(&mut sets)?;
             sets.each(set, &mut |word| {
@@ -61,7 +59,7 @@ pub fn words(grammar: &Grammar, max_length: usize, limit: usize) -> Result<Listi
                 words.push(word);
                 words.len() < limit && bytes <= limits::LISTED_BYTES
             });
-            limits::check(bytes, limits::LISTED_BYTES, "bytes in one listing")?;
+            limits::ensure(bytes, limits::LISTED_BYTES, |limit| message!("error-listing-too-large", limit))?;
         }
         Ok(())
     };

@@ -9,9 +9,9 @@ use std::ops::Range;
 
 use super::bits;
 use super::index::{Index, NONE};
-use crate::Result;
 use crate::grammar::Variable;
 use crate::limits::{self, Budget};
+use crate::{Result, message};
 
 /// Some ten seconds of ORs.
 const OPERATIONS: u64 = 20_000_000_000;
@@ -47,7 +47,7 @@ impl Chart {
     pub fn fill(index: &Index, word: &[u32], cells: Cells) -> Result<Self> {
         let (length, width) = (word.len(), word.len() / 64 + 1);
         let fixed_bytes = index.variables.saturating_mul(length * 8 + width * 32);
-        limits::check(fixed_bytes, limits::CHART_BYTES, "bytes for the chart of one string")?;
+        limits::ensure(fixed_bytes, limits::CHART_BYTES, |limit| message!("error-cyk-table-too-large", limit))?;
         let matrix = || vec![0; index.variables * width];
         let mut filler = Filler {
             index,
@@ -62,7 +62,7 @@ impl Chart {
             queue: VecDeque::new(),
             touched: Vec::new(),
             fresh: vec![0; width],
-            budget: Budget::new(OPERATIONS, "testing one string"),
+            budget: Budget::of(OPERATIONS, |limit| message!("error-string-test-too-slow", limit)),
         };
         let everything = vec![u64::MAX; index.variables.div_ceil(64)];
         for start in (0..length).rev() {
@@ -72,11 +72,9 @@ impl Chart {
                 word[start],
                 if cells == Cells::All { &everything } else { index.followers(previous) },
             )?;
-            limits::check(
-                fixed_bytes + filler.chart.words.len() * 8,
-                limits::CHART_BYTES,
-                "bytes for the chart of one string",
-            )?;
+            limits::ensure(fixed_bytes + filler.chart.words.len() * 8, limits::CHART_BYTES, |limit| {
+                message!("error-cyk-table-too-large", limit)
+            })?;
         }
         Ok(Self { work: filler.budget.spent() + fixed_bytes as u64 / 8, ..filler.chart })
     }

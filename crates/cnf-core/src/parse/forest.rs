@@ -8,9 +8,9 @@ use rustc_hash::FxHashMap;
 
 use super::chart::Chart;
 use super::tree::Tree;
-use crate::Result;
 use crate::grammar::{Grammar, Slices, Symbol, Variable};
 use crate::limits::{self, Budget};
+use crate::{Result, message};
 
 /// Of infinitely many trees, at least this many can be had by number.
 const LISTED_TREES: u64 = 50;
@@ -41,7 +41,7 @@ impl<'a> Forest<'a> {
         let mut nodes = vec![[grammar.start().0, 0, word.len() as u32]];
         let mut numbers = FxHashMap::from_iter([(nodes[0], 0)]);
         let (mut families, mut own) = (Slices::default(), Vec::new());
-        let mut budget = Budget::new(OPERATIONS, "finding the parse trees");
+        let mut budget = Budget::of(OPERATIONS, |limit| message!("error-finding-trees-too-slow", limit));
         let derives = |symbol: Symbol, from: usize, to: usize| match symbol.terminal() {
             Some(terminal) => to == from + 1 && word[from] == terminal.0,
             None if from == to => symbol.is_in(nullable),
@@ -84,11 +84,9 @@ impl<'a> Forest<'a> {
                 }
             }
             families.push(&own);
-            limits::check(
-                families.item_count(),
-                limits::FOREST_SPLITS,
-                "ways to split the pieces of a string, when its trees are counted",
-            )?;
+            limits::ensure(families.item_count(), limits::FOREST_SPLITS, |limit| {
+                message!("error-too-many-splits", limit)
+            })?;
         }
         let (order, has_cycle) = children_first(&families);
         Ok(Self { grammar, nodes, families, order, has_cycle })
@@ -101,7 +99,7 @@ impl<'a> Forest<'a> {
         }
         let (mut counts, one) = (vec![BigUint::ZERO; self.nodes.len()], BigUint::from(1_u8));
         let digits = |count: &BigUint| count.iter_u32_digits().len();
-        let mut budget = Budget::new(OPERATIONS * 3, "counting the parse trees");
+        let mut budget = Budget::of(OPERATIONS * 3, |limit| message!("error-counting-trees-too-slow", limit));
         for &node in &self.order {
             let mut total = BigUint::ZERO;
             for family in self.families.get(node as usize) {
@@ -118,7 +116,7 @@ impl<'a> Forest<'a> {
     fn rounds(&self) -> Result<Rounds> {
         let mut rounds = Rounds { ranks: vec![0; self.nodes.len()], counts: Vec::new() };
         (0..).zip(&self.order).for_each(|(rank, &node)| rounds.ranks[node as usize] = rank);
-        let mut budget = Budget::new(OPERATIONS / 3, "choosing a parse tree");
+        let mut budget = Budget::of(OPERATIONS / 3, |limit| message!("error-choosing-tree-too-slow", limit));
         loop {
             let round = rounds.counts.len();
             rounds.counts.push(vec![0; self.nodes.len()]);
@@ -153,7 +151,7 @@ impl<'a> Forest<'a> {
     }
 
     /// The tree of this number, or the last if there is none, and how many have a number. Those that use cycles least come first.
-    /// Variables from `own_variables` on are helpers, and their children take their place.
+    /// Variables from `own_variables` on are new variables, and their children take their place.
     pub fn tree(&self, number: u64, own_variables: usize) -> Result<(Tree, u64)> {
         let rounds = self.rounds()?;
         let last = rounds.counts.len() - 1;
@@ -164,7 +162,7 @@ impl<'a> Forest<'a> {
             let symbol = Symbol(if is_node(node) { self.nodes[node as usize][0] } else { node });
             let is_shown = symbol.variable().is_none_or(|variable| variable.index() < own_variables);
             if is_shown {
-                limits::check(tree.0.len() + 1, limits::TREE_NODES, "nodes in a parse tree")?;
+                limits::ensure(tree.0.len() + 1, limits::TREE_NODES, |limit| message!("error-tree-too-large", limit))?;
                 tree.push(self.grammar, symbol, depth);
             }
             if !is_node(node) {

@@ -27,7 +27,8 @@ use crate::analysis::{Definition, flaws, has_empty_language, nullable};
 use crate::convert::{self, Method, Step, after_steps};
 use crate::grammar::{Grammar, composed};
 use crate::limits::Budget;
-use crate::{Error, Result, limits};
+use crate::messages::Lang;
+use crate::{Error, Result, limits, message};
 
 /// A longer terminal is not tried as two.
 const LONGEST_JOINED: usize = 16;
@@ -104,9 +105,11 @@ impl Recognizer {
     #[doc(hidden)]
     pub fn text_for(&self, terminals: &[String]) -> Option<String> {
         let texts = match terminals {
-            [] => ["ε".into(), "λ".into()],
-            _ if terminals.iter().all(|name| name.chars().count() == 1) => [terminals.concat(), terminals.join(" ")],
-            _ => [terminals.join(" "), terminals.concat()],
+            [] => [Lang::current().empty_sign(), 'ε', 'λ'].map(String::from).to_vec(),
+            _ if terminals.iter().all(|name| name.chars().count() == 1) => {
+                vec![terminals.concat(), terminals.join(" ")]
+            }
+            _ => vec![terminals.join(" "), terminals.concat()],
         };
         let fits =
             |text: &String| !text.contains('\n') && self.split(text).is_ok_and(|word| self.spell(&word) == terminals);
@@ -127,7 +130,7 @@ impl Recognizer {
         };
         let spelled = self.spell(word);
         let joined = spelled.iter().take(limits::TABLE_SYMBOLS).find(is_joined)?;
-        Some(format!("“{joined}” was taken as one terminal. Put in a space to cut it."))
+        Some(message!("string-remark-one-terminal", terminal = joined).text())
     }
 
     /// The word of these terminals.
@@ -167,16 +170,18 @@ impl Recognizer {
         Ok(accepts.then_some(chart))
     }
 
-    /// What a verdict alone does not say: an empty language, an unknown symbol, or that the normal form lacks this word.
+    /// What a verdict alone does not say: an empty language, an unknown symbol, or that the normal form omits ε.
     pub fn remark(&self, word: &Word) -> Option<String> {
         let is_dropped = word.is_empty()
             && self.nullable[self.split.start().index()]
             && self.choices.form().definition == Definition::Strict;
-        let unknown =
-            word.unknown().map(|name| format!("“{}” is not a terminal of this grammar.", crate::read::excerpt(name)));
-        (self.is_empty.then(|| "The language is empty, so the grammar rejects every string.".into()))
-            .or(unknown)
-            .or(is_dropped.then(|| "Your grammar generates ε, but this method drops it from the normal form.".into()))
+        let remark = match word.unknown() {
+            _ if self.is_empty => message!("string-remark-language-empty"),
+            Some(name) => message!("string-remark-unknown-symbol", symbol = crate::read::excerpt(name)),
+            None if is_dropped => message!("string-remark-empty-string-dropped"),
+            None => return None,
+        };
+        Some(remark.text())
     }
 
     /// The tree of this number, from 0, in the user's own grammar, if the word is accepted.
@@ -236,9 +241,7 @@ impl Recognizer {
         let convert = || {
             let result = self.choices.to_cnf(&self.input)?;
             if !flaws(&result, Definition::Lenient).is_empty() {
-                return Err(Error::option(
-                    "CYK needs Chomsky normal form, and this order of steps does not end in it.".into(),
-                ));
+                return Err(Error::of_option(message!("error-cyk-needs-normal-form")));
             }
             let index = Index::new(&result);
             Ok((result, index))

@@ -8,7 +8,7 @@ use serde::Serialize;
 use super::tree::{Node, Tree};
 use crate::choice::choice;
 use crate::explain::PartKind;
-use crate::{Result, limits};
+use crate::{Result, limits, message};
 
 choice! {
     /// The grammar that a tree is of.
@@ -113,7 +113,7 @@ impl<'a> Repeat<'a> {
     pub fn pumped(&self, times: usize) -> Result<Pumped> {
         let [u, v, x, y, z] = self.pieces();
         let size = (v.len() + y.len()).saturating_mul(times).saturating_add(self.tree.0.len());
-        limits::check(size, limits::TREE_NODES, "nodes in a parse tree")?;
+        limits::ensure(size, limits::TREE_NODES, |limit| message!("error-pumped-tree-too-large", limit))?;
         let step = x[0].depth - v[0].depth;
         let mut pumped = Pumped::default();
         let mut add = |piece: u8, nodes: &[Node], depth: &dyn Fn(usize) -> usize| {

@@ -4,9 +4,9 @@ use serde::Serialize;
 
 use super::chart::Chart;
 use super::tree::splits;
-use crate::explain::{Part, Phrase};
 use crate::grammar::{Grammar, Rule, Terminal};
 use crate::limits;
+use crate::messages::{Part, Phrase};
 use crate::write::latex;
 
 /// Past this many variables in all cells together, nobody reads the table.

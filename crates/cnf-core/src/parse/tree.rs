@@ -3,8 +3,8 @@
 use serde::Serialize;
 
 use super::chart::Chart;
-use crate::explain::{Part, PartKind};
 use crate::grammar::{Grammar, Sym, SymKind, Symbol, Terminal, Variable};
+use crate::messages::{Lang, Part, PartKind};
 use crate::write::latex;
 
 /// A symbol in a tree.
@@ -61,11 +61,12 @@ impl Tree {
     /// The tree for LaTeX's package `forest`.
     pub fn latex(&self) -> String {
         let mut forest = String::from("\\begin{forest}");
+        let empty_leaf = format!(" [{{${}$}}]", latex::empty(Lang::current().empty_sign()));
         for (at, Node { symbol, depth }) in self.0.iter().enumerate() {
             let next = self.0.get(at + 1).map_or(0, |next| next.depth);
             let is_variable = symbol.kind == PartKind::Variable;
             let label = if is_variable { latex::variable(&symbol.text) } else { latex::terminal(&symbol.text) };
-            let empty = if is_variable && next <= *depth { " [{$\\varepsilon$}]" } else { "" };
+            let empty = if is_variable && next <= *depth { empty_leaf.as_str() } else { "" };
             forest.extend([
                 "\n",
                 &" ".repeat(*depth.min(&40)),

@@ -1,10 +1,10 @@
 //! A string to test, split into a grammar's terminals.
 
 use super::terminals::Terminals;
-use crate::Result;
 use crate::grammar::{Grammar, NameSet, Terminal};
 use crate::limits::{self, Budget};
 use crate::read::is_empty_sign;
+use crate::{Result, message};
 
 /// Terminals tried in splitting one text. The longest string takes a tenth of this, however many begin alike.
 const TRIES: u64 = 200_000_000;
@@ -43,7 +43,7 @@ impl Word {
     }
 
     pub(super) fn push(&mut self, name: &str, terminals: &NameSet) -> Result<()> {
-        limits::check(self.len() + 1, limits::WORD_SYMBOLS, "symbols in a string to test")?;
+        limits::ensure(self.len() + 1, limits::WORD_SYMBOLS, |limit| message!("error-string-too-long", limit))?;
         self.symbols.push(terminals.find(name).unwrap_or_else(|| terminals.len() + self.unknown.intern(name)) as u32);
         Ok(())
     }
@@ -59,10 +59,10 @@ impl Word {
         if is_empty && !names.contains(text) {
             return Ok(word);
         }
-        limits::check(
+        limits::ensure(
             text.split_whitespace().map(str::len).sum::<usize>() / terminals.longest.max(4),
             limits::WORD_SYMBOLS,
-            "symbols in a string to test",
+            |limit| message!("error-string-too-long", limit),
         )?;
         let keeps_words = terminals.has_words && text.contains(char::is_whitespace);
         let splits_word =
@@ -72,7 +72,7 @@ impl Word {
 
         // Whether the text from each offset on is made of terminals, and the nearest such offset so far.
         let (mut can_finish, mut nearest) = (vec![true; text.len() + 1], text.len());
-        let mut budget = Budget::new(TRIES, "splitting a string into terminals");
+        let mut budget = Budget::of(TRIES, |limit| message!("error-string-split-too-slow", limit));
         for (at, character) in text.char_indices().rev() {
             can_finish[at] = character.is_whitespace() && can_finish[at + character.len_utf8()];
             for end in found.ends(at).take_while(|&end| end >= nearest) {

@@ -85,12 +85,12 @@ impl<'a> Alignment<'a> {
         }
     }
 
-    /// Places each variable that is in use and has one rule on the model's helper with that rule. Several may stand for one helper,
-    /// since a course need not share them.
-    pub fn place_helpers(&mut self, is_helper: &dyn Fn(Variable) -> bool) {
-        let mut helpers = FxHashMap::default();
-        for rule in self.model.rules().filter(|rule| is_helper(rule.head)) {
-            helpers.insert(pair_of(rule.body), rule.head);
+    /// Places each variable that is in use and has one rule on the model's new variable with that rule. Several
+    /// variables may stand for one new variable, since a course need not share new variables between rules.
+    pub fn place_new_variables(&mut self, is_new: &dyn Fn(Variable) -> bool) {
+        let mut new_variables = FxHashMap::default();
+        for rule in self.model.rules().filter(|rule| is_new(rule.head)) {
+            new_variables.insert(pair_of(rule.body), rule.head);
         }
         let (answer, uses) = (self.answer, self.answer.uses());
         let mut waiting = answer.heads().to_vec();
@@ -100,7 +100,7 @@ impl<'a> Alignment<'a> {
             if !(1..=2).contains(&only.body.len()) || uses.get(own.index()).is_empty() {
                 continue;
             }
-            if let Some(&other) = self.images(only.body).and_then(|body| helpers.get(&pair_of(&body))) {
+            if let Some(&other) = self.images(only.body).and_then(|body| new_variables.get(&pair_of(&body))) {
                 (self.images[own.index()], self.is_taken[other.index()]) = (Some(other), true);
                 waiting.extend(uses.get(own.index()).iter().map(|&rule| answer.rule(rule as usize).head));
             }
@@ -190,7 +190,7 @@ impl<'a> Alignment<'a> {
     }
 }
 
-/// A helper's body, which is one terminal or two symbols. A terminal is paired with a symbol that no grammar has.
+/// A new variable's body: one terminal or two symbols. A terminal is paired with a symbol that no grammar has.
 fn pair_of(body: &[Symbol]) -> [Symbol; 2] {
     [0, 1].map(|index| body.get(index).copied().unwrap_or(Symbol(u32::MAX)))
 }

@@ -1,16 +1,16 @@
 //! Two grammars that give the same texts, and cut them into terminals differently: `id` against `i` and `d`.
 
-use crate::Note;
 use crate::grammar::{Builder, Grammar, Symbol};
 use crate::language::{CompareOptions, compare};
-use crate::note::listed;
+use crate::messages::quoted_list;
+use crate::{Note, message};
 
 /// Spelling out the terminals of grammars larger than this costs more than the remark is worth.
 const MOST_SPELLED: usize = 20_000;
 
 /// For two grammars whose languages differ: a note, if they give the same texts all the same.
 pub(super) fn note_on_cutting(question: &Grammar, answer: &Grammar, options: &CompareOptions) -> Option<Note> {
-    let (own, other) = (unshared_words(question, answer), unshared_words(answer, question));
+    let (own, other) = (unshared_terminals(question, answer), unshared_terminals(answer, question));
     let size = |grammar: &Grammar| grammar.symbol_count().saturating_mul(grammar.names().longest());
     if own.len() + other.len() == 0 || size(question).max(size(answer)) > MOST_SPELLED {
         return None;
@@ -18,17 +18,16 @@ pub(super) fn note_on_cutting(question: &Grammar, answer: &Grammar, options: &Co
     if compare(&spelled(question), &spelled(answer), options).ok()?.is_different() {
         return None;
     }
-    let (words, whose) = if own.is_empty() { (other, "your answer") } else { (own, "the question") };
-    let quoted: Vec<String> = words.iter().map(|word| format!("“{word}”")).collect();
-    let words = listed(&quoted.iter().map(String::as_str).collect::<Vec<_>>());
-    let message = format!(
-        "The two grammars differ only in how they cut text into terminals. Only {whose} has {words} in one piece."
-    );
+    let message = if own.is_empty() {
+        message!("note-terminals-joined-in-answer", terminals = quoted_list(&other), count = other.len())
+    } else {
+        message!("note-terminals-joined-in-question", terminals = quoted_list(&own), count = own.len())
+    };
     Some(Note::new("cutting", message))
 }
 
-/// The terminals of several characters that `other` has not.
-fn unshared_words<'a>(grammar: &'a Grammar, other: &Grammar) -> Vec<&'a str> {
+/// The terminals of several characters that `other` does not have.
+fn unshared_terminals<'a>(grammar: &'a Grammar, other: &Grammar) -> Vec<&'a str> {
     let is_unshared = |name: &&str| name.chars().count() > 1 && other.names().find_terminal(name).is_none();
     grammar.names().terminal_names().iter().filter(is_unshared).collect()
 }

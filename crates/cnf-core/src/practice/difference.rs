@@ -8,9 +8,9 @@ use crate::grammar::{Grammar, Rule, RuleData, SymKind, Variable};
 /// The rules in which an answer differs from one outcome.
 #[derive(Default)]
 pub(super) struct Difference {
-    /// The outcome's rules that the answer lacks, each with its position there, and in the answer's names.
+    /// The outcome's rules missing from the answer, each with its position there, and in the answer's names.
     pub missing: Vec<(usize, RuleData)>,
-    /// The positions of the answer's rules that the outcome lacks.
+    /// The positions of the answer's rules that are not in the outcome.
     pub extra: Vec<usize>,
     pub has_other_start: bool,
 }
@@ -89,7 +89,7 @@ fn from_outcome(outcome: &Conversion, answer: &Grammar) -> Difference {
     alignment.place_by_name(&|variable| is_old[variable.index()]);
     alignment.place(answer.start(), model.start());
     if matches!(steps[0], Step::Term | Step::Bin) && outcome.plan().share == Sharing::All {
-        alignment.place_helpers(&|variable| variable.index() >= before.names().variable_count());
+        alignment.place_new_variables(&|variable| variable.index() >= before.names().variable_count());
     }
     alignment.place_the_rest(usize::MAX);
     let difference = under(&alignment, outcome, answer);
@@ -145,7 +145,8 @@ fn under(alignment: &Alignment<'_>, outcome: &Conversion, answer: &Grammar) -> D
     Difference { missing: (0..model.rule_count()).filter(is_missing).map(named).collect(), extra, has_other_start }
 }
 
-/// What the answer calls each variable of the model. One that it lacks keeps our name, with primes if that is in use.
+/// What the answer calls each variable of the model. A variable that the answer does not have keeps our name, with
+/// primes if that name is in use.
 fn names_in_answer(alignment: &Alignment<'_>, answer: &Grammar, model: &Grammar) -> Vec<String> {
     let mut names = model.per_variable(String::new());
     for own in answer.variables().into_iter().rev() {

@@ -8,7 +8,7 @@ use crate::choice::choice;
 use crate::convert::{Choices, Construction, Method, Step, after_steps};
 use crate::grammar::{Builder, Grammar, Symbol};
 use crate::random::Random;
-use crate::{Result, limits};
+use crate::{Error, Result, message};
 
 /// Far more draws than any seed tried has needed.
 const MOST_DRAWS: usize = 200_000;
@@ -51,7 +51,7 @@ pub fn exercise(seed: u32, difficulty: Difficulty, method: Method) -> Result<Gra
             return Ok(grammar);
         }
     }
-    Err(limits::exceeded(MOST_DRAWS, "draws for one exercise"))
+    Err(Error::limit(message!("error-no-exercise-found", limit = MOST_DRAWS)))
 }
 
 /// The exercise of a seed for any form. For one other than Chomsky's, it has left recursion, no useless variable and an
@@ -92,7 +92,7 @@ pub fn exercise_for(seed: u32, difficulty: Difficulty, choices: &Choices) -> Res
             return Ok(grammar);
         }
     }
-    Err(limits::exceeded(MOST_DRAWS, "draws for one exercise"))
+    Err(Error::limit(message!("error-no-exercise-found", limit = MOST_DRAWS)))
 }
 
 fn draw(random: &mut Random, variables: usize, terminals: usize, lengths: &[usize]) -> Grammar {

@@ -4,52 +4,46 @@ use super::difference::Difference;
 use super::goals::MOST_REMARKS;
 use crate::analysis::nullable;
 use crate::convert::{Action, Change, Conversion, Reason, Step};
-use crate::explain::{Phrase, left_out, say, substitutions};
-use crate::grammar::{Grammar, Rule, RuleData, SymKind};
+use crate::explain::left_out;
+use crate::grammar::{Grammar, Rule, RuleData, SymKind, Symbol};
 use crate::language::{Comparison, Side};
+use crate::message;
+use crate::messages::{Message, Phrase, list};
 
 /// The first hint: what to ask oneself.
-pub(super) fn question(step: Step, lone_terminals: bool) -> &'static str {
+pub(super) fn question(step: Step, lone_terminals: bool) -> Message {
     match step {
-        Step::Start => "Choose a name that is not in use. Which one rule lets it derive all that the old start does?",
-        Step::Del => "Which variables can derive ε, at once or through others? Then look at each body that has one.",
-        Step::Unit => "For each variable, which others does it reach by unit rules alone? It needs their other rules.",
-        Step::Close => {
-            "Look for two rules that follow each other, one of them an ε-rule or a unit rule. New rules count too."
-        }
-        Step::Drop => "Which rules have an empty body, or a body of one variable?",
-        Step::Prune => "Which variables can finish in terminals? Of those, which does the start still reach?",
-        Step::Term if lone_terminals => "Which terminals are there? Each gets a variable, wherever it stands.",
-        Step::Term => "Which bodies have a terminal beside another symbol? A terminal alone can stay.",
-        Step::Bin => "Which bodies have three or more symbols? A new variable can stand for all but one of them.",
-        Step::Factor => "Which long bodies of one variable begin or end with the same symbol?",
-        Step::Pair => "Which two symbols stand together more than once in the long bodies?",
-        Step::Merge => "Which variables have the same bodies?",
-        Step::Collapse => "Which variables reach each other by unit rules alone?",
-        Step::Substitute => "Which others does each variable reach by unit rules alone? Each can stand in its place.",
-        Step::Expose => {
-            "Which variables are nullable? Could a body begin with its own head, or be it, once they vanish?"
-        }
-        Step::Recurse => {
-            "Which bodies begin with their own head, or with an earlier variable? What repeats, and after what?"
-        }
-        Step::Corner => "Follow the first symbols of bodies down from a variable. What is left to derive after each?",
-        Step::Lead => {
-            "Which variables have only bodies that begin with terminals? Put those in where they stand first."
-        }
+        Step::Start => message!("step-hint-start"),
+        Step::Del => message!("step-hint-remove-empty-rules"),
+        Step::Unit => message!("step-hint-remove-unit-rules"),
+        Step::Close => message!("step-hint-closure"),
+        Step::Drop => message!("step-hint-drop"),
+        Step::Prune => message!("step-hint-remove-useless"),
+        Step::Term if lone_terminals => message!("step-hint-replace-all-terminals"),
+        Step::Term => message!("step-hint-replace-terminals"),
+        Step::Bin => message!("step-hint-split"),
+        Step::Factor => message!("step-hint-factor"),
+        Step::Pair => message!("step-hint-pair"),
+        Step::Merge => message!("step-hint-merge"),
+        Step::Collapse => message!("step-hint-collapse"),
+        Step::Substitute => message!("step-hint-substitute"),
+        Step::Expose => message!("step-hint-expose"),
+        Step::Recurse => message!("step-hint-remove-left-recursion"),
+        Step::Corner => message!("step-hint-left-corners"),
+        Step::Lead => message!("step-hint-terminal-first"),
     }
 }
 
 /// The second hint: where to look.
-pub(super) fn focus(worked: &Conversion) -> Phrase {
+pub(super) fn focus(worked: &Conversion) -> Message {
     let (before, stage, names) = (worked.input(), &worked.stages()[1], worked.names());
     if stage.step == Some(Step::Start) {
-        return say("The old start is {}.", &[Phrase::symbol(names, before.start())]);
+        return message!("step-hint-old-start", variable = Phrase::symbol(names, before.start()));
     }
-    let nullable = nullable(before);
-    let vanishing: Vec<_> = before.heads().iter().copied().filter(|head| nullable[head.index()]).collect();
-    if matches!(stage.step, Some(Step::Del | Step::Close | Step::Expose)) && !vanishing.is_empty() {
-        return say("Nullable: {}.", &[Phrase::variables(names, &vanishing)]);
+    let is_nullable = nullable(before);
+    let nullable: Vec<_> = before.heads().iter().copied().filter(|head| is_nullable[head.index()]).collect();
+    if matches!(stage.step, Some(Step::Del | Step::Close | Step::Expose)) && !nullable.is_empty() {
+        return message!("step-hint-nullable", variables = Phrase::variables(names, &nullable), count = nullable.len());
     }
     let removes = stage.changes.iter().any(|change| change.reason.action() == Action::Remove);
     let rules: Vec<Rule<'_>> = if removes {
@@ -63,24 +57,27 @@ pub(super) fn focus(worked: &Conversion) -> Phrase {
     } else {
         before.rules().filter(|rule| rule.unit().is_some()).collect()
     };
-    say("Look at {}.", &[Phrase::list(rules.len(), &|index| Phrase::rule(names, rules[index]))])
+    message!("step-hint-rules", rules = list(rules.iter().map(|&rule| Phrase::rule(names, rule))), count = rules.len())
 }
 
+/// Names a string that is in only one of the two languages. The answer is the second grammar.
 pub(super) fn witness(word: &[String], only_in: Side) -> Phrase {
-    let template = match only_in {
-        Side::First => "The language has changed: your grammar does not generate {}, and it should.",
-        Side::Second => "The language has changed: your grammar generates {}, and it should not.",
-    };
-    say(template, &[Phrase::word(word)])
+    let word = Phrase::word(word);
+    match only_in {
+        Side::First => message!("step-check-string-lost", word).phrase(),
+        Side::Second => message!("step-check-string-gained", word).phrase(),
+    }
 }
 
 pub(super) fn valid(language: &Comparison) -> Phrase {
-    let kept = if *language == Comparison::Equal { "keeps the language" } else { "no change of language was found" };
-    say("This does the step and {}, but the algorithm gives other rules.", &[kept.into()])
+    match language {
+        Comparison::Equal => message!("step-check-valid").phrase(),
+        _ => message!("step-check-valid-unproved").phrase(),
+    }
 }
 
-/// Remarks on the first rules that the answer lacks, and on those that add words. Rules with new variables are left
-/// out, since a student may choose other pieces than ours.
+/// Remarks on the first rules that are missing from the answer, and on extra rules that may add strings to its
+/// language. Rules with new variables are left out, since a student may choose other new variables than ours.
 pub(super) fn differences(
     outcome: &Conversion,
     difference: &Difference,
@@ -99,26 +96,22 @@ pub(super) fn differences(
             head.is_some_and(|head| before.rules_of(head).any(|old| before.names().rule_data(old) == *rule))
         };
         let extra = difference.extra.iter().map(|&rule| answer.names().rule_data(answer.rule(rule)));
-        let strange = extra.filter(has_old_names).take(20 * MOST_REMARKS).filter(|rule| !had(rule));
-        remarks.extend(
-            strange.map(|rule| say("{} does not follow from the grammar before.", &[Phrase::named_rule(&rule)])),
-        );
+        let unexplained = extra.filter(has_old_names).take(20 * MOST_REMARKS).filter(|rule| !had(rule));
+        let remark = |rule| message!("step-check-extra-rule", rule = Phrase::named_rule(&rule)).phrase();
+        remarks.extend(unexplained.take(MOST_REMARKS).map(remark));
     }
     let has_old_variables = |place: usize| {
         let rule = last.grammar.rule(place);
         rule.variables().chain([rule.head]).all(|variable| variable.index() < before.names().variable_count())
     };
-    let kept = if language.is_different() {
-        "{} is missing. This step leaves it as it is."
-    } else {
-        "The algorithm keeps {} at this step."
-    };
     for (place, rule) in difference.missing.iter().filter(|(place, _)| has_old_variables(*place)).take(4 * MOST_REMARKS)
     {
         let is_origin = |change: &&Change| change.rule == last.rules[*place] && change.reason.action() == Action::Add;
+        let rule = Phrase::named_rule(rule);
         remarks.push(match outcome.stages().iter().flat_map(|stage| &stage.changes).rfind(is_origin) {
-            Some(change) => why_needed(outcome, change),
-            None => say(kept, &[Phrase::named_rule(rule)]),
+            Some(change) => on_added_rule(outcome, change, language.is_different()),
+            None if language.is_different() => message!("step-check-kept-rule-missing", rule).phrase(),
+            None => message!("step-check-algorithm-keeps", rule).phrase(),
         });
     }
     remarks.dedup();
@@ -126,39 +119,61 @@ pub(super) fn differences(
     remarks
 }
 
-/// Points to a rule that the step adds, where it can without giving the rule away.
-fn why_needed(outcome: &Conversion, change: &Change) -> Phrase {
+/// Points to a rule that the step adds and the answer does not have. Where the reason is enough for the student to
+/// find the rule, the rule is not given away.
+fn on_added_rule(outcome: &Conversion, change: &Change, is_mistake: bool) -> Phrase {
     let (names, rule) = (outcome.names(), outcome.rule(change.rule));
-    let source = |index: usize| outcome.rule(change.from[index]);
-    match change.reason {
-        Reason::Nullable => {
-            let gone = left_out(source(0), rule);
-            let list = Phrase::list(gone.len(), &|index| Phrase::symbol(names, gone[index]));
-            let template = if gone.len() == 1 {
-                "{} is nullable, so {} needs a version without {}."
-            } else {
-                "{} are nullable, so {} needs a version without {}."
-            };
-            let has_copies = rule.body.iter().any(|symbol| gone.contains(symbol));
-            let lacking = if has_copies {
-                say("{} for each choice of its copies, and one is missing", std::slice::from_ref(&list))
-            } else {
-                list.clone()
-            };
-            say(template, &[list, Phrase::rule(names, source(0)), lacking])
-        }
-        Reason::Reached => say(
-            "{} reaches {} by unit rules, so it needs the body of {} too.",
-            &[Phrase::symbol(names, rule.head), Phrase::symbol(names, source(1).head), Phrase::rule(names, source(1))],
-        ),
-        Reason::Substituted => say(
-            "{} by unit rules, so {} needs a version for that.",
-            &[substitutions(outcome, source(0), rule), Phrase::rule(names, source(0))],
-        ),
-        Reason::Expanded => say(
-            "{} begins with {}, so it needs a version with the body of {}.",
-            &[Phrase::rule(names, source(0)), Phrase::symbol(names, source(1).head), Phrase::rule(names, source(1))],
-        ),
-        _ => say("{} is missing.", &[Phrase::rule(names, rule)]),
+    let (variable, rule) = (Phrase::symbol(names, rule.head), Phrase::rule(names, rule));
+    match why_added(outcome, change) {
+        Some(reason) if is_mistake => sentences([message!("step-check-new-rule-missing", variable), reason]),
+        Some(reason) => sentences([message!("step-check-algorithm-adds", variable), reason]),
+        None if is_mistake => message!("step-check-named-rule-missing", rule).phrase(),
+        None => message!("step-check-algorithm-adds-named", rule).phrase(),
     }
+}
+
+/// Whole sentences, one after another.
+pub(super) fn sentences(messages: impl IntoIterator<Item = Message>) -> Phrase {
+    let mut phrase = Phrase::default();
+    for message in messages {
+        phrase.push_words(if phrase.0.is_empty() { "" } else { " " });
+        phrase.append(&message.phrase());
+    }
+    phrase
+}
+
+fn why_added(outcome: &Conversion, change: &Change) -> Option<Message> {
+    let (names, rule) = (outcome.names(), outcome.rule(change.rule));
+    let from = |index: usize| outcome.rule(change.from[index]);
+    let source = |index: usize| Phrase::rule(names, from(index));
+    let symbol = |symbol: Symbol| Phrase::symbol(names, symbol);
+    Some(match change.reason {
+        Reason::Nullable => {
+            let omitted = left_out(from(0), rule);
+            let (variables, count) = (list(omitted.iter().copied().map(symbol)), omitted.len());
+            if rule.body.iter().any(|symbol| omitted.contains(symbol)) {
+                message!("step-check-because-nullable-repeated", variables, count, source = source(0))
+            } else {
+                message!("step-check-because-nullable", variables, count, source = source(0))
+            }
+        }
+        Reason::Reached => {
+            let (variable, other) = (symbol(rule.head.into()), symbol(from(1).head.into()));
+            message!("step-check-because-unit-rules", variable, other, source = source(1))
+        }
+        Reason::Substituted => {
+            let replaced: Vec<_> = from(0).body.iter().zip(rule.body).filter(|(old, new)| old != new).collect();
+            if let [(old, new)] = replaced[..] {
+                let (variable, other) = (symbol(*old), symbol(*new));
+                message!("step-check-because-substitution", variable, other, source = source(0))
+            } else {
+                message!("step-check-because-substitutions", source = source(0))
+            }
+        }
+        Reason::Expanded => {
+            let variable = symbol(from(1).head.into());
+            message!("step-check-because-first-variable", variable, source = source(0), inner = source(1))
+        }
+        _ => return None,
+    })
 }

@@ -4,7 +4,7 @@ use super::align::same_up_to_names;
 use crate::convert::{Choices, Method, Sharing, SplitHow, StartWhen, Step, Substitution};
 use crate::grammar::Grammar;
 use crate::read::Reading;
-use crate::{Result, limits};
+use crate::{Result, limits, message};
 
 /// An example that needs more departures from a method than this matches it only by chance.
 const MOST_DEPARTURES: usize = 4;
@@ -54,11 +54,8 @@ pub fn gives(choices: &Choices, question: &Grammar, answer: &Reading) -> bool {
 /// The choices that give the answer, the simplest first. None of them has an option that it can do without.
 pub fn match_method(question: &Grammar, answer: &Reading) -> Result<Vec<Choices>> {
     let size = question.symbol_count() + question.rule_count();
-    limits::check(
-        size.max(answer.grammar.rule_count()),
-        limits::EXAMPLE_SIZE,
-        "symbols in an example, or rules in its answer",
-    )?;
+    let size = size.max(answer.grammar.rule_count());
+    limits::ensure(size, limits::EXAMPLE_SIZE, |limit| message!("error-example-too-large", limit))?;
     let mut found: Vec<(Answers, Choices)> = Vec::new();
     for answers in all_answers() {
         let is_plain = answers == Answers::default();

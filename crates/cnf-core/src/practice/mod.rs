@@ -1,4 +1,4 @@
-//! A student's own work: checking an answer and mending it, grading one step, its sets or a CYK table, finding a
+//! A student's own work: checking an answer and fixing it, grading one step, its sets or a CYK table, finding a
 //! course's method, drawing exercises, and handing the steps in.
 
 mod align;

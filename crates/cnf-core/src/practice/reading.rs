@@ -3,7 +3,7 @@
 use super::{literal, start};
 use crate::grammar::{Grammar, Variable};
 use crate::read::{self, Reading, Span};
-use crate::{Note, Result, Setting};
+use crate::{Note, Result, Setting, message};
 
 /// The terminals that the reader could take for brackets around a body, or for EBNF.
 const BRACKETS: [&str; 4] = ["[", "(", "{", "<"];
@@ -22,33 +22,37 @@ pub fn read_answer_to(text: &str, question: &Reading) -> Result<(Reading, Vec<Sp
 
 /// The notes on how a question was read, to pass on beside those on its answer. Their fixes are for the question.
 pub fn notes_on_question(question: &Reading) -> Vec<Note> {
-    let passed_on = |note: &Note| Note { message: format!("In the question: {}", note.message), ..note.clone() };
+    let passed_on = |note: &Note| Note {
+        fix: note.fix.clone(),
+        edit: note.edit.clone(),
+        ..Note::new(note.kind, message!("note-in-the-question", note = note.to_phrase()))
+    };
     question.notes.iter().map(passed_on).collect()
 }
 
 fn read_like(text: &str, question: &Grammar, empty: Option<&str>) -> Result<(Reading, Vec<Span>)> {
-    let strangers = |read: &Result<(Reading, _)>| match read {
-        Ok((reading, _)) => strangers(&reading.grammar, question) + stripped(&reading.grammar, question, text),
+    let unknown_symbols = |read: &Result<(Reading, _)>| match read {
+        Ok((reading, _)) => unknown_symbols(&reading.grammar, question) + stripped(&reading.grammar, question, text),
         Err(_) => usize::MAX,
     };
     let mut choices = read::Choices::default();
     let mut best = read_as_one(text, &choices);
-    if strangers(&best) > 0 || best.as_ref().is_ok_and(|(reading, _)| !reading.notes.is_empty()) {
+    if unknown_symbols(&best) > 0 || best.as_ref().is_ok_and(|(reading, _)| !reading.notes.is_empty()) {
         let mut settings = settings_of(question, empty);
         settings.extend(best.iter().flat_map(|(reading, _)| reversals(reading)));
         for (index, setting) in settings.iter().enumerate() {
             let tried = choices.clone().with(setting);
             let read = read_as_one(text, &tried);
             // The first setting settles guesses too, so it is taken unless it does harm.
-            if strangers(&read) < strangers(&best).saturating_add(usize::from(index == 0)) {
+            if unknown_symbols(&read) < unknown_symbols(&best).saturating_add(usize::from(index == 0)) {
                 (choices, best) = (tried, read);
             }
-            if strangers(&best) == 0 {
+            if unknown_symbols(&best) == 0 {
                 break;
             }
         }
     }
-    if strangers(&best) > 0 {
+    if unknown_symbols(&best) > 0 {
         best = literal::read(text, question, empty).map_or(best, Ok);
     }
     let (mut reading, spans) = best?;
@@ -96,11 +100,11 @@ fn stripped(answer: &Grammar, question: &Grammar, text: &str) -> usize {
 }
 
 /// How many of an answer's symbols are neither the question's nor defined by the answer.
-fn strangers(answer: &Grammar, question: &Grammar) -> usize {
-    let is_strange = |variable: &Variable| question.names().find_variable(answer.name(*variable)).is_none();
+fn unknown_symbols(answer: &Grammar, question: &Grammar) -> usize {
+    let is_unknown = |variable: &Variable| question.names().find_variable(answer.name(*variable)).is_none();
     let terminals =
         answer.names().terminal_names().iter().filter(|name| question.names().find_terminal(name).is_none());
-    terminals.count() + answer.ruleless().into_iter().filter(is_strange).count()
+    terminals.count() + answer.ruleless().into_iter().filter(is_unknown).count()
 }
 
 /// A student's rules are all graded, even those that stand apart: leaving them out could hide a mistake.
@@ -110,7 +114,6 @@ fn read_as_one(text: &str, choices: &read::Choices) -> Result<(Reading, Vec<Span
         return Ok(first);
     }
     let (mut reading, spans) = choices.clone().with(&Setting::Part(0)).read_with_spans(text)?;
-    let message = "This looks like several grammars, and all its rules were read as one. Leave only your answer.";
-    reading.notes.push(Note::new("several", message));
+    reading.notes.push(Note::new("several", message!("note-answer-several-grammars")));
     Ok((reading, spans))
 }

@@ -6,8 +6,9 @@ use super::listed::variables_in;
 use super::table::Mark;
 use crate::analysis::{Finding, generating, marks};
 use crate::convert::Working;
-use crate::explain::{Phrase, say};
-use crate::grammar::{Grammar, Variable};
+use crate::grammar::{Grammar, Names, Variable};
+use crate::message;
+use crate::messages::{Message, Phrase};
 
 /// The sets of a grammar with more variables than this are not asked for.
 const MOST_VARIABLES: usize = 30;
@@ -27,12 +28,45 @@ pub struct SetGrade {
 }
 
 struct Question<'a> {
-    label: Phrase,
+    set: Set,
     findings: &'a [Finding],
-    /// A variable that may be written or not: courses differ on whether one reaches itself.
-    optional: Option<Variable>,
-    /// Says that a variable does not belong.
-    objection: &'static str,
+}
+
+/// A set of variables that a step can ask for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Set {
+    Nullable,
+    /// The variables that this one derives by unit rules alone.
+    ByUnitRules(Variable),
+    Generating,
+    Reachable,
+    LeftRecursive,
+}
+
+impl Set {
+    fn label(self, names: &Names) -> Message {
+        match self {
+            Self::Nullable => message!("set-check-label-nullable"),
+            Self::ByUnitRules(from) => message!("set-check-label-unit", variable = Phrase::symbol(names, from)),
+            Self::Generating => message!("set-check-label-generating"),
+            Self::Reachable => message!("set-check-label-reachable"),
+            Self::LeftRecursive => message!("set-check-label-left-recursive"),
+        }
+    }
+
+    /// Says why a variable does not belong to the set.
+    fn objection(self, names: &Names, extra: Variable) -> Message {
+        let variable = Phrase::symbol(names, extra);
+        match self {
+            Self::Nullable => message!("set-check-not-nullable", variable),
+            Self::ByUnitRules(from) => {
+                message!("set-check-not-by-unit-rules", variable, from = Phrase::symbol(names, from))
+            }
+            Self::Generating => message!("set-check-not-generating", variable),
+            Self::Reachable => message!("set-check-not-reachable", variable),
+            Self::LeftRecursive => message!("set-check-not-left-recursive", variable),
+        }
+    }
 }
 
 pub(super) fn grade(before: &Grammar, working: &Working, written: &[String]) -> Vec<SetGrade> {
@@ -40,26 +74,18 @@ pub(super) fn grade(before: &Grammar, working: &Working, written: &[String]) -> 
         return Vec::new();
     }
     let mut questions = Vec::new();
-    let whole =
-        |label: &str, findings, objection| Question { label: label.into(), findings, optional: None, objection };
     if let Some(findings) = &working.nullable {
-        questions.push(whole("Nullable", findings, "{} cannot derive ε."));
+        questions.push(Question { set: Set::Nullable, findings });
     }
     for reach in working.unit_pairs.iter().flatten().filter(|reach| !reach.others.is_empty()) {
-        questions.push(Question {
-            label: say("By unit rules, {} reaches", &[Phrase::symbol(before.names(), reach.head)]),
-            findings: &reach.others,
-            optional: Some(reach.head),
-            objection: "No chain of unit rules leads from it to {}.",
-        });
+        questions.push(Question { set: Set::ByUnitRules(reach.head), findings: &reach.others });
     }
     if let (Some(generating), Some(reachable)) = (&working.generating, &working.reachable) {
-        questions.push(whole("Generating", generating, "No derivation from {} ends in terminals."));
-        let objection = "The start does not reach {}, once the rules that generate nothing are gone.";
-        questions.push(whole("Then reachable", reachable, objection));
+        questions.push(Question { set: Set::Generating, findings: generating });
+        questions.push(Question { set: Set::Reachable, findings: reachable });
     }
     if let Some(findings) = &working.left_recursive {
-        questions.push(whole("Left-recursive", findings, "Following first symbols from {} never leads back to it."));
+        questions.push(Question { set: Set::LeftRecursive, findings });
     }
     let graded = |(index, question): (usize, Question<'_>)| {
         let text = written.get(index).map_or("", |text| text.trim());
@@ -69,29 +95,34 @@ pub(super) fn grade(before: &Grammar, working: &Working, written: &[String]) -> 
             None if text.is_empty() => Mark::Blank,
             None => Mark::Correct,
         };
-        SetGrade { label: question.label, mark, remark }
+        SetGrade {
+            label: question.set.label(before.names()).phrase(),
+            mark,
+            remark: remark.as_ref().map(Message::phrase),
+        }
     };
     questions.into_iter().enumerate().map(graded).collect()
 }
 
-fn mistake(grammar: &Grammar, question: &Question<'_>, text: &str) -> Option<Phrase> {
+fn mistake(grammar: &Grammar, question: &Question<'_>, text: &str) -> Option<Message> {
     let written = match variables_in(text, grammar) {
         Ok(written) => written,
-        Err(name) => return Some(say("“{}” is not a variable of the grammar.", &[name.as_str().into()])),
+        Err(name) => return Some(message!("set-check-unknown-variable", name)),
     };
     let wanted = marks(grammar, question.findings);
-    let is_extra = |v: &Variable| written[v.index()] && !wanted[v.index()] && Some(*v) != question.optional;
+    // Courses differ on whether a variable derives itself by unit rules, so it may be written or not.
+    let is_extra = |v: &Variable| written[v.index()] && !wanted[v.index()] && question.set != Set::ByUnitRules(*v);
     if let Some(extra) = grammar.variables().into_iter().find(is_extra) {
-        return Some(say(question.objection, &[Phrase::symbol(grammar.names(), extra)]));
+        return Some(question.set.objection(grammar.names(), extra));
     }
-    // The first that is missing follows from what the student has found. Only the start comes with no rule.
+    // The first missing variable follows from those that the student has found. Only the start variable needs no rule.
     let missing = question.findings.iter().find(|finding| !written[finding.variable.index()])?;
     match missing.rule {
         Some(rule) => {
-            Some(say("A variable is missing. Look at {}.", &[Phrase::rule(grammar.names(), grammar.rule(rule))]))
+            Some(message!("set-check-variable-missing", rule = Phrase::rule(grammar.names(), grammar.rule(rule))))
         }
-        // A start that generates nothing is gone by then, as many courses see it.
+        // In many courses, a start variable that is not generating has been removed by then.
         None if !generating(grammar)[missing.variable.index()] => None,
-        None => Some("The start is always reachable.".into()),
+        None => Some(message!("set-check-start-missing", variable = Phrase::symbol(grammar.names(), missing.variable))),
     }
 }

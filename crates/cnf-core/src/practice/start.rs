@@ -3,9 +3,10 @@
 use crate::analysis::{Target, reachable};
 use crate::grammar::{Grammar, Rule, Variable};
 use crate::language::words;
+use crate::messages::{Message, Phrase};
 use crate::parse::Recognizer;
 use crate::read::{self, Reading};
-use crate::{Note, Result};
+use crate::{Note, Result, message};
 
 /// Each head that is tried costs a walk through the grammar, or a comparison of languages.
 const MOST_TRIED: usize = 40;
@@ -48,7 +49,7 @@ impl Roles<'_> {
         Some(self.answer.rules().find(leads_to_old)?.head).filter(|&head| !self.answer.is_used(head))
     }
 
-    /// Whether a variable that no body uses is as likely a helper that was left over, as they are on the way to
+    /// Whether a variable that no body uses is probably an unused new variable, as is common on the way to
     /// Greibach form. It has a single rule, or it follows the question's start and is no copy of that.
     fn is_left_over(&self, root: Variable) -> bool {
         let own = self.answer.rules_of(root).len();
@@ -82,8 +83,8 @@ impl Roles<'_> {
     /// The start that the student most likely meant, the surest sign first.
     fn meant(&self) -> Variable {
         let (answer, first) = (self.answer, self.answer.start());
-        let is_helper = answer.rules_of(first).len() == 1 && self.answer.is_used(first);
-        if self.is_new(first) && !is_helper {
+        let is_auxiliary = answer.rules_of(first).len() == 1 && self.answer.is_used(first);
+        if self.is_new(first) && !is_auxiliary {
             return first;
         }
         let reach = |head| reachable(answer, head).into_iter().filter(|&is_reached| is_reached).count();
@@ -92,7 +93,7 @@ impl Roles<'_> {
             .or_else(|| self.added_start())
             .or_else(|| self.tried().find(|&head| self.is_new_root(head) && !self.is_left_over(head)))
             .or_else(|| self.old_start().map(|old| widest().filter(|&top| self.is_reused(old, top)).unwrap_or(old)))
-            .or_else(|| if is_helper { widest() } else { None })
+            .or_else(|| if is_auxiliary { widest() } else { None })
             .unwrap_or(first)
     }
 
@@ -117,7 +118,7 @@ pub(super) fn added(answer: &Grammar, question: &Grammar) -> Option<Variable> {
 pub(super) fn take_meant(reading: &mut Reading, question: &Grammar) {
     if !reading.is_start_declared {
         let meant = Roles { answer: &reading.grammar, question }.meant();
-        take(reading, meant, ".");
+        take(reading, meant, |variable| message!("note-answer-start-guessed", variable));
     }
 }
 
@@ -138,24 +139,23 @@ pub(super) fn judge_at_best<T>(
     }
     let roles = Roles { answer, question };
     let is_reused = |head: Variable| may_reuse_names && head == answer.heads()[0] && !roles.is_new_root(answer.start());
-    // The other forms leave helpers over, of which one may look like a new start by chance.
+    // The other forms leave unused new variables, one of which may look like a new start by chance.
     let is_overruled =
         |head: Variable| !target.is_chomsky() && head == answer.heads()[0] && Some(head) == roles.old_start();
     let is_rival = |head: Variable| roles.could_mean(head) || is_reused(head) || is_overruled(head);
     for start in roles.tried().filter(|&head| head != answer.start() && is_rival(head)) {
         if let Some(better) = judge(&answer.clone().with_start(start)).ok().filter(is_right) {
-            take(reading, start, ", since that makes the answer right.");
+            take(reading, start, |variable| message!("note-answer-start-makes-right", variable));
             return Ok(better);
         }
     }
     Ok(verdict)
 }
 
-fn take(reading: &mut Reading, start: Variable, ending: &str) {
+fn take(reading: &mut Reading, start: Variable, note: fn(Phrase) -> Message) {
     if start != reading.grammar.start() {
         reading.notes.retain(|note| note.kind != "start");
-        let message = format!("{} was taken for the start{ending}", reading.grammar.name(start));
-        reading.notes.push(Note::new("start", message));
+        reading.notes.push(Note::new("start", note(Phrase::symbol(reading.grammar.names(), start))));
         reading.grammar = reading.grammar.clone().with_start(start);
     }
 }

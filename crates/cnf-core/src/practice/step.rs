@@ -12,11 +12,12 @@ use super::undefined::Undefined;
 use super::{feedback, goals, start};
 use crate::choice::choice;
 use crate::convert::{self, Choices, Conversion, Method, Plan, Step, Working};
-use crate::explain::{Phrase, say, sentence};
+use crate::explain::sentence;
 use crate::grammar::{Grammar, RuleData};
 use crate::language::{CompareOptions, Comparison, compare};
+use crate::messages::Phrase;
 use crate::read::Reading;
-use crate::{Error, Result, write};
+use crate::{Error, Result, message, write};
 
 choice! {
     /// How an answer stands to a step.
@@ -112,12 +113,12 @@ impl Task {
     pub fn hints(&self) -> Vec<Phrase> {
         let changes = &self.worked.stages()[1].changes;
         let Some(first) = changes.first() else {
-            return vec!["This step has nothing to do here. The grammar can stay as it is.".into()];
+            return vec![message!("step-hint-nothing-to-do").phrase()];
         };
         vec![
-            feedback::question(self.step, self.worked.plan().lone_terminals).into(),
-            feedback::focus(&self.worked),
-            say("The first change: {}", &[sentence(&self.worked, first)]),
+            feedback::question(self.step, self.worked.plan().lone_terminals).phrase(),
+            feedback::focus(&self.worked).phrase(),
+            message!("step-hint-first-change", change = sentence(&self.worked, first)).phrase(),
         ]
     }
 
@@ -165,7 +166,7 @@ impl Task {
     fn judge(&self, answer: &Grammar) -> Result<Judgement> {
         let mut unmet = goals::unmet(&self.worked, &self.later, answer)?;
         if unmet.is_empty() && is_untouched(&self.worked, answer) {
-            unmet.push("This is still the grammar before the step, and the step has work to do on it.".into());
+            unmet.push(message!("step-check-unchanged").phrase());
         }
         let [ours, theirs] = self.comparable(answer);
         Ok(Judgement { unmet, language: compare(&ours, &theirs, &self.comparing(answer))? })
@@ -216,7 +217,7 @@ pub fn grade_sets(before: &Grammar, number: usize, choices: &Choices, written: &
 }
 
 fn step_at(plan: &Plan, number: usize) -> Result<Step> {
-    plan.steps.get(number).copied().ok_or_else(|| Error::option("The order has no such step.".into()))
+    plan.steps.get(number).copied().ok_or_else(|| Error::of_option(message!("error-no-such-step")))
 }
 
 /// The method whose steps an exercise for `method` must give work to.

@@ -4,10 +4,10 @@ use serde::Serialize;
 
 use super::listed::variables_in;
 use crate::choice::choice;
-use crate::explain::{Phrase, say};
 use crate::grammar::{Rule, Variable};
+use crate::messages::Phrase;
 use crate::parse::{Recognizer, Word};
-use crate::{Result, limits};
+use crate::{Result, limits, message};
 
 choice! {
     /// The verdict on a cell.
@@ -39,7 +39,9 @@ pub struct CellGrade {
 
 /// Grades `cells[length - 1][start]`: names of variables between commas or spaces, or `-` or `∅` for none.
 pub fn grade_table(recognizer: &Recognizer, word: &Word, cells: &[Vec<String>]) -> Result<Vec<Vec<CellGrade>>> {
-    limits::check(word.len(), limits::TABLE_SYMBOLS / 4, "symbols in a table to grade")?;
+    limits::ensure(word.len(), limits::TABLE_SYMBOLS / 4, |limit| {
+        message!("error-string-too-long-to-practise", limit)
+    })?;
     let (grammar, symbols) = (recognizer.normal_form()?, recognizer.spell(word));
     // The true table, and the student's with its blanks filled from the cells below them.
     let (mut truth, mut own) = (Vec::new(), Vec::new());
@@ -66,11 +68,7 @@ pub fn grade_table(recognizer: &Recognizer, word: &Word, cells: &[Vec<String>]) 
             let text = cells.get(row).and_then(|cells| cells.get(start)).map_or("", |text| text.trim());
             let (mark, remark, written) = match variables_in(text, grammar) {
                 _ if text.is_empty() => (Mark::Blank, None, following),
-                Err(name) => (
-                    Mark::Wrong,
-                    Some(say("“{}” is not a variable of the grammar.", &[name.as_str().into()])),
-                    following,
-                ),
+                Err(name) => (Mark::Wrong, Some(message!("set-check-unknown-variable", name)), following),
                 Ok(written) if written == right => (Mark::Correct, None, written),
                 Ok(written) if written == following => (Mark::Follows, None, written),
                 Ok(written) => {
@@ -79,14 +77,18 @@ pub fn grade_table(recognizer: &Recognizer, word: &Word, cells: &[Vec<String>]) 
                     };
                     let remark = grammar.heads().iter().find(is_fresh).map(|&head| {
                         match grammar.rules_of(head).find(|&rule| applies(&own, rule)) {
-                            Some(rule) => say("A variable is missing. Try {}.", &[Phrase::rule(grammar.names(), rule)]),
-                            None => say("No rule of {} fits this piece.", &[Phrase::symbol(grammar.names(), head)]),
+                            Some(rule) => {
+                                message!("cell-check-variable-missing", rule = Phrase::rule(grammar.names(), rule))
+                            }
+                            None => {
+                                message!("cell-check-variable-extra", variable = Phrase::symbol(grammar.names(), head))
+                            }
                         }
                     });
                     (if remark.is_some() { Mark::Wrong } else { Mark::Follows }, remark, written)
                 }
             };
-            graded.push(CellGrade { mark, remark });
+            graded.push(CellGrade { mark, remark: remark.map(|remark| remark.phrase()) });
             true_row.push(right);
             own_row.push(written);
         }

@@ -1,18 +1,18 @@
-//! Exercises on left recursion often leave a variable undefined, as `T` in `E → E+T | T`. To the letter no rule that
-//! uses it counts, and almost any answer would be right. So it is compared as if it derived a terminal of its own.
+//! Exercises on left recursion often leave a variable undefined, as `T` in `E → E+T | T`. Strictly, every rule that
+//! uses such a variable is useless, and almost any answer would be right. So the variable is compared as a terminal.
 
 use std::borrow::Cow;
 
-use crate::Note;
 use crate::analysis::{Form, Target};
 use crate::grammar::{Grammar, Rule, RuleList};
-use crate::note::{listed, plural};
+use crate::messages::{Part, Phrase, list};
+use crate::{Note, message};
 
 /// The names of the variables that a question uses and has no rules for.
 pub(super) struct Undefined<'a> {
-    /// Those that the answer treats in the same way.
+    /// The variables that the answer also uses without rules.
     kept: Vec<&'a str>,
-    /// Those that it does not use. That is right to the letter, and pruning does the same.
+    /// The variables that the answer does not use. That is strictly right, since they are useless.
     dropped: Vec<&'a str>,
 }
 
@@ -34,7 +34,7 @@ impl<'a> Undefined<'a> {
         undefined
     }
 
-    /// The grammar, in which each that is kept derives a terminal of its own name.
+    /// The grammar, in which each kept variable derives a terminal of its own name.
     pub fn defined_in<'g>(&self, grammar: &'g Grammar) -> Cow<'g, Grammar> {
         if self.kept.is_empty() {
             return Cow::Borrowed(grammar);
@@ -47,14 +47,15 @@ impl<'a> Undefined<'a> {
     }
 
     pub fn notes(&self) -> Vec<Note> {
-        let note = |names: &[&str], outcome: &str| {
-            let message = || format!("{} {} no rules, {outcome}", listed(names), plural(names.len(), "has", "have"));
-            (!names.is_empty()).then(|| Note::new("undefined", message()))
-        };
-        let kept = "so the grammars were compared with a terminal in place of each such variable.";
-        let dropped =
-            "and the answer leaves out each rule with such a variable. That is right only if it stands for nothing.";
-        [note(&self.kept, kept), note(&self.dropped, dropped)].into_iter().flatten().collect()
+        let as_list = |names: &[&str]| list(names.iter().map(|name| Phrase(vec![Part::variable(name)])));
+        let mut messages = Vec::new();
+        if let count @ 1.. = self.kept.len() {
+            messages.push(message!("note-undefined-compared-as-terminals", variables = as_list(&self.kept), count));
+        }
+        if let count @ 1.. = self.dropped.len() {
+            messages.push(message!("note-undefined-left-out", variables = as_list(&self.dropped), count));
+        }
+        messages.into_iter().map(|message| Note::new("undefined", message)).collect()
     }
 }
 

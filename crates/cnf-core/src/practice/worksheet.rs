@@ -2,10 +2,11 @@
 
 use super::step::Task;
 use crate::convert::{Choices, Plan};
-use crate::explain::{Block, ModelAnswer, Phrase, describe_with, lines, method_in_words, say, title_of_solution};
+use crate::explain::{Block, ModelAnswer, describe_with, lines, method_in_words, title_of_solution};
 use crate::grammar::{Grammar, flattened};
+use crate::messages::Phrase;
 use crate::read::Reading;
-use crate::{Result, read, write};
+use crate::{Result, message, read, write};
 
 /// The question, and what the student wrote for each step.
 pub struct Worksheet {
@@ -33,16 +34,17 @@ impl Worksheet {
     ) -> Result<Self> {
         let plan = Plan::new(choices)?;
         let mut before = question.clone();
-        let mut sections =
-            vec![Section { title: "Input".into(), remarks: Vec::new(), grammar: Some(before.grammar.clone()) }];
+        let mut sections = vec![Section {
+            title: message!("step-input").text(),
+            remarks: Vec::new(),
+            grammar: Some(before.grammar.clone()),
+        }];
         for (number, &step) in plan.steps.iter().enumerate().take(done.len() + 1) {
-            let mut title = format!("Step {}: {}", number + 1, describe_with(step, choices).title);
             let mut remarks = written_sets(&before.grammar, number, choices, sets.get(number))?;
             let grammar = if let Some(text) = done.get(number) {
                 before = read::Choices::default().read(text)?;
                 Some(before.grammar.clone())
             } else if draft.is_some() || !remarks.is_empty() {
-                title += " (unfinished)";
                 let text = draft.unwrap_or_default();
                 let reading = super::read_answer_to(text, &before).ok();
                 let is_whole =
@@ -52,10 +54,17 @@ impl Worksheet {
             } else {
                 break;
             };
-            sections.push(Section { title, remarks, grammar });
+            let (is_done, number, title) =
+                (number < done.len(), (number + 1).to_string(), describe_with(step, choices).title);
+            let title = if is_done {
+                message!("solution-step", number, title)
+            } else {
+                message!("worksheet-step-unfinished", number, title)
+            };
+            sections.push(Section { title: title.text(), remarks, grammar });
         }
-        let count = format!("{} of {}", done.len().min(plan.steps.len()), plan.steps.len());
-        let opening = say("{} Steps done: {}.", &[method_in_words(&plan), count.as_str().into()]);
+        let (method, all) = (method_in_words(&plan), plan.steps.len());
+        let opening = message!("worksheet-opening", method, done = done.len().min(all), all).phrase();
         Ok(Self { title: title_of_solution(plan.form.target), opening, sections })
     }
 
@@ -68,7 +77,7 @@ impl Worksheet {
                 text.extend(["# ", &remark.to_string().replace(char::is_control, " "), "\n"]);
             }
             if let Some(grammar) = grammar {
-                text += &write::write(grammar, write::Format::Text)?;
+                text += &write::with_current_empty_sign(grammar, write::Format::Text)?;
             }
         }
         Ok(text)
@@ -92,6 +101,8 @@ fn written_sets(before: &Grammar, number: usize, choices: &Choices, sets: Option
     let written = asked.into_iter().zip(sets).filter(|(_, text)| !text.trim().is_empty());
     // LaTeX has no subscript digits in prose.
     let plain =
-        |text: &str| if text.contains(|c| ('₀'..='₉').contains(&c)) { flattened(text) } else { text.into() };
-    Ok(written.map(|(set, text)| say("{}: {}", &[set.label, plain(text.trim()).as_str().into()])).collect())
+        |text: &str| if text.contains(|c| ('₀'..='₉').contains(&c)) { flattened(text) } else { text.to_owned() };
+    Ok(written
+        .map(|(set, text)| message!("worksheet-set", label = set.label, members = plain(text.trim())).phrase())
+        .collect())
 }

@@ -3,7 +3,7 @@
 use crate::grammar::{Grammar, Symbol};
 use crate::read::plain::is_visible;
 use crate::read::{RULELESS_START, excerpt, is_empty_sign};
-use crate::{Error, ErrorKind, Result};
+use crate::{Error, ErrorKind, Result, message};
 
 pub(super) fn write(grammar: &Grammar) -> Result<String> {
     let letters = letters(grammar)?;
@@ -17,11 +17,7 @@ pub(super) fn write(grammar: &Grammar) -> Result<String> {
                 && !is_empty_sign(c)
         };
         if !name.starts_with(fits) {
-            let message = format!(
-                "JFLAP cannot hold the terminal “{}”. There a terminal is one character, and no capital, space or λ.",
-                excerpt(name)
-            );
-            return Err(Error::new(ErrorKind::Export, message));
+            return Err(Error::of(ErrorKind::Export, message!("error-jflap-terminal", terminal = excerpt(name))));
         }
     }
     let spelled = |&symbol: &Symbol| match (symbol.variable(), grammar.name(symbol)) {
@@ -56,8 +52,7 @@ fn letters(grammar: &Grammar) -> Result<Vec<&'static str>> {
     const CAPITALS: &str = "ABCDEFGHIJKLMNOPQRTUVWXYZ";
     let mut others = grammar.variables();
     if others.len() > 26 {
-        let message = format!("JFLAP names variables with the 26 capitals, and this grammar has {}.", others.len());
-        return Err(Error::new(ErrorKind::Export, message));
+        return Err(Error::of(ErrorKind::Export, message!("error-jflap-too-many-variables", count = others.len())));
     }
     others.retain(|&variable| variable != grammar.start());
     let mut free: Vec<&str> = (0..CAPITALS.len()).map(|index| &CAPITALS[index..=index]).collect();

@@ -7,7 +7,7 @@ use crate::grammar::{Grammar, subscripted};
 use crate::read::plain::{Style, bracketable, escaped, is_small, quoted};
 use crate::read::{self, command_for};
 
-pub(super) fn write(grammar: &Grammar) -> String {
+pub(super) fn write(grammar: &Grammar, empty_sign: char) -> String {
     let longest =
         grammar.rules().map(|rule| rule.body.iter().map(|&symbol| grammar.name(symbol).len()).sum()).max().unwrap_or(0);
     let layout = Layout {
@@ -16,7 +16,7 @@ pub(super) fn write(grammar: &Grammar) -> String {
         bar: " \\mid ",
         wrap: ((60 / (longest + 3_usize)).max(1), " \\\\\n&\\mid "),
         space: "\\,",
-        empty: "\\varepsilon",
+        empty: empty(empty_sign),
         between_lines: " \\\\\n",
         closing: "\n\\end{align*}\n",
         start: "&\\text{Start: } ",
@@ -69,6 +69,15 @@ fn spell(name: &str, is_terminal: bool, style: Style) -> Cow<'_, str> {
         _ => variable(name),
     }
     .into()
+}
+
+/// A sign for the empty string, for math mode.
+pub(crate) fn empty(sign: char) -> &'static str {
+    match sign {
+        'λ' => "\\lambda",
+        'Λ' => "\\Lambda",
+        _ => "\\varepsilon",
+    }
 }
 
 /// A terminal, for math mode.

@@ -10,7 +10,8 @@ mod text;
 
 use crate::choice::choice;
 use crate::grammar::Grammar;
-use crate::{Result, limits};
+use crate::messages::Lang;
+use crate::{Result, limits, message, read};
 
 choice! {
     /// A format to write.
@@ -36,7 +37,7 @@ pub fn write(grammar: &Grammar, format: Format) -> Result<String> {
     check_size(grammar, if matches!(format, Format::Text | Format::Nltk) { 4 } else { 40 })?;
     Ok(match format {
         Format::Text => text(grammar),
-        Format::Latex => latex::write(grammar),
+        Format::Latex => latex::write(grammar, 'ε'),
         Format::Bnf => text::write_bnf(grammar),
         Format::Nltk => nltk::write(grammar)?,
         Format::Jflap => jflap::write(grammar)?,
@@ -46,7 +47,22 @@ pub fn write(grammar: &Grammar, format: Format) -> Result<String> {
 
 /// Plain textbook text where that is enough, and quotes or declarations where it is not.
 pub fn text(grammar: &Grammar) -> String {
-    text::write(grammar)
+    text::write(grammar, "ε")
+}
+
+/// Like [`write()`], for a person: plain text and LaTeX have the current language's sign for the empty string, such
+/// as λ. They keep ε if the text would not read back as well with that sign, or is too large for a person to read.
+#[doc(hidden)]
+pub fn with_current_empty_sign(grammar: &Grammar, format: Format) -> Result<String> {
+    let (usual, sign) = (write(grammar, format)?, Lang::current().empty_sign());
+    let own = match format {
+        _ if sign == 'ε' || !read::plain::is_small(grammar) => return Ok(usual),
+        Format::Text => text::write(grammar, if sign == 'Λ' { "Λ" } else { "λ" }),
+        Format::Latex => latex::write(grammar, sign),
+        _ => return Ok(usual),
+    };
+    let read_back = |text: &str| read::read(text, &Default::default()).map(|again| (again.grammar, again.notes.len()));
+    Ok(if read_back(&own) == read_back(&usual) { own } else { usual })
 }
 
 /// Long names times many rules could be more text than memory holds.
@@ -58,5 +74,7 @@ fn check_size(grammar: &Grammar, bytes_around_a_symbol: usize) -> Result<()> {
         return Ok(());
     }
     let symbols = grammar.rules().flat_map(|rule| rule.body.iter().copied().chain([rule.head.into()]));
-    limits::check(symbols.map(length).fold(0, usize::saturating_add), limits::OUTPUT_BYTES, "bytes of output")
+    limits::ensure(symbols.map(length).fold(0, usize::saturating_add), limits::OUTPUT_BYTES, |limit| {
+        message!("error-output-too-large", limit)
+    })
 }

@@ -7,7 +7,7 @@ use super::text::TEXT;
 use crate::grammar::{Builder, Grammar, Symbol, Variable};
 use crate::read::excerpt;
 use crate::read::plain::{Style, is_visible};
-use crate::{Error, ErrorKind, Result};
+use crate::{Error, ErrorKind, Result, message};
 
 pub(super) fn write(grammar: &Grammar) -> Result<String> {
     // NLTK has no escapes, so a terminal must read the same with ours and without.
@@ -18,8 +18,7 @@ pub(super) fn write(grammar: &Grammar) -> Result<String> {
     if let Some(name) =
         grammar.terminals().iter().map(|&terminal| grammar.name(terminal)).find(|name| !is_writable(name))
     {
-        let message = format!("NLTK’s format has no escapes, so it cannot hold the terminal “{}”.", excerpt(name));
-        return Err(Error::new(ErrorKind::Export, message));
+        return Err(Error::of(ErrorKind::Export, message!("error-nltk-terminal", terminal = excerpt(name))));
     }
     let layout = Layout { empty: "", start: "%start ", variables: "# %variables ", ..TEXT };
     Ok(lay_out(&with_plain_names(grammar), &layout, &spell, Style::Quoted, true))

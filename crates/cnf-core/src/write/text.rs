@@ -18,7 +18,7 @@ pub(super) const TEXT: Layout = Layout {
     variables: "Variables: ",
 };
 
-pub(super) fn write(grammar: &Grammar) -> String {
+pub(super) fn write(grammar: &Grammar, empty: &'static str) -> String {
     let bare = bare_style(grammar).filter(|_| !has_sign_like_empty(grammar));
     let style = bare.unwrap_or_else(|| exact_style(grammar));
     let has_start = if is_small(grammar) && style != Style::Bracketed {
@@ -26,7 +26,8 @@ pub(super) fn write(grammar: &Grammar) -> String {
     } else {
         could_mistake_start(grammar)
     };
-    lay_out(grammar, &TEXT, &|name, is_terminal, style| spell(name, is_terminal, style, '\''), style, has_start)
+    let layout = Layout { empty, ..TEXT };
+    lay_out(grammar, &layout, &|name, is_terminal, style| spell(name, is_terminal, style, '\''), style, has_start)
 }
 
 /// Whether a sign stands where some courses write it for ε, as `*` does in `S -> aS | *`. The format allows that, and

@@ -76,11 +76,11 @@ fn said(text: &str) -> String {
 fn each_proof_has_a_grammar_that_needs_it() {
     for (text, proof) in [
         ("S -> aS", "The language is empty"),
-        ("S -> (S)S | ε | D\nD -> DD", "Its LL(1) table"),
-        ("E -> E+T | T\nT -> (E) | a", "Its LR(1) table"),
-        ("S -> aAc | aBd | bAd | bBc\nA -> x\nB -> x", "Its LR(1) table"),
-        ("S -> Ac | Bd\nA -> aAb | x\nB -> aBbb | x", "With each body reversed"),
-        ("P -> aPa | bPb | a | b | ε", "The words of any two rules"),
+        ("S -> (S)S | ε | D\nD -> DD", "The grammar’s LL(1) table"),
+        ("E -> E+T | T\nT -> (E) | a", "The grammar’s LR(1) table"),
+        ("S -> aAc | aBd | bAd | bBc\nA -> x\nB -> x", "The grammar’s LR(1) table"),
+        ("S -> Ac | Bd\nA -> aAb | x\nB -> aBbb | x", "If every right-hand side is reversed"),
+        ("P -> aPa | bPb | a | b | ε", "Two rules of the same variable"),
         ("S -> AxaxA | BxbxB\nA -> c\nB -> c", "The language is finite"),
     ] {
         assert!(said(text).starts_with(proof), "{text}: {}", said(text));

@@ -240,16 +240,21 @@ fn surprising_results_are_explained() {
     assert_eq!(said("S -> aSb | ab", Choices::default()), "");
     assert_eq!(
         said("S -> aS | AB\nA -> a\nB -> bB", Choices::default()),
-        "The language is empty: S and B never finish in a string of terminals."
+        "The language is empty, because S and B derive no strings of terminals. Check whether a rule is missing."
     );
-    assert_eq!(said("S -> AA\nA -> a", Choices::default()), "The input is already in Chomsky normal form.");
-    assert_eq!(said("S -> aa | Z", Choices::default()), "Z has no rules, so no rule that uses it can finish.");
+    assert_eq!(said("S -> AA\nA -> a", Choices::default()), "Your grammar is already in Chomsky normal form.");
+    assert_eq!(
+        said("S -> aa | Z", Choices::default()),
+        "Z has no rules, so a derivation that uses Z never ends in a string of terminals. \
+         Add a rule for Z, or check its spelling."
+    );
     let dropped = &notes("S -> aS | ε", Method::Closure.into())[0];
     assert_eq!((dropped.kind, &dropped.fix.as_ref().unwrap().options), ("empty-dropped", &Setting::Method("sipser")));
     let wrong_order =
         choosing(Method::Hopcroft, |choices| choices.steps = Some(vec![Step::Unit, Step::Del, Step::Term]));
     assert_eq!(
         said("S -> AB\nA -> a | ε\nB -> b", wrong_order),
-        "The result is not in Chomsky normal form, because it has unit rules: “del” undid the work of “unit”, so put “unit” after it."
+        "The result is not in Chomsky normal form, because it has unit rules. \
+         The step “del” undid the work of the step “unit”. Put “unit” after “del”."
     );
 }

@@ -104,7 +104,7 @@ fn damaged_json_gets_an_error_for_its_kind_of_damage() {
 #[test]
 fn jflap_refuses_what_it_cannot_hold() {
     let many: String = (0..27).map(|i| format!("A{i} -> a\n")).collect();
-    for (text, why) in [(&*many, "26 capitals"), ("S -> 'id'", "“id”"), ("S -> 'A'", "“A”")] {
+    for (text, why) in [(&*many, "only 26"), ("S -> 'id'", "“id”"), ("S -> 'A'", "“A”")] {
         assert!(write(&grammar(text), Format::Jflap).unwrap_err().message.contains(why));
     }
 }

@@ -153,7 +153,7 @@ fn the_order_of_the_variables_is_shown_and_can_be_changed() {
     assert_eq!([shown(&usual), shown(&changed)], ["S and A_1", "A_1 and S"]);
     assert_eq!(*usual.result(), grammar("S -> A_1 x | y\nA_1 -> y z Z_1\nZ_1 -> x z Z_1 | ε"));
     assert_eq!(*changed.result(), grammar("S -> y S'\nS' -> z x S' | ε\nA_1 -> S z"));
-    assert_eq!(changed.notes()[0].message, "The order of the variables names Q, which has no rules at that step.");
+    assert!(changed.notes()[0].message.starts_with("Your order of variables includes Q, but Q has no rules"));
 }
 
 #[test]
@@ -176,7 +176,7 @@ fn an_explosion_is_refused_before_it_happens_with_the_offer_of_left_corners() {
     for &target in &Target::ALL[1..] {
         let by = |construction| to(target, |choices| choices.construction = construction).convert(&doubling(40));
         let refusal = by(Some(Construction::Textbook)).unwrap_err();
-        assert!(refusal.kind == ErrorKind::Limit && refusal.message.contains("would give up to"), "{refusal}");
+        assert!(refusal.kind == ErrorKind::Limit && refusal.message.contains("would have up to"), "{refusal}");
         assert_eq!(refusal.fix.unwrap().options, Setting::Construction("left-corner"));
         let (offered, unasked) = (by(Some(Construction::LeftCorner)).unwrap(), by(None).unwrap());
         assert!(offered.is_normal() && offered.result().rule_count() < 10_000);
@@ -205,16 +205,22 @@ fn each_violation_says_how_the_rule_breaks_its_form() {
     assert_eq!(
         said("S -> Sa | BAb | c\nA -> Sd\nB -> b | ε", Target::NoLeftRecursion),
         [
-            "0 It is left-recursive: its body begins with its head.",
-            "1 It is left-recursive: once nullable variables vanish, its body begins with A, which leads back to S.",
-            "3 It is left-recursive: its body begins with S, which leads back to A.",
+            "0 This rule is left-recursive, because its right-hand side begins with its left-hand side, S. \
+             Use a new variable to generate the symbols that repeat after S.",
+            "1 This rule is left-recursive, because only nullable variables come before A on its right-hand side, \
+             and A derives something that begins with S. Remove the ε-rules first, and then remove the left recursion.",
+            "3 This rule is left-recursive, because its right-hand side begins with S, and S derives something that \
+             begins with A. Substitute for variables until the recursion is direct, and then remove the recursion.",
         ]
     );
     assert_eq!(
         said("S -> aSB | Bb\nB -> b | ε", Target::Greibach),
         [
-            "1 A body must begin with a terminal. Only variables may follow the first symbol.",
-            "3 Only the start variable may have an ε-rule.",
+            "1 A right-hand side must begin with a terminal. Remove any left recursion, and then replace the first \
+             variable with each of its own right-hand sides. Only variables may follow the first symbol. \
+             Replace each later terminal with a variable that derives only that terminal.",
+            "3 Only the start variable may have an ε-rule. Remove this rule, and make sure that each rule that uses \
+             this variable has a copy without the variable.",
         ]
     );
 }
@@ -238,18 +244,20 @@ fn the_solutions_name_their_form_and_tell_each_change() {
     assert_eq!(
         sentences(Construction::Textbook),
         [
-            "S → Sa is left-recursive, so add S' → aS', which repeats on the right.",
-            "Remove the left-recursive S → Sa. S' does its work.",
-            "Add S' → ε, so that the repeating can end.",
-            "S → b can begin the recursion, so add S → bS', which goes on with what repeats.",
-            "Remove S → b. S → bS' takes its place.",
+            "The left-recursive rule S → Sa repeats a. Add the right-recursive rule S' → aS', which repeats a instead.",
+            "Remove the left-recursive rule S → Sa. The new variable S' now generates the repetitions.",
+            "Add S' → ε, so that S' can stop repeating.",
+            "The rule S → b supplies the symbols that come before the repetitions. \
+             Add S → bS', in which S' generates the repetitions.",
+            "Remove S → b, because S → bS' replaces this rule.",
         ]
     );
     assert_eq!(
         sentences(Construction::LeftCorner)[..2],
         [
-            "By S → b, S can begin with b. Add S → b R_2, where R_2 is its rest after b.",
-            "R_1 is the rest of S after S. By S → Sa, add R_1 → a, which ends it.",
+            "Because of S → b, a derivation from S can begin with b. \
+             Add S → b R_2, where R_2 generates what may follow b at the beginning of S.",
+            "R_1 generates what may follow S at the beginning of S. Because of S → Sa, add R_1 → a, which completes S.",
         ]
     );
 }

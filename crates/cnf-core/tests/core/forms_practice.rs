@@ -73,15 +73,16 @@ fn recursion_that_is_left_or_an_empty_rule_that_comes_back_is_named() {
         "E -> TX\nX -> +TX | ε\nT -> T*F | F\nF -> (E) | a",
     );
     assert!(
-        outcome == Outcome::Wrong && feedback.starts_with("T → T*F is still there. It is left-recursive"),
+        outcome == Outcome::Wrong
+            && feedback.starts_with("The rule T → T*F is not allowed after this step. This rule is left-rec"),
         "{feedback}"
     );
     let (outcome, feedback) =
         marked(Target::Greibach, "S -> SA | b\nA -> a", Step::Recurse, "S -> bX\nX -> AX | ε\nA -> a");
-    assert!(outcome == Outcome::Wrong && feedback.starts_with("X → ε brings back"), "{feedback}");
+    assert!(outcome == Outcome::Wrong && feedback.starts_with("The rule X → ε has a fault that"), "{feedback}");
     let (outcome, feedback) =
         marked(Target::Greibach, "S -> AS | b\nA -> a | c", Step::Lead, "S -> aS | b\nA -> a | c");
-    assert!(outcome == Outcome::Wrong && feedback.contains("needs a version with the body of A → c"), "{feedback}");
+    assert!(outcome == Outcome::Wrong && feedback.contains("with the right-hand side of A → c"), "{feedback}");
 }
 
 #[test]
@@ -133,7 +134,7 @@ fn a_helper_that_is_no_longer_reached_is_not_taken_for_the_start() {
 fn recursion_that_the_step_cannot_remove_does_not_excuse_the_rest() {
     let before = "S -> Sa | b | A\nA -> BAc | d\nB -> f | ε";
     let (outcome, feedback) = marked(Target::NoLeftRecursion, before, Step::Recurse, &format!("{before}\nS -> ba"));
-    assert!(outcome == Outcome::Wrong && feedback.starts_with("S → Sa is still there"), "{feedback}");
+    assert!(outcome == Outcome::Wrong && feedback.starts_with("The rule S → Sa is not allowed"), "{feedback}");
 }
 
 #[test]

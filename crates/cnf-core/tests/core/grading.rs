@@ -128,7 +128,11 @@ fn a_valid_answer_gets_remarks_and_can_be_refused() {
     };
     let (lenient, strict) = (grade(false), grade(true));
     assert_eq!((lenient.outcome, lenient.grade.correct, strict.grade.correct), (Outcome::Valid, true, false));
-    assert_eq!(lenient.remarks[1].to_string(), "S reaches A by unit rules, so it needs the body of A → aa too.");
+    assert_eq!(
+        lenient.remarks[1].to_string(),
+        "The algorithm adds another rule for S. \
+         S derives A using only unit rules, so S also needs the right-hand side of A → aa."
+    );
     assert_eq!(strict.grade.feedback, lenient.remarks);
 }
 
@@ -163,7 +167,7 @@ fn a_declared_start_is_the_start() {
 fn with_none_declared_a_start_that_makes_the_answer_right_is_taken() {
     let (is_right, start, notes) = reviewed("E -> E+E | E*E | i", "X -> PT | MT\nP -> +\nM -> *\nT -> TX | i");
     assert_eq!((is_right, &*start), (true, "T"));
-    assert_eq!(notes, ["T was taken for the start, since that makes the answer right."]);
+    assert_eq!(notes, ["T was taken as the start variable, because your answer is right with that start variable."]);
     // S is right, but the mistake in the line of the new start must not be passed over.
     assert!(!reviewed("S -> SS | a", "Z -> SS\nS -> SS | a").0);
     assert_eq!(marked(Method::Hopcroft, "S -> a\nT -> S\nU -> b", Step::Prune, "S -> a\nT -> S"), "wrong, + T → S");
@@ -175,6 +179,7 @@ fn an_answer_is_read_in_the_light_of_the_question_whose_notes_are_passed_on() {
     let (is_right, _, notes) = reviewed("S -> aS | e", "S -> AS | a\nA -> a");
     assert!(is_right && notes == ["In the question: “e” was read as the empty string."]);
     let question = read::read("S -> aS | $", &Default::default()).unwrap();
+    assert_eq!(notes_on_question(&question)[0].code, "note-in-the-question");
     let answer = read_answer_to("Z -> $\nZ -> a", &question).unwrap().0;
     assert_eq!(answer.grammar, grammar("Z -> ε | a"));
 }
@@ -182,8 +187,8 @@ fn an_answer_is_read_in_the_light_of_the_question_whose_notes_are_passed_on() {
 #[test]
 fn grammars_that_only_cut_their_terminals_differently_are_told_so() {
     let notes = |answer| reviewed("S -> 'id' S | 'x'", answer).2;
-    let said =
-        "The two grammars differ only in how they cut text into terminals. Only the question has “id” in one piece.";
+    let said = "The two grammars differ only in how they divide text into terminals. \
+         In the question, “id” is a single terminal. Put quotes around it in your answer.";
     assert_eq!(notes("S -> XS | x\nX -> ID\nI -> i\nD -> d"), [said]);
     assert!(notes("S -> XS | x\nX -> DI\nI -> i\nD -> d").is_empty());
 }
@@ -222,7 +227,10 @@ fn remarks_hold_under_other_names_and_do_not_blame_extra_work() {
     };
     assert_eq!(
         said("S -> aA\nA -> b | ε", Step::Del, "X -> aY\nY -> b")[0],
-        "A is nullable, so S → aA needs a version without A."
+        "A rule for S is missing. A is nullable, so S → aA also needs a copy without A."
     );
-    assert_eq!(said("S -> A | b\nA -> a", Step::Unit, "S -> a | b")[1], "The algorithm keeps A → a at this step.");
+    assert_eq!(
+        said("S -> A | b\nA -> a", Step::Unit, "S -> a | b")[1],
+        "The algorithm keeps the rule A → a in this step."
+    );
 }

@@ -84,7 +84,7 @@ fn a_tree_that_is_exponentially_large_is_refused_while_the_verdict_stands() {
     let recognizer = Recognizer::with_choices(&grammar(&doubling), &Choices::default()).unwrap();
     let empty = recognizer.split("").unwrap();
     assert!(recognizer.accepts(&empty).unwrap());
-    assert!(refusal(recognizer.own_trees(&empty, 0)).contains("nodes in a parse tree"));
+    assert!(refusal(recognizer.own_trees(&empty, 0)).contains("500,000 nodes"));
 }
 
 #[test]
@@ -105,6 +105,7 @@ fn a_listing_that_stops_at_the_longest_length_says_so() {
     let listing = cnf_core::language::words(&grammar("S -> aS | a"), usize::MAX, 600).unwrap();
     assert_eq!(
         listing.cut.unwrap().message,
-        "The listing stops at 500 words. The limit is 500 terminals in a listed word."
+        "The list stops after 500 strings, because the next strings are too long. \
+         The limit is 500 terminals in one string. Ask for fewer strings, or for shorter strings."
     );
 }

@@ -6,6 +6,7 @@ mod compare;
 mod compat;
 mod conventions;
 mod conversion;
+mod empty_sign;
 mod explain;
 mod formats;
 mod forms;

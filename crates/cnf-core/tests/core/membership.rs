@@ -175,7 +175,7 @@ fn strings_are_split_into_the_grammars_own_terminals() {
 fn the_empty_word_is_answered_for_the_users_grammar_with_a_remark_if_the_method_drops_it() {
     let recognizer = Recognizer::with_choices(&grammar("S -> aS | ε"), &Method::Hopcroft.into()).unwrap();
     let empty = recognizer.word(&[]).unwrap();
-    assert!(recognizer.accepts(&empty).unwrap() && recognizer.remark(&empty).unwrap().contains("drops it"));
+    assert!(recognizer.accepts(&empty).unwrap() && recognizer.remark(&empty).unwrap().contains("allows no ε-rule"));
 }
 
 #[test]
@@ -219,6 +219,9 @@ fn a_word_is_offered_as_a_text_that_splits_back_into_it() {
 
     let signs = recognizer("S -> '<' '=' | '<=' 'x'");
     let remark = |text| signs.remark_on_cut(&signs.split(text).unwrap());
-    assert_eq!(remark("<=").unwrap(), "“<=” was taken as one terminal. Put in a space to cut it.");
+    assert_eq!(
+        remark("<=").unwrap(),
+        "“<=” was read as one terminal. If you meant several terminals, put spaces between them."
+    );
     assert_eq!(remark("< x"), None);
 }

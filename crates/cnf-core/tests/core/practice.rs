@@ -89,28 +89,33 @@ fn feedback_says_what_was_missed() {
     assert_eq!(
         feedback(before, Step::Del, "S -> aB\nB -> b"),
         [
-            "B is nullable, so S → aB needs a version without B.",
-            "The language has changed: your grammar does not generate a, and it should."
+            "A rule for S is missing. B is nullable, so S → aB also needs a copy without B.",
+            "The grammar before this step generates the string a, but your grammar does not. \
+             Derive a in the earlier grammar to see which rule you need."
         ]
     );
     assert_eq!(
         feedback(before, Step::Del, "S -> aB | a\nB -> b | ε"),
-        ["B → ε is still there. Only the start variable may have an ε-rule."]
+        ["The rule B → ε is not allowed after this step. Only the start variable may have an ε-rule. Remove this \
+          rule, and make sure that each rule that uses this variable has a copy without the variable."]
     );
     assert_eq!(
         feedback(before, Step::Del, "S -> aB | a | B\nB -> b")[0],
-        "S → B does not follow from the grammar before."
+        "The rule S → B is not in the grammar before this step, and this step does not add it. \
+         Check this rule, or remove it."
     );
     assert_eq!(
         feedback("S -> A | a\nA -> bb", Step::Unit, "S -> a\nA -> bb")[0],
-        "S reaches A by unit rules, so it needs the body of A → bb too."
+        "A rule for S is missing. S derives A using only unit rules, so S also needs the right-hand side of A → bb."
     );
     assert_eq!(
         feedback("S -> a\nA -> b", Step::Prune, "S -> a\nA -> b"),
-        ["Still to do: Remove A → b, since the start does not reach A."]
+        [
+            "Another change is needed. Remove A → b, because the remaining rules do not lead from the start variable to A."
+        ]
     );
     assert!(feedback("S -> aA\nA -> b", Step::Start, "S -> aA\nA -> b\nZ -> a")[0].contains("always adds a new start"));
-    assert!(feedback("S -> ab", Step::Term, "S -> XY\nX -> a\nY -> Z\nZ -> b")[0].starts_with("Y → Z brings back"));
+    assert!(feedback("S -> ab", Step::Term, "S -> XY\nX -> a\nY -> Z\nZ -> b")[0].contains("Y → Z has a fault"));
 }
 
 #[test]
@@ -125,7 +130,13 @@ fn any_correct_outcome_is_accepted() {
 fn hints_give_away_more_and_more() {
     let hints = Task::with_choices(&grammar("S -> aB\nB -> b | ε"), Step::Del, &Choices::default()).unwrap().hints();
     let hints: Vec<String> = hints.iter().map(ToString::to_string).collect();
-    assert_eq!(hints[1..], ["Nullable: B.", "The first change: B is nullable, so S → aB also gives S → a."]);
+    assert_eq!(
+        hints[1..],
+        [
+            "The only nullable variable is B.",
+            "Here is the first change. Because B is nullable, add S → a, a copy of S → aB that leaves out B."
+        ]
+    );
 }
 
 #[test]
@@ -147,7 +158,7 @@ fn a_new_start_that_is_written_last_is_the_start() {
     let (reading, _) = read_answer("S -> AB\nA -> a\nB -> b\nS0 -> AB | ε", &grammar("S -> ab | ε")).unwrap();
     assert_eq!(
         (reading.grammar.name(reading.grammar.start()), &*reading.notes[0].message),
-        ("S0", "S0 was taken for the start.")
+        ("S0", "S0 was taken as the start variable of your answer.")
     );
     let (reading, _) = read_answer("S -> aSb | ab\nS0 -> S | ε", &grammar("S0 -> S\nS -> aSb | ε")).unwrap();
     assert_eq!(reading.grammar.name(reading.grammar.start()), "S0");

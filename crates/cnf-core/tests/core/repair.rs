@@ -70,28 +70,54 @@ fn the_mistake_is_named_in_the_students_variables() {
     let said = |answer: &str| said("S -> aSb | ε", answer, Form::new(Definition::Sipser, false));
     let with = |first: &str| format!("{first}\nT -> PQ | PX\nX -> TQ\nP -> a\nQ -> b");
     assert!(said(&with("Z -> PQ | PX | ε")).is_empty());
-    assert_eq!(said(&with("Z -> PQ | ε")), ["Z lacks PX."]);
-    assert_eq!(said(&with("Z -> PQ")), ["Z lacks ε.", "Z lacks PX."]);
-    assert_eq!(said(&with("Z -> PQ | PX | QQ | ε")), ["Z should not have QQ."]);
-    assert_eq!(said(&with("Z -> PQ | XP | ε")), ["Z should not have XP.", "Z lacks PX."]);
-    assert_eq!(said(&with("Z -> aQ | PX | ε")), ["Z should not have aQ.", "Z lacks PQ."]);
-    assert_eq!(said("Z -> PQ | PX | ε\nT -> PQ | PX\nX -> TQ"), ["P lacks a.", "Q lacks b."]);
+    assert_eq!(said(&with("Z -> PQ | ε")), ["The rule Z → PX is missing."]);
+    assert_eq!(said(&with("Z -> PQ")), ["The rule Z → ε is missing.", "The rule Z → PX is missing."]);
+    assert_eq!(said(&with("Z -> PQ | PX | QQ | ε")), ["Remove the rule Z → QQ."]);
+    assert_eq!(said(&with("Z -> PQ | XP | ε")), ["Remove the rule Z → XP.", "The rule Z → PX is missing."]);
+    assert_eq!(said(&with("Z -> aQ | PX | ε")), ["Remove the rule Z → aQ.", "The rule Z → PQ is missing."]);
+    assert_eq!(
+        said("Z -> PQ | PX | ε\nT -> PQ | PX\nX -> TQ"),
+        ["The rule P → a is missing.", "The rule Q → b is missing."]
+    );
     assert!(said("Z -> a").is_empty());
+}
+
+#[test]
+fn a_missing_copy_of_a_rule_is_explained_by_its_nullable_variable() {
+    let explained = |question: &str, answer: &str| {
+        let edits = repair(&grammar(question), &grammar(answer), Form::new(Definition::Strict, false));
+        edits.iter().map(|edit| edit.explained(&grammar(question)).to_string()).collect::<Vec<_>>()
+    };
+    assert_eq!(
+        explained("S -> BAA\nA -> a\nB -> b | ε", "S -> BX\nX -> AA\nA -> a\nB -> b"),
+        ["The rule S → AA is missing. \
+          In the original grammar, B is nullable, so S → BAA also needs a copy with B left out."]
+    );
+    assert_eq!(explained("S -> AA | b\nA -> a", "S -> AA\nA -> a"), ["The rule S → b is missing."]);
 }
 
 #[test]
 fn a_repair_follows_the_definition() {
     let (question, answer) = ("S -> aS | ε", "S -> AS\nA -> a");
-    assert_eq!(said(question, answer, Form::new(Definition::Lenient, false)), ["S lacks ε."]);
-    assert_eq!(said(question, answer, Form::new(Definition::Strict, false)), ["S lacks a."]);
-    assert_eq!(said("S -> a", "S -> a\nB -> a", Form::new(Definition::Strict, true)), ["B should not have a."]);
+    assert_eq!(said(question, answer, Form::new(Definition::Lenient, false)), ["The rule S → ε is missing."]);
+    assert_eq!(said(question, answer, Form::new(Definition::Strict, false)), ["The rule S → a is missing."]);
+    assert_eq!(said("S -> a", "S -> a\nB -> a", Form::new(Definition::Strict, true)), ["Remove the rule B → a."]);
 }
 
 #[test]
 fn of_several_repairs_the_one_that_keeps_each_variable_what_it_was_is_named() {
     let form = Form::new(Definition::Sipser, false);
     let helpers = "X -> SB\nA -> a\nB -> b";
-    assert_eq!(said("S -> aSb | ε", &format!("Z -> AX | ε\nS -> AX | AB\n{helpers}"), form), ["Z lacks AB."]);
-    assert_eq!(said("S -> aSb | ε", &format!("Z -> AX | AB | ε\nS -> AX\n{helpers}"), form), ["S lacks AB."]);
-    assert_eq!(said("S -> Ac | d\nA -> S | b", "Z -> AC | d\nS -> AC | d\nA -> AC | d\nC -> c", form), ["A lacks b."]);
+    assert_eq!(
+        said("S -> aSb | ε", &format!("Z -> AX | ε\nS -> AX | AB\n{helpers}"), form),
+        ["The rule Z → AB is missing."]
+    );
+    assert_eq!(
+        said("S -> aSb | ε", &format!("Z -> AX | AB | ε\nS -> AX\n{helpers}"), form),
+        ["The rule S → AB is missing."]
+    );
+    assert_eq!(
+        said("S -> Ac | d\nA -> S | b", "Z -> AC | d\nS -> AC | d\nA -> AC | d\nC -> c", form),
+        ["The rule A → b is missing."]
+    );
 }

@@ -100,9 +100,9 @@ fn each_version_names_what_its_variables_reach() {
     assert_eq!(
         said,
         [
-            "Z reaches B by unit rules, so Y → XZ also gives Y → XB.",
-            "X reaches B by unit rules, so Y → XZ also gives Y → BZ.",
-            "X reaches B and Z reaches B by unit rules, so Y → XZ also gives Y → BB.",
+            "The unit rules give Z ⇒* B. Substitute accordingly in Y → XZ, and add the result, Y → XB.",
+            "The unit rules give X ⇒* B. Substitute accordingly in Y → XZ, and add the result, Y → BZ.",
+            "The unit rules give X ⇒* B and Z ⇒* B. Substitute accordingly in Y → XZ, and add the result, Y → BB.",
             "Remove the unit rule X → B.",
             "Remove the unit rule Z → B.",
         ]
@@ -143,5 +143,9 @@ fn a_course_that_substitutes_is_found_and_a_missing_version_is_pointed_to() {
     assert_eq!(found[0].substitute, Some(Substitution::Always));
     let task = Task::with_choices(&question, Step::Substitute, &found[0]).unwrap();
     let feedback = task.grade(&grammar("S -> AC\nA -> a\nB -> b\nC -> c")).unwrap().feedback;
-    assert_eq!(feedback[0].to_string(), "A reaches B by unit rules, so S → AC needs a version for that.");
+    assert_eq!(
+        feedback[0].to_string(),
+        "A rule for S is missing. \
+         A derives B using only unit rules, so S → AC also needs a copy with B in place of A."
+    );
 }

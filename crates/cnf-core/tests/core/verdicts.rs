@@ -182,7 +182,7 @@ fn each_verdict_about_an_empty_language_says_so() {
 #[test]
 fn a_repeated_rule_is_said_to_be_counted_once() {
     let read = reading("%%\ns: 'x' | 'y' | 'x';");
-    let remark = "The rule s → x is repeated, and was counted once.";
+    let remark = "The rule s → x is written more than once. It was counted only once.";
     assert!(read.notes.iter().any(|note| note.message == remark));
     let found = ambiguity(&read.grammar, None).unwrap();
     assert!(matches!(found, Ambiguity::Unambiguous { reason, .. } if reason.ends_with(remark)));

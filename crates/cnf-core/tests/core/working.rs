@@ -91,10 +91,20 @@ fn a_students_sets_are_graded() {
         grades.into_iter().map(|grade| grade.remark.map_or(grade.mark.name().into(), |said| said.to_string())).collect()
     };
     assert_eq!(graded(Step::Del, &["{B, A, S}"]), ["correct"]);
-    assert_eq!(graded(Step::Del, &["B"]), ["A variable is missing. Look at A → B."]);
-    assert_eq!(graded(Step::Del, &["S A B D"]), ["D cannot derive ε."]);
-    assert_eq!(graded(Step::Del, &["Q"]), ["“Q” is not a variable of the grammar."]);
+    assert_eq!(
+        graded(Step::Del, &["B"]),
+        ["A variable is missing from the set. Look at the rule A → B to find that variable."]
+    );
+    assert_eq!(graded(Step::Del, &["S A B D"]), ["D does not derive ε, so D is not nullable. Remove D from the set."]);
+    assert_eq!(
+        graded(Step::Del, &["Q"]),
+        ["“Q” is not a variable of the grammar. Write only variables, with commas between them. \
+          Write “-” if there are none."]
+    );
     assert_eq!(graded(Step::Unit, &["S, C1"]), ["correct", "blank"]);
-    assert_eq!(graded(Step::Prune, &["SABD", "A, B"]), ["correct", "The start is always reachable."]);
+    assert_eq!(
+        graded(Step::Prune, &["SABD", "A, B"]),
+        ["correct", "The start variable is always reachable. Add S to the set."]
+    );
     assert!(graded(Step::Bin, &["S"]).is_empty());
 }

@@ -9,7 +9,7 @@ pub use table::TABLE;
 
 use cnf_core::analysis::Form;
 use cnf_core::language::CompareOptions;
-use cnf_core::{Error, Result, convert, explain, practice, read};
+use cnf_core::{Error, Result, convert, explain, message, messages, practice, read};
 use js_sys::{Array, Object};
 use wasm_bindgen::{JsCast, JsValue};
 
@@ -38,7 +38,7 @@ impl Options {
             return Ok(options);
         }
         if !object.is_object() || object.is_array() {
-            return Err(Argument("options", object).expected("an object"));
+            return Err(Error::of_option(message!("error-expected-object", name = "options")));
         }
         let known = || TABLE.iter().filter(|row| row.groups.iter().any(|group| groups.contains(group)));
         for entry in Object::entries(object.unchecked_ref::<Object>()).iter().map(Array::<JsValue>::unchecked_from_js) {
@@ -47,8 +47,8 @@ impl Options {
                 continue;
             }
             let Some(row) = known().find(|row| row.name == name) else {
-                let names = known().map(|row| row.name).collect::<Vec<_>>().join(", ");
-                return Err(Error::option(format!("There is no option “{name}” here. Choose from: {names}.")));
+                let names = messages::alternatives(known().map(|row| row.name));
+                return Err(Error::of_option(message!("error-unknown-option", name, names)));
             };
             if !value.is_undefined() && !value.is_null() {
                 (row.field)(&mut options).set(&Argument(&name, &value))?;

@@ -5,7 +5,7 @@ use cnf_core::explain::{self, Part};
 use cnf_core::language::Comparison;
 use cnf_core::practice::{self, Edit, Task, Worksheet};
 use cnf_core::read::{self, Reading};
-use cnf_core::{Error, Result, write};
+use cnf_core::{Error, Grammar, Result, message, write};
 use wasm_bindgen::prelude::*;
 
 use super::Session;
@@ -24,11 +24,14 @@ impl Session {
         Ok(to_js(&CheckView { answer: AnswerView::new(&reading, &spans), checked }))
     }
 
-    /// The rules that would mend an answer which `check` finds wrong.
+    /// The rules that would fix an answer which `check` finds wrong.
     #[wasm_bindgen(unchecked_return_type = "Wire.EditView[]")]
     pub fn repair(&self, answer: &str, definition: &str) -> Outcome {
         let answer = practice::read_answer_to(answer, &self.reading)?.0.grammar;
-        let view = |edit: &Edit| EditView { head: Part::variable(&edit.rule.head), text: edit.phrase() };
+        let view = |edit: &Edit| EditView {
+            head: Part::variable(&edit.rule.head),
+            text: edit.explained(&self.reading.grammar),
+        };
         Ok(to_js(
             &practice::repair(&self.reading.grammar, &answer, self.form(definition)?)
                 .iter()
@@ -55,7 +58,7 @@ impl Session {
     #[wasm_bindgen(unchecked_return_type = "Wire.TaskView")]
     pub fn task(&self, before: Option<String>, number: usize) -> Outcome {
         let (before, task) = self.task_on(before, number)?;
-        let (copy, solution) = (write::text(&before.grammar), write::text(task.solution()));
+        let (copy, solution) = (text_to_show(&before.grammar)?, text_to_show(task.solution())?);
         Ok(to_js(&TaskView { copy, lines: wire::lines(&before.grammar), hints: task.hints(), solution }))
     }
 
@@ -71,7 +74,9 @@ impl Session {
     pub fn grade(&self, before: Option<String>, number: usize, answer: &str, require_exact: bool) -> Outcome {
         let (before, task) = self.task_on(before, number)?;
         let mut answer = practice::read_answer_to(answer, &before)?.0;
-        Ok(to_js(&GradeView::new(task.mark(&mut answer, require_exact)?, answer.notes)))
+        let mut marked = task.mark(&mut answer, require_exact)?;
+        marked.grade.grammar = text_to_show(&answer.grammar)?;
+        Ok(to_js(&GradeView::new(marked, answer.notes)))
     }
 
     /// The normal form, the symbols of a string, and the verdict on each cell that the student has filled for it.
@@ -79,8 +84,8 @@ impl Session {
     pub fn grade_table(&mut self, text: &str, cells: &JsValue) -> Outcome {
         let recognizer = self.recognizer()?;
         let word = recognizer.split(text)?;
-        if let Some(remark) = recognizer.remark(&word).filter(|_| !word.is_empty()) {
-            return Err(Error::option(remark).into());
+        if let Some(reason) = recognizer.remark(&word).filter(|_| !word.is_empty()) {
+            return Err(Error::of_option(message!("error-no-table-for-string", reason)).into());
         }
         let grades = practice::grade_table(recognizer, &word, &Argument("cells", cells).table()?)?;
         Ok(to_js(&TableView { lines: wire::lines(recognizer.normal_form()?), word: recognizer.spell(&word), grades }))
@@ -128,12 +133,19 @@ impl Session {
     }
 }
 
+/// A grammar as text for the student's editor, with the student's own sign for the empty string.
+fn text_to_show(grammar: &Grammar) -> Result<String> {
+    write::with_current_empty_sign(grammar, write::Format::Text)
+}
+
 /// The settings that give a course's example, and whether each of `books` does.
 #[wasm_bindgen(js_name = matchCourse, unchecked_return_type = "Wire.MatchView")]
 pub fn match_course(question: &str, answer: &str, books: &JsValue) -> Outcome {
-    let within = |text: &'static str| move |error: Error| Error::new(error.kind, format!("In the {text}: {error}"));
-    let question = read::Choices::default().read(question).map_err(within("grammar"))?;
-    let mut answer = practice::read_answer_to(answer, &question).map_err(within("normal form"))?.0;
+    let in_grammar = |error: Error| Error::of(error.kind, message!("error-in-example-grammar", error = error.message));
+    let in_answer =
+        |error: Error| Error::of(error.kind, message!("error-in-example-normal-form", error = error.message));
+    let question = read::Choices::default().read(question).map_err(in_grammar)?;
+    let mut answer = practice::read_answer_to(answer, &question).map_err(in_answer)?.0;
     let matches = practice::match_method(&question.grammar, &answer)?;
     let mut fits = Vec::new();
     for book in Argument("books", books).items()?.iter() {

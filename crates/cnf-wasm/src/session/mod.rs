@@ -58,7 +58,7 @@ impl Session {
 
     /// The input in plain notation.
     pub fn tidy(&self) -> Outcome<String> {
-        Ok(write::write(&self.reading.grammar, write::Format::Text)?)
+        Ok(write::with_current_empty_sign(&self.reading.grammar, write::Format::Text)?)
     }
 
     /// Converts. Before each step, `progress` gets the number of steps done and the number of all.
@@ -72,7 +72,7 @@ impl Session {
     /// One stage in a format.
     pub fn write(&mut self, stage: usize, format: &str) -> Outcome<String> {
         let stages = self.sheet()?.conversion().stages();
-        Ok(write::write(&stages[stage.min(stages.len() - 1)].grammar, format.parse()?)?)
+        Ok(write::with_current_empty_sign(&stages[stage.min(stages.len() - 1)].grammar, format.parse()?)?)
     }
 
     /// The worked solution, to print.

@@ -1,8 +1,8 @@
 //! The page's questions about the strings of the language.
 
 use cnf_core::language::{self, Ambiguity};
-use cnf_core::limits;
 use cnf_core::parse::{Repeat, Tree};
+use cnf_core::{limits, message};
 use wasm_bindgen::prelude::*;
 
 use super::Session;
@@ -55,7 +55,7 @@ impl Session {
     pub fn analyse(&mut self, text: &str, tree: usize) -> Outcome {
         let recognizer = self.recognizer()?;
         let word = recognizer.split(text)?;
-        limits::check(word.len(), DRAWN_SYMBOLS, "symbols for drawing the table and the trees. The verdict stands")?;
+        limits::ensure(word.len(), DRAWN_SYMBOLS, |limit| message!("error-string-too-long-to-draw", limit))?;
         let analysis = Analysis::new(recognizer, &word, tree)?;
         let forest = |tree: &Option<Tree>| tree.as_ref().map(Tree::latex).unwrap_or_default();
         Ok(to_js(&AnalysisView {

@@ -4,7 +4,7 @@ use cnf_core::analysis::{Definition, Finding, Target};
 use cnf_core::convert::{Action, Conversion, Reason, RuleId, Step};
 use cnf_core::explain::Pieces;
 use cnf_core::grammar::{Symbol, Variable};
-use cnf_core::{Note, limits};
+use cnf_core::{Note, limits, message};
 use js_sys::Uint32Array;
 
 use super::{add_notes, wire};
@@ -130,8 +130,8 @@ fn check_heap(conversion: &Conversion) -> cnf_core::Result<()> {
     for stage in conversion.stages() {
         bytes += CHANGE * stage.changes.len() as u64 + RULE_IN_STAGE * stage.rules.len() as u64;
     }
-    let what = "megabytes for the stages and changes of one conversion. For the result alone, use toCnf";
-    limits::check((bytes / 1_000_000) as usize, MOST_MEGABYTES, what)
+    let megabytes = (bytes / 1_000_000) as usize;
+    limits::ensure(megabytes, MOST_MEGABYTES, |limit| message!("error-conversion-too-much-memory", limit))
 }
 
 impl PackedConversion {

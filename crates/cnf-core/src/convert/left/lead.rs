@@ -4,6 +4,7 @@ use super::expansion::Expansion;
 use super::rewriting::{Rewriting, Size};
 use crate::Result;
 use crate::analysis::{Finding, find_leading};
+use crate::convert::method::Step;
 use crate::convert::run::Run;
 use crate::grammar::Grammar;
 
@@ -31,5 +32,5 @@ fn predict(grammar: &Grammar, order: &[Finding], run: &Run<'_>) -> Result<()> {
             total = total.plus(size);
         }
     }
-    run.check_prediction("Putting terminals first", [total.rules, total.symbols], false)
+    run.check_prediction(Step::Lead, [total.rules, total.symbols], false)
 }

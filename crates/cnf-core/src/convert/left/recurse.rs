@@ -5,6 +5,7 @@ use super::order::variable_order;
 use super::rewriting::{Rewriting, Size};
 use crate::Result;
 use crate::analysis::{Components, Recursion};
+use crate::convert::method::Step;
 use crate::convert::run::Run;
 use crate::convert::trace::Reason;
 use crate::grammar::{Grammar, Names, Rule, Variable, subscripted};
@@ -139,7 +140,7 @@ fn predict(grammar: &Grammar, turns: &Turns, run: &mut Run<'_>) -> Result<()> {
         total = total.plus(if has_empty { recursive } else { recursive.plus(recursive) });
         total.rules = total.rules.saturating_add(u128::from(has_empty && recursive.rules > 0));
     }
-    run.check_prediction("Removing left recursion", [total.rules, total.symbols], false)
+    run.check_prediction(Step::Recurse, [total.rules, total.symbols], false)
 }
 
 /// Removes the counts of the rules that begin with a variable, and gives their sum.

@@ -19,7 +19,7 @@ const DAMPING: f64 = 0.3;
 
 pub(super) fn divide(grammar: &Grammar) -> Division {
     // A division that takes more work than this is far from small, and is passed over.
-    let allowance = || Budget::new(100 * grammar.rule_count() as u64 + 1_000_000, "dividing the unit rules");
+    let allowance = || Budget::for_search(100 * grammar.rule_count() as u64 + 1_000_000);
     let graph = Graph::new(grammar);
     let mut best = Division::empty(grammar);
     let mut figures = Figures::new(grammar, &best, &mut allowance());

@@ -10,6 +10,7 @@ use super::options::Substitution;
 use super::run::Run;
 use super::trace::Reason;
 use crate::Result;
+use crate::convert::method::Step;
 use crate::grammar::{Grammar, Rule, RuleList, RuleSet, Symbol, Variable};
 
 /// Removes unit rules by putting their targets into the bodies that use their heads: `X → B` and `Y → XZ` give
@@ -67,7 +68,7 @@ fn predict(grammar: &Grammar, division: &Division, run: &Run<'_>) -> Result<()> 
         symbols = symbols.saturating_add(versions.saturating_mul(rule.body.len() as u128));
     }
     let has_long_bodies = grammar.rules().any(|rule| rule.body.len() > 2);
-    run.check_prediction("Substituting for the unit rules", [rules, symbols], has_long_bodies)
+    run.check_prediction(Step::Substitute, [rules, symbols], has_long_bodies)
 }
 
 /// Adds each version of the rule that has substitutes for some of its variables.

@@ -23,7 +23,7 @@ pub(super) fn tell_rules_apart(grammar: &Grammar) -> bool {
             let mut earlier = Vec::new();
             for position in grammar.positions_of(head) {
                 let rule = grammar.rule(position);
-                // The end of the word stands in both sets of a body that can vanish.
+                // The end of the word stands in both sets of a nullable body.
                 let first = firsts.of(rule.body, &firsts.end, budget)?;
                 let last = lasts.of(mirror.rule(position).body, &lasts.end, budget)?;
                 let (least, most) = (total_length(rule, &shortest), total_length(rule, &longest));

@@ -10,7 +10,7 @@ const OPERATIONS: u64 = 30_000_000;
 
 /// Whether a proof succeeds within its budget.
 pub(super) fn proves(grammar: &Grammar, proof: fn(&Grammar, &Firsts, &mut Budget) -> Result<bool>) -> bool {
-    let mut budget = Budget::new(OPERATIONS, "a proof");
+    let mut budget = Budget::for_search(OPERATIONS);
     Firsts::new(grammar, &mut budget).and_then(|firsts| proof(grammar, &firsts, &mut budget)).unwrap_or(false)
 }
 

@@ -39,7 +39,7 @@ pub(super) fn search(useful: &Grammar, max_length: Option<usize>) -> Result<Foun
     let mut search = Search {
         letters: grammar.names().terminal_names().iter().map(|name| alphabet.letter(name)).collect(),
         words: grammar.per_variable(Vec::new()),
-        sets: WordSets::new(Budget::new(operations, "a search for ambiguity")),
+        sets: WordSets::new(Budget::for_search(operations)),
         grammar: &grammar,
     };
     let groups = groups(&grammar);

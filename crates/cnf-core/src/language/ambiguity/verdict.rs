@@ -5,10 +5,11 @@ use serde::Serialize;
 use super::firsts::mirrored;
 use super::search::{Found, search};
 use super::{ends, ll, lr};
-use crate::Result;
 use crate::convert::{Method, Step, after_steps};
 use crate::grammar::Grammar;
+use crate::messages::Message;
 use crate::parse::{Recognizer, Tree};
+use crate::{Result, message};
 
 /// The answer of [`ambiguity`].
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -50,14 +51,16 @@ pub enum Ambiguity {
 pub fn ambiguity(grammar: &Grammar, max_length: Option<usize>) -> Result<Ambiguity> {
     // A rule that is in no tree of a word could only spoil a proof.
     let useful = after_steps(grammar, Method::Hopcroft, &[Step::Prune])?;
-    let repeat = grammar.remark_on_repeat().map(|remark| format!(" {remark}")).unwrap_or_default();
-    let proved = |reason: &str| Ok(Ambiguity::Unambiguous { reason: format!("{reason}{repeat}") });
+    let proved = |proof: Message| {
+        let sentences: Vec<String> = [proof].iter().chain(&grammar.remark_on_repeat()).map(Message::text).collect();
+        Ok(Ambiguity::Unambiguous { reason: sentences.join(" ") })
+    };
     if let Some(reason) = proof(&useful) {
         return proved(reason);
     }
     match search(&useful, max_length)? {
         Found::Nothing { checked_up_to } => Ok(Ambiguity::Undecided { checked_up_to }),
-        Found::NothingAtAll => proved("The language is finite, and each of its words was found to have one tree."),
+        Found::NothingAtAll => proved(message!("unambiguous-finite")),
         Found::Word(word) => {
             let recognizer = Recognizer::with_choices(&useful, &Default::default())?;
             let trees = recognizer.first_trees(&recognizer.word(&word)?)?;
@@ -66,23 +69,17 @@ pub fn ambiguity(grammar: &Grammar, max_length: Option<usize>) -> Result<Ambigui
     }
 }
 
-fn proof(grammar: &Grammar) -> Option<&'static str> {
+fn proof(grammar: &Grammar) -> Option<Message> {
     if grammar.rule_count() == 0 {
-        Some("The language is empty, so no word has a tree.")
+        Some(message!("unambiguous-empty"))
     } else if ll::has_no_conflict(grammar) {
-        Some("Its LL(1) table has no conflict: from the left, the next terminal always tells which rule to use.")
+        Some(message!("unambiguous-ll"))
     } else if lr::has_no_conflict(grammar) {
-        Some("Its LR(1) table has no conflict: a parser that reads from the left never has two moves to choose from.")
+        Some(message!("unambiguous-lr"))
     } else if lr::has_no_conflict(&mirrored(grammar)) {
-        Some(
-            "With each body reversed, its LR(1) table has no conflict: a parser that reads from the right never has \
-             two moves to choose from.",
-        )
+        Some(message!("unambiguous-lr-reversed"))
     } else if ends::tell_rules_apart(grammar) {
-        Some(
-            "The words of any two rules of one variable differ in their first terminal, their last or their length. \
-             And a word fits a body in one way only, since at most one symbol of it has words of several lengths.",
-        )
+        Some(message!("unambiguous-ends"))
     } else {
         None
     }

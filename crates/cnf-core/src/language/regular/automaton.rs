@@ -11,8 +11,8 @@ use crate::grammar::{Grammar, Rule, Slices, Variable};
 use crate::language::growth::Growth;
 use crate::limits::Budget;
 
-/// The letter of an edge that reads nothing.
-pub(super) const SILENT: u32 = u32::MAX;
+/// The label of an ε-transition.
+pub(super) const EPSILON: u32 = u32::MAX;
 /// The one state that accepts.
 pub(super) const ACCEPTING: u32 = 0;
 
@@ -43,7 +43,7 @@ impl Automaton {
             let first_state = builder.states;
             builder.states += members.len() as u32;
             let after = |member: Variable| first_state + cycles.places[member.index()];
-            builder.edges.push((after(variable), [SILENT, exit]));
+            builder.edges.push((after(variable), [EPSILON, exit]));
             for rule in members.iter().flat_map(|&member| grammar.rules_of(Variable(member))) {
                 budget.spend(20)?;
                 match rule.first_variable().filter(|&first| cycles.components.join(first, variable)) {
@@ -116,6 +116,6 @@ impl Builder {
         for variable in rule.body.iter().rev().filter_map(|symbol| symbol.variable()) {
             next = self.entry(variable, next);
         }
-        self.edges.push((from, [side.letter(rule.body[0]).unwrap_or(SILENT), next]));
+        self.edges.push((from, [side.letter(rule.body[0]).unwrap_or(EPSILON), next]));
     }
 }

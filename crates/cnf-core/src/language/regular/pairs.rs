@@ -1,6 +1,6 @@
 //! Compares two automata, by the pairs of sets of states that words lead to. Only the pairs that are reached are made.
 
-use super::automaton::{ACCEPTING, Automaton, SILENT};
+use super::automaton::{ACCEPTING, Automaton, EPSILON};
 use crate::Result;
 use crate::grammar::SliceSet;
 use crate::language::growth::Growth;
@@ -17,7 +17,7 @@ pub(in crate::language) enum Decision {
 
 /// How the non-empty words compare, unless a variable embeds itself or the budget runs out.
 pub(in crate::language) fn decide([first, second]: &[Growth; 2]) -> Option<Decision> {
-    let budget = &mut Budget::new(OPERATIONS, "comparing automata");
+    let budget = &mut Budget::for_search(OPERATIONS);
     let mut sides = [Sets::new(Automaton::new(first, budget).ok()??), Sets::new(Automaton::new(second, budget).ok()??)];
     explore(&mut sides, budget).ok()
 }
@@ -26,7 +26,7 @@ pub(in crate::language) fn decide([first, second]: &[Growth; 2]) -> Option<Decis
 fn explore([first, second]: &mut [Sets; 2], budget: &mut Budget) -> Result<Decision> {
     let mut pairs = SliceSet::default();
     let starts = [first.automaton.start, second.automaton.start];
-    pairs.intern(&[first.close(vec![starts[0]], budget)?, second.close(vec![starts[1]], budget)?]);
+    pairs.intern(&[first.epsilon_closure(vec![starts[0]], budget)?, second.epsilon_closure(vec![starts[1]], budget)?]);
     // For each pair but the first, the pair before it and the letter between them.
     let mut origins = vec![(0, 0)];
     let mut done = 0;
@@ -43,7 +43,10 @@ fn explore([first, second]: &mut [Sets; 2], budget: &mut Budget) -> Result<Decis
         moves.sort_unstable();
         for alike in moves.chunk_by(|x, y| x[0] == y[0]) {
             let targets = |side: u32| alike.iter().filter(|each| each[1] == side).map(|each| each[2]).collect();
-            if pairs.intern(&[first.close(targets(0), budget)?, second.close(targets(1), budget)?]).1 {
+            if pairs
+                .intern(&[first.epsilon_closure(targets(0), budget)?, second.epsilon_closure(targets(1), budget)?])
+                .1
+            {
                 origins.push((done, alike[0][0]));
             }
         }
@@ -64,18 +67,18 @@ impl Sets {
         Self { is_reached: vec![false; automaton.edges.len()], automaton, sets: SliceSet::default() }
     }
 
-    /// The set of these states and all that silent edges lead to. Those that can only be left in silence are left out.
-    fn close(&mut self, mut waiting: Vec<u32>, budget: &mut Budget) -> Result<u32> {
+    /// The number of the ε-closure of these states. It omits each state that does not accept and has only ε-transitions.
+    fn epsilon_closure(&mut self, mut waiting: Vec<u32>, budget: &mut Budget) -> Result<u32> {
         let (edges, mut set) = (&self.automaton.edges, Vec::new());
         while let Some(state) = waiting.pop() {
             if !std::mem::replace(&mut self.is_reached[state as usize], true) {
                 budget.spend(4 + edges.get(state as usize).len())?;
                 set.push(state);
-                waiting.extend(edges.get(state as usize).iter().filter(|edge| edge[0] == SILENT).map(|edge| edge[1]));
+                waiting.extend(edges.get(state as usize).iter().filter(|edge| edge[0] == EPSILON).map(|edge| edge[1]));
             }
         }
         set.iter().for_each(|&state| self.is_reached[state as usize] = false);
-        set.retain(|&state| state == ACCEPTING || edges.get(state as usize).iter().any(|edge| edge[0] != SILENT));
+        set.retain(|&state| state == ACCEPTING || edges.get(state as usize).iter().any(|edge| edge[0] != EPSILON));
         set.sort_unstable();
         Ok(self.sets.intern(&set).0 as u32)
     }
@@ -87,6 +90,6 @@ impl Sets {
     /// Each edge that leaves the set with a letter, as that letter, `side` and the state that it leads to.
     fn moves(&self, set: u32, side: u32) -> Vec<[u32; 3]> {
         let edges = self.sets.get(set as usize).iter().flat_map(|&state| self.automaton.edges.get(state as usize));
-        edges.filter(|edge| edge[0] != SILENT).map(|&[letter, target]| [letter, side, target]).collect()
+        edges.filter(|edge| edge[0] != EPSILON).map(|&[letter, target]| [letter, side, target]).collect()
     }
 }

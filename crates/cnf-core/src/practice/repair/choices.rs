@@ -27,17 +27,17 @@ pub(super) fn additions(answer: &Grammar, terminals: &[Symbol], definition: Defi
     all
 }
 
-/// Whether a variable whose rules were edited is, in the mended grammar, what the student meant it for. One of the
-/// question's has its words there. A helper has just one rule.
-pub(super) fn keeps_role(action: Action, head: Variable, mended: &Grammar, question: &Grammar) -> bool {
+/// Whether a variable whose rules were edited still has the role that the student meant it to have. A variable of
+/// the question must derive the same strings as it does there. A new variable with one rule must not gain a second.
+pub(super) fn keeps_role(action: Action, head: Variable, repaired: &Grammar, question: &Grammar) -> bool {
     let first_words = |grammar: &Grammar, start| {
         let listing = words(&grammar.clone().with_start(start), TELLING_LENGTH, TELLING_WORDS + 1);
         let words = listing.map(|listing| listing.words).unwrap_or_default();
         words.into_iter().filter(|word| !word.is_empty()).take(TELLING_WORDS).collect::<Vec<_>>()
     };
-    match question.names().find_variable(mended.name(head)) {
-        Some(old) => first_words(mended, head) == first_words(question, old),
-        // A second rule for a new variable makes it more than a helper. More than that, it was already.
-        None => action == Action::Remove || head == mended.start() || mended.rules_of(head).len() != 2,
+    match question.names().find_variable(repaired.name(head)) {
+        Some(old) => first_words(repaired, head) == first_words(question, old),
+        // A second rule changes the role of a new variable. A third rule does not.
+        None => action == Action::Remove || head == repaired.start() || repaired.rules_of(head).len() != 2,
     }
 }

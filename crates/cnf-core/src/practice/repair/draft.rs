@@ -42,7 +42,7 @@ impl Draft {
         self.cells.clear();
         self.cells.resize(width * width, 0);
         let start = Symbol::from(self.start);
-        let may_vanish = self.rules.iter().any(|rule| rule.length == 0)
+        let may_derive_empty = self.rules.iter().any(|rule| rule.length == 0)
             && self.rules.iter().any(|rule| rule.rule().body.contains(&start));
         for length in 0..width {
             for from in 0..width - length {
@@ -55,7 +55,7 @@ impl Draft {
                     cell |= self.heads(self.cells[from * width + middle], self.cells[middle * width + to]);
                 }
                 let mut known = 0;
-                while may_vanish && cell != known {
+                while may_derive_empty && cell != known {
                     known = cell;
                     let empty = if length == 0 { cell } else { self.cells[0] };
                     cell |= self.heads(empty, cell) | self.heads(cell, empty);

@@ -1,4 +1,4 @@
-//! Finds the one or two rules that would mend a wrong answer.
+//! Finds the one or two rules that would fix a wrong answer.
 
 mod choices;
 mod draft;

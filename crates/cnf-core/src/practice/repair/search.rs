@@ -31,7 +31,7 @@ const MOST_SYMBOLS: usize = 1000;
 /// The first of two rules to add must bring one of this many missing words.
 const MISSING_WORDS: usize = 4;
 
-/// Whether a repair lacks a proof, its number of edits, and whether it mends a line that was right. Less is better.
+/// Whether a repair is unproved, its number of edits, and whether it edits a line that was right. Less is better.
 type Rank = (bool, usize, bool);
 
 struct Test {
@@ -80,7 +80,7 @@ impl<'a> Search<'a> {
             edits: Vec::new(),
             tests: Vec::new(),
             found: None,
-            budget: Budget::new(OPERATIONS, "a repair"),
+            budget: Budget::for_search(OPERATIONS),
         })
     }
 
@@ -88,7 +88,7 @@ impl<'a> Search<'a> {
         let sample = words(self.question, LONGEST_TEST, SAMPLED_WORDS).map(|listing| listing.words);
         sample.unwrap_or_default().iter().for_each(|word| self.learn(word, true));
         for edits in 0..=MOST_EDITS - self.forced.len() {
-            if self.mend(edits).is_err() || self.found.is_some() {
+            if self.fix(edits).is_err() || self.found.is_some() {
                 break;
             }
         }
@@ -96,7 +96,7 @@ impl<'a> Search<'a> {
     }
 
     /// Whether this many more edits give a repair that no other could better. It fails when the budget is spent.
-    fn mend(&mut self, edits: usize) -> Result<bool> {
+    fn fix(&mut self, edits: usize) -> Result<bool> {
         if edits == 0 {
             return Ok(self.passes(|_| true)? && self.compare()?);
         }
@@ -109,7 +109,7 @@ impl<'a> Search<'a> {
         for index in 0..self.draft.rules.len() - self.edits.iter().filter(|edit| edit.0 == Action::Add).count() {
             let rule = self.draft.rules.remove(index);
             self.edits.push((Action::Remove, rule));
-            if self.mend(edits - 1)? {
+            if self.fix(edits - 1)? {
                 return Ok(true);
             }
             self.edits.pop();
@@ -132,7 +132,7 @@ impl<'a> Search<'a> {
             }
             self.draft.rules.push(rule);
             self.edits.push((Action::Add, rule));
-            if (edits == 1 || self.is_progress(rule, &lost)?) && self.mend(edits - 1)? {
+            if (edits == 1 || self.is_progress(rule, &lost)?) && self.fix(edits - 1)? {
                 return Ok(true);
             }
             self.edits.pop();
@@ -141,7 +141,7 @@ impl<'a> Search<'a> {
         Ok(false)
     }
 
-    /// The likeliest variables to lack a rule: those that have none, and those that have just lost a wrong one.
+    /// The variables most likely to be missing a rule: those with no rules, and those that have just lost a wrong rule.
     fn suspects(&self) -> Vec<bool> {
         let mut is_suspect = vec![true; self.names.variable_count()];
         self.draft.rules.iter().for_each(|rule| is_suspect[rule.head.index()] = false);
