@@ -8,10 +8,6 @@ import { live } from 'lit/directives/live.js';
 /** @param {Event} event */
 export const valueIn = (event) => /** @type {HTMLInputElement} */ (event.target).value;
 
-// LEGACY: delete once it has no caller.
-/** `3 rules`, `1 rule`. @param {number} count @param {string} noun */
-export const counted = (count, noun) => `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
-
 /**
  * A labelled list to choose from.
  * @template {string} T

@@ -81,8 +81,7 @@ impl Error {
 
     /// An error with no place in a text.
     #[doc(hidden)]
-    pub fn of(kind: ErrorKind, message: impl Into<Message>) -> Self {
-        let message: Message = message.into();
+    pub fn of(kind: ErrorKind, message: Message) -> Self {
         let (code, message) = (message.id, message.text());
         Self { kind, code, message, diagnostics: Vec::new(), fix: None, edit: None, codes: Vec::new() }
     }
@@ -93,7 +92,7 @@ impl Error {
         Self::of(ErrorKind::Option, message)
     }
 
-    pub(crate) fn limit(message: impl Into<Message>) -> Self {
+    pub(crate) fn limit(message: Message) -> Self {
         Self::of(ErrorKind::Limit, message)
     }
 

@@ -65,11 +65,6 @@ pub fn ensure(amount: usize, limit: usize, refusal: impl FnOnce(usize) -> Messag
     if amount <= limit { Ok(()) } else { Err(Error::limit(refusal(limit))) }
 }
 
-// LEGACY: delete once it has no caller.
-pub(crate) fn exceeded(limit: usize, what: &str) -> Error {
-    Error::limit(Message::from(format!("This is too large. The limit is {limit} {what}.")))
-}
-
 /// A count of elementary operations. It stops work whose cost cannot be predicted from its size,
 /// at the same point on every machine.
 pub(crate) struct Budget {
@@ -80,18 +75,13 @@ pub(crate) struct Budget {
 
 impl Budget {
     /// `refusal` gets the number of operations, and gives the message of the error for work that needs more.
-    pub(crate) fn of(operations: u64, refusal: fn(u64) -> Message) -> Self {
+    pub(crate) fn new(operations: u64, refusal: fn(u64) -> Message) -> Self {
         Self { left: operations, total: operations, refusal }
     }
 
     /// For a search or a proof whose caller goes on without it when the budget runs out.
     pub(crate) fn for_search(operations: u64) -> Self {
-        Self::of(operations, |limit| message!("error-search-too-slow", limit))
-    }
-
-    // LEGACY: delete once it has no caller, and rename `of` to `new`.
-    pub(crate) fn new(operations: u64, _task: &'static str) -> Self {
-        Self::of(operations, |total| format!("This takes too long. The limit is {total} operations.").into())
+        Self::new(operations, |limit| message!("error-search-too-slow", limit))
     }
 
     pub(crate) fn spend(&mut self, operations: usize) -> Result<()> {

@@ -90,8 +90,7 @@ pub enum Setting {
 }
 
 impl Note {
-    pub(crate) fn new(kind: &'static str, message: impl Into<Message>) -> Self {
-        let message: Message = message.into();
+    pub(crate) fn new(kind: &'static str, message: Message) -> Self {
         let (code, phrase) = (message.id, message.phrase());
         Self {
             kind,
@@ -104,8 +103,8 @@ impl Note {
     }
 
     /// The same note, with a button for the other choice.
-    pub(crate) fn or(self, label: impl Into<Message>, options: Setting) -> Self {
-        Self { fix: Some(Fix::new(label.into(), options)), ..self }
+    pub(crate) fn or(self, label: Message, options: Setting) -> Self {
+        Self { fix: Some(Fix::new(label, options)), ..self }
     }
 
     /// The note as a sentence to typeset.
@@ -118,35 +117,4 @@ impl Fix {
     pub(crate) fn new(label: Message, options: Setting) -> Self {
         Self { label: label.text(), options }
     }
-}
-
-// LEGACY: delete the three helpers below once they have no caller.
-
-/// Joins names as a sentence does, and counts the rest of a long list: `A, B and C`.
-pub(crate) fn listed(names: &[&str]) -> String {
-    const SHOWN: usize = 8;
-    match names {
-        [] => String::new(),
-        [only] => (*only).into(),
-        _ if names.len() > SHOWN + 1 => format!("{} and {} more", names[..SHOWN].join(", "), names.len() - SHOWN),
-        [rest @ .., last] => format!("{} and {last}", rest.join(", ")),
-    }
-}
-
-/// The singular or the plural wording.
-pub(crate) fn plural<'a>(count: usize, one: &'a str, many: &'a str) -> &'a str {
-    if count == 1 { one } else { many }
-}
-
-/// A number with commas between its thousands.
-pub(crate) fn grouped(number: u128) -> String {
-    let digits = number.to_string();
-    let mut text = String::new();
-    for (index, digit) in digits.char_indices() {
-        if index > 0 && (digits.len() - index).is_multiple_of(3) {
-            text.push(',');
-        }
-        text.push(digit);
-    }
-    text
 }

@@ -9,5 +9,3 @@ language-locale = en-GB
 list-more = { $count } more
 # A piece of the user's text inside a list.
 quoted = “{ $text }”
-
-legacy = { $text }

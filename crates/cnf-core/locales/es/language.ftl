@@ -3,5 +3,3 @@ language-locale = es
 
 list-more = { $count } más
 quoted = «{ $text }»
-
-legacy = { $text }

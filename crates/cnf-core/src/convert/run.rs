@@ -28,8 +28,9 @@ impl<'a> Run<'a> {
         } else {
             plan.max_rules.unwrap_or(limits::RULES)
         };
-        let budget =
-            Budget::of(max_rules.max(limits::RULES) as u64 * 250, |limit| message!("error-conversion-too-slow", limit));
+        let budget = Budget::new(max_rules.max(limits::RULES) as u64 * 250, |limit| {
+            message!("error-conversion-too-slow", limit)
+        });
         Self { plan, trace: Trace::new(traced), budget, step: None, max_rules, next_piece: 1, next_other: 1 }
     }
 

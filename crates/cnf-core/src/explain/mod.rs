@@ -12,7 +12,6 @@ mod log;
 mod markdown;
 mod model;
 mod overview;
-mod phrase;
 mod pieces;
 mod sentences;
 mod sets;
@@ -34,8 +33,6 @@ pub(crate) use model::{checked_workings, heading, paragraph, step_heading};
 #[doc(hidden)]
 pub use overview::sizes_under;
 pub use overview::{MethodSizes, StageSize, overview};
-pub(crate) use phrase::say;
-pub use phrase::{Part, PartKind, Phrase};
 #[doc(hidden)]
 pub use pieces::Pieces;
 pub(crate) use sentences::left_out;
@@ -49,3 +46,4 @@ pub use strips::{Listed, Strip, StripCell};
 
 #[allow(deprecated)]
 pub use crate::compat::solution::{Section, Solution};
+pub use crate::messages::{Part, PartKind, Phrase};

@@ -44,7 +44,7 @@ pub fn words(grammar: &Grammar, max_length: usize, limit: usize) -> Result<Listi
         Some(_) => Size::Finite,
     };
     let mut words = vec![Vec::new(); usize::from(growth.has_empty && limit > 0)];
-    let mut sets = WordSets::new(Budget::of(OPERATIONS, |limit| message!("error-listing-too-slow", limit)));
+    let mut sets = WordSets::new(Budget::new(OPERATIONS, |limit| message!("error-listing-too-slow", limit)));
     let mut bytes = 0;
     let mut list = || {
         while growth.length < max_length && words.len() < limit && !growth.is_exhausted() {

@@ -151,24 +151,3 @@ arguments_from! {
     Phrase => Self::Phrase,
     Message => Self::Message,
 }
-
-// LEGACY: delete once no caller passes English.
-impl From<String> for Message {
-    fn from(text: String) -> Self {
-        Self::new("legacy", vec![("text", text.into())])
-    }
-}
-
-// LEGACY: delete once no caller passes English.
-impl From<&str> for Message {
-    fn from(text: &str) -> Self {
-        text.to_owned().into()
-    }
-}
-
-// LEGACY: delete once no caller passes English.
-impl From<&String> for Message {
-    fn from(text: &String) -> Self {
-        text.clone().into()
-    }
-}

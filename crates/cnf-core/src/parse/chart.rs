@@ -62,7 +62,7 @@ impl Chart {
             queue: VecDeque::new(),
             touched: Vec::new(),
             fresh: vec![0; width],
-            budget: Budget::of(OPERATIONS, |limit| message!("error-string-test-too-slow", limit)),
+            budget: Budget::new(OPERATIONS, |limit| message!("error-string-test-too-slow", limit)),
         };
         let everything = vec![u64::MAX; index.variables.div_ceil(64)];
         for start in (0..length).rev() {

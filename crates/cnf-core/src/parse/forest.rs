@@ -41,7 +41,7 @@ impl<'a> Forest<'a> {
         let mut nodes = vec![[grammar.start().0, 0, word.len() as u32]];
         let mut numbers = FxHashMap::from_iter([(nodes[0], 0)]);
         let (mut families, mut own) = (Slices::default(), Vec::new());
-        let mut budget = Budget::of(OPERATIONS, |limit| message!("error-finding-trees-too-slow", limit));
+        let mut budget = Budget::new(OPERATIONS, |limit| message!("error-finding-trees-too-slow", limit));
         let derives = |symbol: Symbol, from: usize, to: usize| match symbol.terminal() {
             Some(terminal) => to == from + 1 && word[from] == terminal.0,
             None if from == to => symbol.is_in(nullable),
@@ -99,7 +99,7 @@ impl<'a> Forest<'a> {
         }
         let (mut counts, one) = (vec![BigUint::ZERO; self.nodes.len()], BigUint::from(1_u8));
         let digits = |count: &BigUint| count.iter_u32_digits().len();
-        let mut budget = Budget::of(OPERATIONS * 3, |limit| message!("error-counting-trees-too-slow", limit));
+        let mut budget = Budget::new(OPERATIONS * 3, |limit| message!("error-counting-trees-too-slow", limit));
         for &node in &self.order {
             let mut total = BigUint::ZERO;
             for family in self.families.get(node as usize) {
@@ -116,7 +116,7 @@ impl<'a> Forest<'a> {
     fn rounds(&self) -> Result<Rounds> {
         let mut rounds = Rounds { ranks: vec![0; self.nodes.len()], counts: Vec::new() };
         (0..).zip(&self.order).for_each(|(rank, &node)| rounds.ranks[node as usize] = rank);
-        let mut budget = Budget::of(OPERATIONS / 3, |limit| message!("error-choosing-tree-too-slow", limit));
+        let mut budget = Budget::new(OPERATIONS / 3, |limit| message!("error-choosing-tree-too-slow", limit));
         loop {
             let round = rounds.counts.len();
             rounds.counts.push(vec![0; self.nodes.len()]);

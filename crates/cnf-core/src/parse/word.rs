@@ -72,7 +72,7 @@ impl Word {
 
         // Whether the text from each offset on is made of terminals, and the nearest such offset so far.
         let (mut can_finish, mut nearest) = (vec![true; text.len() + 1], text.len());
-        let mut budget = Budget::of(TRIES, |limit| message!("error-string-split-too-slow", limit));
+        let mut budget = Budget::new(TRIES, |limit| message!("error-string-split-too-slow", limit));
         for (at, character) in text.char_indices().rev() {
             can_finish[at] = character.is_whitespace() && can_finish[at + character.len_utf8()];
             for end in found.ends(at).take_while(|&end| end >= nearest) {

@@ -31,7 +31,7 @@ pub(crate) use formats::{JSON_VERSION, RULELESS_START, plain};
 pub(crate) use freehand::command_for;
 pub use options::{Choices, Format, Options, Symbols};
 pub use reading::{Dialect, Reading, Span, SpanKind};
-pub(crate) use report::{excerpt, excerpts};
+pub(crate) use report::excerpt;
 pub(crate) use spelling::is_empty_sign;
 pub(crate) use start::{likely_new_start, rival_start};
 

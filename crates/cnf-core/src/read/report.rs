@@ -5,7 +5,6 @@ use std::ops::Range;
 use super::signs::is_invisible;
 use super::source::{Place, Source};
 use crate::messages::{Message, Phrase, list_of_most, quoted, quoted_list};
-use crate::note::listed;
 use crate::{Diagnostic, Error, ErrorKind, Fix, Note, Setting, message};
 
 /// More faults than this mean that the text is no grammar at all.
@@ -24,10 +23,10 @@ pub(super) struct Report {
 }
 
 impl Report {
-    pub fn fault(&mut self, range: Range<usize>, message: impl Into<Message>) {
+    pub fn fault(&mut self, range: Range<usize>, message: Message) {
         if self.faults.len() < MOST_FAULTS {
             let at = self.faults.partition_point(|(other, _)| other.start <= range.start);
-            self.faults.insert(at, (range, message.into()));
+            self.faults.insert(at, (range, message));
         }
     }
 
@@ -52,7 +51,7 @@ impl Report {
         has_room
     }
 
-    pub fn note(&mut self, kind: &'static str, message: impl Into<Message>) {
+    pub fn note(&mut self, kind: &'static str, message: Message) {
         self.add(Note::new(kind, message));
     }
 
@@ -78,29 +77,18 @@ impl Report {
     }
 
     /// A guess, with the option that reverses it.
-    pub fn guess(
-        &mut self,
-        kind: &'static str,
-        message: impl Into<Message>,
-        label: impl Into<Message>,
-        reversal: Setting,
-    ) {
+    pub fn guess(&mut self, kind: &'static str, message: Message, label: Message, reversal: Setting) {
         self.add(Note::new(kind, message).or(label, reversal));
     }
 
     /// A guess that a mark is no terminal. The message says what the mark was read as.
-    pub fn guess_no_terminal(&mut self, kind: &'static str, mark: &str, message: Message) {
+    pub fn guess_mark(&mut self, kind: &'static str, mark: &str, message: Message) {
         self.guess(
             kind,
             message,
             message!("fix-make-terminals", count = 1_usize),
             Setting::Terminals(vec![mark.into()]),
         );
-    }
-
-    // LEGACY: delete once it has no caller, and rename `guess_no_terminal` to `guess_mark`.
-    pub fn guess_mark(&mut self, kind: &'static str, mark: &str, reading: &str) {
-        self.guess_no_terminal(kind, mark, format!("“{mark}” was read as {reading}.").into());
     }
 
     /// The error for the faults, at their places in the text as pasted.
@@ -128,14 +116,6 @@ pub(crate) fn excerpt(text: &str) -> String {
 /// Pieces of a user's text as a list to put into a message: `“a”, “b” and “c”`.
 pub(crate) fn excerpts(texts: &[impl AsRef<str>]) -> Phrase {
     quoted_list(texts.iter().map(|text| excerpt(text.as_ref())))
-}
-
-// LEGACY: delete once it has no caller.
-/// `“a” was` or `“a” and “b” were`.
-pub(super) fn subject(words: &[impl AsRef<str>]) -> String {
-    let quoted: Vec<String> = words.iter().map(|word| format!("“{}”", excerpt(word.as_ref()))).collect();
-    let verb = if words.len() == 1 { "was" } else { "were" };
-    format!("{} {verb}", listed(&quoted.iter().map(String::as_str).collect::<Vec<_>>()))
 }
 
 /// Says that names with no rules were read as terminals.

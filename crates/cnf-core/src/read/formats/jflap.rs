@@ -93,7 +93,7 @@ impl<'a> Reader<'a> {
             variables: NameSet::default(),
             terminals: NameSet::default(),
             lengths: Vec::new(),
-            budget: Budget::of(500_000_000, |limit| message!("error-jflap-symbols-too-slow", limit)),
+            budget: Budget::new(500_000_000, |limit| message!("error-jflap-symbols-too-slow", limit)),
         }
     }
 
@@ -199,7 +199,7 @@ impl<'a> Reader<'a> {
                     self.report.note("skipped", message!("note-jflap-spaces-skipped"));
                 }
             } else if !is_terminal && (is_empty_sign(first) || self.options.empty.as_deref() == Some(name)) {
-                self.report.guess_no_terminal("empty-guess", name, message!("note-jflap-empty-sign", sign = name));
+                self.report.guess_mark("empty-guess", name, message!("note-jflap-empty-sign", sign = name));
             } else if !is_terminal && (self.variables.contains(name) || first.is_uppercase()) {
                 symbols.push(self.builder.names.variable(name).into());
             } else {

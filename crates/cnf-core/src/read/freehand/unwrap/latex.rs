@@ -98,7 +98,7 @@ pub(super) fn typeset(text: &str, edits: &mut Edits, options: &Options, report: 
         }
     }
     if typesetter.has_dropped_braces {
-        report.guess_no_terminal("latex-braces", "{", message!("note-latex-braces"));
+        report.guess_mark("latex-braces", "{", message!("note-latex-braces"));
     }
 }
 

@@ -59,7 +59,7 @@ pub(super) fn repair(text: &str, edits: &mut Edits, options: &Options, report: &
         }
     }
     if has_restored_bars {
-        report.guess_no_terminal("pdf-bar", "j", message!("note-pdf-bar"));
+        report.guess_mark("pdf-bar", "j", message!("note-pdf-bar"));
     }
 }
 
