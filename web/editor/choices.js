@@ -29,6 +29,7 @@ export const notationTitle = (name) =>
 
 /** @param {string} sign */
 function separatorChoice(sign) {
+  if (sign === '|') return message('editor-choice-separator-bar');
   if (sign === ' ') return message('editor-choice-separator-space');
   return sign === '\n' ? message('editor-choice-separator-line') : message('editor-choice-separator', { sign });
 }
@@ -40,6 +41,7 @@ function describe(option, value) {
   if (option === 'start') return message('editor-choice-start', { name: text });
   if (option === 'symbols' && value === 'letters') return message('editor-choice-letters');
   if (option === 'symbols' && value === 'words') return message('editor-choice-words');
+  if (option === 'empty' && text === 'ε') return message('editor-choice-empty-usual');
   if (option === 'empty')
     return text ? message('editor-choice-empty', { sign: text }) : message('editor-choice-empty-blank');
   if (option === 'ebnf') return value ? message('editor-choice-operators') : message('editor-choice-no-operators');

@@ -18,7 +18,7 @@ error-unsupported-format =
 # $text is a word or a sign from the user's text.
 error-unexpected-text = “{ $text }” is not allowed at this place. { $advice }
 error-incomplete-rule = Something is missing after “{ $text }”. { $advice }
-error-unclosed-text = The quoted text, comment, pattern or block that begins here is never closed. Add its closing sign.
+error-unclosed-text = The sign at this place opens a quotation, a comment, a pattern or a block, but nothing closes it. Add the matching closing sign. For example, close ' with ', close { "{" } with { "}" }, and close /* with */.
 error-unclosed-group = This bracket is never closed. Add the closing bracket before the end of the rule.
 
 ## A repetition says how often a symbol occurs, as in item ~ 2..5 or 3 * item. A template is a rule with parameters.
@@ -48,7 +48,7 @@ note-terminals-keep-quotes =
 
 note-read-as-yacc = The text was recognised as a yacc file. Any actions (the code in braces), types and precedence declarations were skipped.
 note-yacc-conditions-skipped = The { "#if" } lines were skipped, so the grammar has the rules from every branch of each { "#if" }.
-note-not-strict-yacc = A rule in yacc cannot have “{ $text }” where this text has it, so the rules were read as plain rules instead.
+note-not-strict-yacc = A rule has “{ $text }” in a place where yacc does not allow it. So the rules were read as plain rules, not as yacc rules.
 note-several-start-variables = The file declares several start variables, but a grammar has only one start variable. The first variable after { "%start" } was used.
 
 ## ANTLR and Lark. A token is a named terminal, such as NUMBER. A lexer rule says which characters make up a token.
@@ -58,7 +58,7 @@ error-only-lexer-rules = This ANTLR grammar has only lexer rules, whose names be
 note-read-as-lark = The text was read as a Lark grammar. Each token (a name in capital letters) is one terminal, so any definitions of tokens were skipped. Any { "%ignore" } lines were skipped too.
 error-only-tokens = This Lark grammar has only tokens, whose names are in capital letters. Open the file that has the rules, whose names are in lower-case letters.
 # $token is the token that is being defined, and $name is a name in its definition.
-error-rule-inside-token = In Lark, “{ $token }” is a token, because its name is in capital letters. A token may use other tokens, but it cannot use “{ $name }”. To make “{ $token }” a variable, write its name in lower-case letters.
+error-rule-inside-token = In Lark, “{ $token }” is a token, because its name is in capital letters. The definition of a token cannot use a variable or the token itself, so “{ $name }” is not allowed here. To make “{ $token }” a variable, write its name in lower-case letters.
 error-wrong-template-arguments =
     { $count ->
         [one] The template “{ $name }” has { $count } parameter. Give it exactly { $count } argument here.
@@ -74,7 +74,7 @@ note-variables-defined-again =
        *[other] The variables { $names } are each defined in several places. The grammar has the rules from all of those places.
     }
 # $text is in square brackets, such as [eE].
-note-character-set = “{ $text }” was read as a choice of one of the characters between the brackets, as in the EBNF of the W3C. It was not read as an optional part.
+note-character-set = “{ $text }” was read as a set of characters, not as an optional part. For example, the set [xy] means “x or y”.
 
 ## NLTK
 

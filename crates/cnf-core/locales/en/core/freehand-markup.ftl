@@ -5,7 +5,7 @@ note-comment-signs-ignored = Every line begins with a comment sign. The comment 
 note-fragments-joined = The text has only a few symbols on each line, so the lines were joined into rules. If a rule is now wrong, type that rule on one line.
 note-columns-matched = The text lists all the left-hand sides first, and then all the right-hand sides. The two lists were paired in order. If a rule is now wrong, type each rule on its own line.
 # $name is a letter, a space and a number, such as S 1.
-note-spaced-name-is-variable = “{ $name }” is the left-hand side of a rule, so “{ $name }” was read as one variable everywhere. If you sometimes mean separate symbols, give the variable another name.
+note-spaced-name-is-variable = “{ $name }” is the left-hand side of a rule, so “{ $name }” was read as one variable on the right-hand sides too. If “{ $name }” is two symbols in some right-hand side, give the variable another name.
 note-pdf-arrow = “!” was read as an arrow, because an arrow that is copied from a PDF often becomes “!”. If “!” is a terminal, write each arrow as ->.
 note-pdf-bar = “j” was read as the bar “|” between alternatives, because a bar that is copied from a PDF often becomes “j”.
 note-latex-braces = The braces “{ "{" }” and “{ "}" }” were read as grouping signs of LaTeX, not as terminals. In LaTeX, write a terminal brace as \{ "{" } or \{ "}" }.

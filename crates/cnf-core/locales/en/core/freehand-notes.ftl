@@ -6,15 +6,15 @@
 
 note-sign-is-arrow = “{ $sign }” was read as the arrow of each rule. If that is wrong, write -> after each left-hand side.
 note-lines-have-no-arrows = The lines have no arrows, so the first symbol of each line was read as the left-hand side of a rule. If that is wrong, write -> after each left-hand side.
-note-arrow-begins-rule = A line has more than one “{ $sign }”, so the line was read as several rules.
+note-arrow-begins-rule = “{ $sign }” was read as the arrow of a new rule that begins in the middle of a line. So that line has several rules.
 note-left-side-on-line-above = A line begins with an arrow, so the last name on the line above was read as the left-hand side for that arrow. If that is wrong, write each rule on its own line.
-note-text-continues-line-above = “{ $text }” has no arrow, so it was read as the rest of the line above. If it is a separate rule, add an arrow. If it is not part of the grammar, delete it.
+note-text-continues-line-above = “{ $text }” has no arrow, so it was joined to the end of the line above. If it is a separate rule, add an arrow. If it is not part of the grammar, delete it.
 note-lines-are-alternatives = A line with no arrow was read as another alternative of the rule above.
-note-lines-continue-rule = A line with no arrow was read as the rest of the line above, not as another alternative.
+note-lines-continue-rule = A line with no arrow was joined to the end of the line above. It was not read as another alternative.
 note-sign-ends-rule = “{ $sign }” at the end of a rule was read as punctuation, not as a terminal.
-note-bracket-ends-rules = The last “{ $sign }” was read as the bracket that closes the set of rules. This bracket and the rest of the last rule were skipped.
+note-bracket-ends-rules = The last “{ $sign }” was read as the bracket that closes the set of rules, not as a terminal. The last rule ends just before this bracket.
 # $sign is an opening bracket.
-note-brackets-enclose-right-sides = Every right-hand side is enclosed by “{ $sign }” and its closing bracket. These brackets were read as punctuation, not as terminals.
+note-brackets-enclose-right-sides = Every right-hand side begins with “{ $sign }” and ends with the matching bracket. These outer brackets were read as punctuation, not as terminals.
 
 ## Several grammars, and the start variable.
 
@@ -43,14 +43,14 @@ note-sign-separates-alternatives = “{ $sign }” was read as a separator betwe
 note-sign-is-not-separator = “{ $sign }” was read as part of a right-hand side, not as a separator between alternatives.
 note-bar-is-terminal = “|” was read as a terminal, not as “or”, because this grammar seems to have each alternative on its own line.
 # $sign is an operator such as ||.
-note-operator-with-bar-is-terminal = “{ $sign }” was read as one terminal, not as “or”, where it stands alone as an alternative.
+note-operator-with-bar-is-terminal = “{ $sign }” was read as one terminal, not as “or”, where it is a whole alternative. For example, S -> x | { $sign } | y has three alternatives, and the second is “{ $sign }”.
 note-spaces-separate-alternatives = The spaces in the right-hand sides were read as separators between alternatives, like “|”.
 note-spaces-separate-symbols = The spaces in the right-hand sides were read as separators between symbols, not between alternatives.
 # A list is program data, such as ["a", "S"].
 note-list-items-are-alternatives = Each item of a list was read as a separate alternative.
 note-list-items-are-symbols = The items of a list were read as the symbols of one right-hand side, not as alternatives.
 # $name is the start variable.
-note-bars-could-be-lost = Each variable was read as having only one right-hand side, and no derivation from “{ $name }” ever ends. If the bars “|” between alternatives were lost in copying, type the bars again.
+note-bars-could-be-lost = Each variable has only one right-hand side, and “{ $name }” derives no string of terminals. If the bars “|” between alternatives were lost when you copied the grammar, type the bars again.
 
 ## The empty string.
 
@@ -64,17 +64,17 @@ note-empty-spelling-is-terminal =
        *[other] { $names } were read as terminals, not as the empty string. If you mean the empty string, write ε.
     }
 # $name is a letter.
-note-letter-could-be-empty = “{ $name }” was read as a terminal. This letter never appears beside another symbol, so it could mean the empty string. If you mean the empty string, write ε.
+note-letter-could-be-empty = “{ $name }” was read as a terminal. But some programs write a letter for the empty string, and “{ $name }” always stands alone, as ε does. If you mean the empty string, write ε.
 # $name is a variable.
 note-blank-alternative = In the rules for “{ $name }”, a bar “|” has nothing after it. This blank alternative was read as ε. If you do not want an ε-rule there, delete the bar.
-note-first-bars-ignored = Every rule has a bar “|” directly after its arrow. These bars were ignored, so the blank before each bar was not read as ε.
+note-first-bars-ignored = Every rule has a bar “|” directly after its arrow, and these bars were ignored. For example, S -> | x means S -> x, not S -> ε | x.
 note-first-bars-follow-empty = Every rule has a bar “|” directly after its arrow. The blank between the arrow and the bar was read as ε.
-note-bar-at-line-start-ignored = A line begins with a bar “|”, and the line above ends with an arrow or a bar. The blank between the two signs was not read as ε.
+note-bar-at-line-start-ignored = A bar “|” at the beginning of a line was ignored, because the line above already ends with an arrow or a bar. The blank before the ignored bar was not read as ε.
 
 ## Where one symbol ends and the next begins.
 
-note-words-read-by-letter = Words were read letter by letter, so one word can be several symbols.
-note-words-are-symbols = Each word was read as one symbol, not letter by letter.
+note-words-read-by-letter = Terminals were read letter by letter. For example, xy means two terminals, x and y.
+note-words-are-symbols = Each word (letters with no space between them) was read as one symbol. For example, xy is one symbol, not x followed by y.
 note-names-read-by-letter =
     { $count ->
         [one] { $names } was read letter by letter, as several symbols.
@@ -96,7 +96,7 @@ note-quoted-symbols-are-one-terminal =
        *[other] { $names } are in quotation marks, so each was read as one terminal. If you mean several symbols, remove the quotation marks.
     }
 # $sign is ' or ".
-note-quoted-terminal = The sign { $sign } was read as a quotation mark, so “{ $terminal }” and the spaces around it form one terminal.
+note-quoted-terminal = The sign { $sign } was read as a quotation mark, not as a terminal. So the text between two of these signs is one terminal: “{ $terminal }”, with a space on each side.
 # In this message and the next, $name is a variable such as S0, $first is S and $rest is 0.
 note-name-is-split = On the right-hand sides, “{ $name }” was read as “{ $first }” followed by “{ $rest }”, not as one variable.
 note-name-is-not-split = On the right-hand sides, “{ $name }” was read as one variable, not as “{ $first }” followed by “{ $rest }”.
@@ -110,7 +110,7 @@ note-sign-separates-symbols = “{ $sign }” was read as punctuation between th
 
 note-sign-is-terminal = “{ $sign }” was read as a terminal.
 # $word is I or A, in a grammar of English sentences.
-note-capital-is-ordinary-word = “{ $word }” was read as an ordinary word, so it is a terminal and not a variable.
+note-capital-is-ordinary-word = “{ $word }” was read as the English word “{ $word }”, because this grammar seems to generate sentences. So “{ $word }” is a terminal, not a variable.
 note-undeclared-terminals =
     { $count ->
         [one] { $names } was read as a terminal, but is not declared in your list of terminals. Add { $names } to the list, or correct the rule.
@@ -151,10 +151,10 @@ note-lookalike-letters =
 
 ## Abbreviations: EBNF, ranges and powers.
 
-note-operators-are-ebnf = Outside quotation marks, brackets and the signs * + ? were read as operators of EBNF, a notation for groups, optional parts and repetition. The operators were replaced with ordinary rules, which may use new variables.
+note-operators-are-ebnf = Brackets and the signs * + ? were read as operators of the notation EBNF, unless they are in quotation marks. For example, [x] means “x or nothing”, and x* repeats x. The operators were replaced with ordinary rules, which may use new variables.
 # $signs is a few signs with spaces between them, such as ( ) *.
-note-some-signs-are-ebnf = In some places, “{ $signs }” was read as EBNF, a notation for groups, optional parts and repetition. Those parts were replaced with ordinary rules, which may use new variables.
-note-operators-are-terminals = Brackets, commas and the signs * + ? were read as terminals. They were not read as operators of EBNF, a notation for groups, optional parts and repetition.
+note-some-signs-are-ebnf = In some places, “{ $signs }” was read as in the notation EBNF. In EBNF, (x | y) means “x or y”, x? means “x or nothing”, and x* repeats x. Such expressions were replaced with ordinary rules, which may use new variables.
+note-operators-are-terminals = Any brackets, commas and signs * + ? were read as terminals. In the notation EBNF, they would be operators: for example, [x] would mean “x or nothing”, and x* would repeat x.
 note-commas-are-ebnf = Commas outside quotation marks were read as punctuation between symbols, as in the notation EBNF. These commas are not terminals.
 # $range is a range such as a-z.
 note-dash-makes-range = “{ $range }” was read as a range, with one alternative for each value in the range. The sign “-” was not read as a terminal.

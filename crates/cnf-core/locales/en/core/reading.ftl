@@ -38,14 +38,14 @@ note-likely-typo =
 # $names is a list of names in quotation marks.
 note-names-without-rules-are-variables =
     { $count ->
-        [one] { $names } was read as a variable, but it has no rules, so it derives no string. Add a rule for this variable, or read it as a terminal.
-       *[other] { $names } were read as variables, but they have no rules, so they derive no string. Add rules for these variables, or read them as terminals.
+        [one] { $names } was read as a variable, but it has no rules, so it derives no string. Add a rule for { $names }, unless you meant a terminal.
+       *[other] { $names } were read as variables, but they have no rules, so they derive no string. Add rules for these variables, unless you meant terminals.
     }
 # $name is a variable that the user may have meant as the start variable.
-note-other-start-variable = The variable on the left-hand side of the first rule was read as the start variable. Check whether you meant “{ $name }” to be the start variable instead.
+note-other-start-variable = The start variable was taken from the first rule. If you meant “{ $name }” instead, choose “{ $name }” as the start variable.
 # The text has something like "it""s".
 note-doubled-quote = Two quotes side by side ("") were read as the end of one terminal and the beginning of the next terminal. To put a quote inside a terminal, write \" instead.
-note-read-as-export = This text has exactly the layout of a grammar that CNF Playground exports. So every word and sign on a right-hand side was read as a symbol, except “|” and { "ε" }. If you typed the text yourself, check that the grammar is the one that you meant.
+note-read-as-export = This text looks like a grammar that was exported from CNF Playground. So on the right-hand sides, only “|” and { "ε" } have a special meaning, and signs such as “,” and “/” are terminals. If you typed the text yourself, check the list of terminals.
 
 ## Buttons beside a note or an error.
 
@@ -56,4 +56,4 @@ fix-start-at = Start at { $name }
 # Reads the text as rules that a person typed, and not as the file of a program.
 fix-read-as-plain-rules = Read as plain rules
 # Beside note-read-as-export. Some signs may then be read as punctuation, as comments or as the empty string.
-fix-guess-notation = Guess the notation
+fix-guess-notation = Read as typed by hand

@@ -11,10 +11,10 @@ editor-hint = You can paste a grammar
 # The name of a button that types $sign, which is →, | or the sign for the empty string.
 editor-insert = Insert { $sign }
 
-# A button that rewrites the grammar in plain notation, with one line for each variable.
+# A button that rewrites the grammar as plain rules (editor-notation-text), with one line for each variable.
 editor-reformat = Reformat
-editor-reformatted = The grammar was rewritten in plain notation.
-editor-already-formatted = The grammar is already in plain notation, so nothing was changed.
+editor-reformatted = The grammar was rewritten as plain rules.
+editor-already-formatted = The grammar is already written as plain rules, so nothing was changed.
 
 editor-open-file = Open a file
 editor-file-opened = Opened the file { $name }.
@@ -59,19 +59,22 @@ editor-choice-start = Start variable: { $name }
 editor-choice-letters = Terminals are single characters
 editor-choice-words = Terminals are whole words
 editor-choice-empty = { $sign } is the empty string
+# The user has said that a doubtful sign, such as e, is not the empty string.
+editor-choice-empty-usual = Only usual signs, such as ε, mean the empty string
 editor-choice-empty-blank = An empty right-hand side is the empty string
 editor-choice-operators = Brackets and * + ? are operators
 editor-choice-no-operators = Brackets and * + ? are terminals
 editor-choice-separator = { $sign } separates alternatives
+editor-choice-separator-bar = Only | separates alternatives
 editor-choice-separator-space = A space separates alternatives
 editor-choice-separator-line = A new line separates alternatives
 editor-choice-no-slash = / is a terminal
 editor-choice-terminals = Terminals: { $names }
 editor-choice-variables = Variables: { $names }
-# These signs are not terminals: they end a rule, begin a comment or stand for the arrow.
-editor-choice-punctuation = Punctuation: { $signs }
+# These signs are not terminals: they end a rule, begin a comment, stand for the arrow or are operators.
+editor-choice-punctuation = Not terminals: { $signs }
 # For example, S0 is a variable on the left-hand side, but in 0S0 it is S followed by 0.
-editor-choice-left-only = Only on left-hand sides: { $names }
+editor-choice-left-only = Separate symbols on right-hand sides: { $names }
 # The text contains several grammars.
 editor-choice-part = Grammar { $number } of the text
 editor-choice-all-parts = All rules form one grammar

@@ -7,7 +7,7 @@ notation-help-check = The line “{ editor-read-as }” shows which symbols were
 
 notation-help-rules = Rules
 # The example is S -> aSb | ab.
-notation-help-rules-remark = A bar separates two right-hand sides. Every symbol on a left-hand side is a variable.
+notation-help-rules-remark = A bar “|” separates two right-hand sides. The symbol before the arrow is a variable. Other capital letters are normally variables too, and the remaining symbols are terminals.
 notation-help-empty = The empty string
 # The example is ε λ eps.
 notation-help-empty-remark = Write any of these, or write nothing after a bar.
@@ -28,4 +28,4 @@ notation-help-comments-remark = The rest of the line is ignored.
 ## The keyboard. The replay is the bar that goes through the conversion one change at a time. N is the key with that letter.
 
 notation-help-keys = You can also use the keyboard. The arrow keys move between rules, and between the cells of a CYK table. Press Enter on a rule to see where the rule came from.
-notation-help-replay-keys = The replay shows the conversion one change at a time. In the replay, the right arrow key or Page Down goes forward, the left arrow key or Page Up goes back, and N goes to the next step.
+notation-help-replay-keys = The buttons under the steps replay the conversion, one change at a time. In this replay, the right arrow key or Page Down shows the next change, and the left arrow key or Page Up goes back one change. The key N jumps to the next step of the conversion.

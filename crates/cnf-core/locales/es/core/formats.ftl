@@ -11,7 +11,7 @@ error-unsupported-format =
 
 error-unexpected-text = «{ $text }» no puede ir en este lugar. { $advice }
 error-incomplete-rule = Falta algo después de «{ $text }». { $advice }
-error-unclosed-text = El texto entre comillas, comentario, patrón o bloque que empieza aquí no se cierra. Añade su signo de cierre.
+error-unclosed-text = El signo de este lugar abre un texto entre comillas, un comentario, un patrón o un bloque, pero nada lo cierra. Añade el signo de cierre correspondiente. Por ejemplo, cierra ' con ', { "{" } con { "}" } y /* con */.
 error-unclosed-group = A este signo de apertura le falta su signo de cierre. Añade el signo de cierre antes del final de la producción.
 
 error-invalid-repetition-count = El número de repeticiones está fuera del intervalo permitido. Escribe un número entero entre 0 y { $limit }.
@@ -33,14 +33,14 @@ note-terminals-keep-quotes =
 
 note-read-as-yacc = El texto se reconoció como un archivo de yacc. Se omitieron las acciones (el código entre llaves), los tipos y las declaraciones de precedencia que hubiera.
 note-yacc-conditions-skipped = Se omitieron las líneas { "#if" }, así que la gramática tiene las producciones de todas las ramas de cada { "#if" }.
-note-not-strict-yacc = Una producción de yacc no puede tener «{ $text }» donde lo tiene este texto, así que las producciones se leyeron como producciones simples.
+note-not-strict-yacc = Una producción tiene «{ $text }» en un lugar donde yacc no lo permite. Por eso las producciones se leyeron como producciones simples, no como producciones de yacc.
 note-several-start-variables = El archivo declara varios símbolos iniciales, pero una gramática tiene un solo símbolo inicial. Se usó la primera variable después de { "%start" }.
 
 note-read-as-antlr = El texto se leyó como una gramática de ANTLR 4. Cada token es un símbolo terminal, así que se omitieron las reglas léxicas que hubiera. También se omitieron las acciones y los predicados (el código entre llaves).
 error-only-lexer-rules = Esta gramática de ANTLR solo tiene reglas léxicas, cuyos nombres empiezan con mayúscula. Abre el archivo que tiene las reglas sintácticas, cuyos nombres empiezan con minúscula.
 note-read-as-lark = El texto se leyó como una gramática de Lark. Cada token (un nombre en mayúsculas) es un símbolo terminal, así que se omitieron las definiciones de tokens que hubiera. También se omitieron las líneas { "%ignore" }.
 error-only-tokens = Esta gramática de Lark solo tiene tokens, cuyos nombres están en mayúsculas. Abre el archivo que tiene las producciones, cuyos nombres están en minúsculas.
-error-rule-inside-token = En Lark, «{ $token }» es un token, porque su nombre está en mayúsculas. Un token puede usar otros tokens, pero no puede usar «{ $name }». Para que «{ $token }» sea una variable, escribe su nombre en minúsculas.
+error-rule-inside-token = En Lark, «{ $token }» es un token, porque su nombre está en mayúsculas. La definición de un token no puede usar una variable ni el propio token, así que «{ $name }» no puede ir aquí. Para que «{ $token }» sea una variable, escribe su nombre en minúsculas.
 error-wrong-template-arguments =
     { $count ->
         [one] La plantilla «{ $name }» tiene { $count } parámetro. Dale aquí exactamente { $count } argumento.
@@ -52,7 +52,7 @@ note-variables-defined-again =
         [one] La variable { $names } está definida en varios lugares. La gramática tiene las producciones de todos esos lugares.
        *[other] Cada una de las variables { $names } está definida en varios lugares. La gramática tiene las producciones de todos esos lugares.
     }
-note-character-set = «{ $text }» se leyó como la elección de uno de los caracteres entre los corchetes, como en la EBNF del W3C. No se leyó como una parte opcional.
+note-character-set = «{ $text }» se leyó como un conjunto de caracteres, no como una parte opcional. Por ejemplo, el conjunto [xy] significa «x o y».
 
 error-unknown-directive = En NLTK, una línea que empieza con «%» debe indicar el símbolo inicial. Elimina esta línea, o escríbela así: { "%start S" }
 error-not-nltk-rule = Esta línea no es una producción. { $advice }
@@ -71,7 +71,7 @@ error-xml-too-deep = Este archivo tiene demasiados elementos XML unos dentro de 
 error-jflap-symbols-too-slow = Dividir en símbolos las producciones de este archivo de JFLAP tarda demasiado. El límite es de { $limit } operaciones. Usa menos símbolos, o nombres más cortos para los símbolos.
 note-jflap-start-variable = El símbolo inicial es { $name }, porque la primera producción es de { $name }. JFLAP 7 elige lo mismo, pero JFLAP 8 usaría S como símbolo inicial.
 note-jflap-spaces-skipped = Se omitieron los espacios dentro de las producciones. JFLAP leería cada espacio como un símbolo terminal.
-note-jflap-empty-sign = «{ $sign }» se leyó como la cadena vacía. Si escribes «{ $sign }» en JFLAP, JFLAP lo lee como un símbolo terminal. Para escribir la cadena vacía en JFLAP, deja en blanco el lado derecho.
+note-jflap-empty-sign = «{ $sign }» se leyó como la cadena vacía. En cambio, JFLAP leería «{ $sign }» como un símbolo terminal. Para escribir la cadena vacía en JFLAP, deja en blanco el lado derecho.
 note-jflap-bar = «|» se leyó como un símbolo terminal, porque así lo lee JFLAP. Para dar varias producciones a una variable en JFLAP, escribe cada producción en su propia fila.
 
 error-incomplete-json = Este texto JSON termina antes de tiempo. Copia el texto completo, incluida su última «{ "}" }».

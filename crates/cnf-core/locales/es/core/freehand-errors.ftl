@@ -20,7 +20,7 @@ error-unknown-latex-command = Este comando de LaTeX no se reconoce. Reemplaza el
 error-minus-among-quoted-terminals = En la notación EBNF, «-» significa «excepto», y este operador no se admite. En su lugar, enumera las alternativas permitidas. Si «-» es un terminal, ponlo entre comillas.
 error-lost-character = Aquí hay un carácter que se dañó al copiar el texto. Borra el carácter dañado y escribe el símbolo correcto.
 error-control-character = Aquí hay un carácter de control invisible. Borra el carácter. Si el texto original tiene ε en este lugar, escribe ε.
-error-unclear-dots = No está claro qué alternativas representan estos puntos suspensivos. Escribe todas las alternativas. Para un rango de letras o números, puedes escribir la primera y la última, como en a | ... | z.
+error-unclear-dots = No está claro qué alternativas representan estos puntos suspensivos. Escribe todas las alternativas. Para un rango de letras o números, puedes escribir el primer valor y el último, como en a | ... | z.
 
 error-ranges-too-large = Esta gramática es demasiado grande al desarrollar sus rangos, como a-z. El límite es de { $limit } producciones. Usa menos rangos o rangos más cortos.
 error-powers-too-large = Esta gramática es demasiado grande al desarrollar sus potencias, como a^3. El límite es de { $limit } palabras y signos entre todos los lados derechos. Usa potencias más pequeñas.

@@ -5,7 +5,7 @@ error-unknown-lang = No hay traducción para el idioma «{ $tag }». Elige { $ta
 error-mistyped-arrow = «{ $sign }» no es una flecha, así que esta línea no es una producción. Escribe «{ $arrow }», como en las demás producciones.
 
 error-other = { $text }
-error-limit-other = Esto es demasiado grande. El límite es { $limit } { $what }.
+error-limit-other = Esto es demasiado grande. El límite es de { $limit } { $what }.
 
 note-skipped =
     { $count ->

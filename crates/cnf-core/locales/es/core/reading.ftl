@@ -23,14 +23,14 @@ note-likely-typo =
     }
 note-names-without-rules-are-variables =
     { $count ->
-        [one] { $names } se leyó como una variable, pero no tiene producciones, así que no deriva ninguna cadena. Añade una producción para esta variable, o léela como símbolo terminal.
-       *[other] { $names } se leyeron como variables, pero no tienen producciones, así que no derivan ninguna cadena. Añade producciones para estas variables, o léelas como símbolos terminales.
+        [one] { $names } se leyó como una variable, pero no tiene producciones, así que no deriva ninguna cadena. Añade una producción para { $names }, salvo que sea un símbolo terminal.
+       *[other] { $names } se leyeron como variables, pero no tienen producciones, así que no derivan ninguna cadena. Añade producciones para estas variables, salvo que sean símbolos terminales.
     }
-note-other-start-variable = La variable del lado izquierdo de la primera producción se leyó como el símbolo inicial. Comprueba si querías que el símbolo inicial fuera «{ $name }».
+note-other-start-variable = El símbolo inicial se tomó de la primera producción. Si querías que fuera «{ $name }», elige «{ $name }» como símbolo inicial.
 note-doubled-quote = Dos comillas seguidas ("") se leyeron como el final de un símbolo terminal y el comienzo del siguiente. Para poner una comilla dentro de un símbolo terminal, escribe \" en su lugar.
-note-read-as-export = Este texto tiene exactamente el formato de una gramática exportada por CNF Playground. Por eso cada palabra y cada signo de un lado derecho se leyó como un símbolo, salvo «|» y { "ε" }. Si escribiste el texto tú, comprueba que la gramática es la que querías.
+note-read-as-export = Este texto parece una gramática exportada desde CNF Playground. Por eso, en los lados derechos solo «|» y { "ε" } tienen un significado especial, y los signos como «,» y «/» son terminales. Si el texto lo escribiste tú, comprueba la lista de terminales.
 
-fix-change-to = Cambiar a { $text }
+fix-change-to = Cambiar por { $text }
 fix-start-at = Empezar en { $name }
 fix-read-as-plain-rules = Leer como producciones simples
-fix-guess-notation = Deducir la notación
+fix-guess-notation = Leer como escrita a mano

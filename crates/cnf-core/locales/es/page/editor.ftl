@@ -5,8 +5,8 @@ editor-hint = Puedes pegar una gramática
 editor-insert = Insertar { $sign }
 
 editor-reformat = Reformatear
-editor-reformatted = La gramática se reescribió en notación simple.
-editor-already-formatted = La gramática ya está en notación simple, así que no se cambió nada.
+editor-reformatted = La gramática se reescribió como producciones simples.
+editor-already-formatted = La gramática ya está escrita como producciones simples, así que no se cambió nada.
 
 editor-open-file = Abrir un archivo
 editor-file-opened = Se abrió el archivo { $name }.
@@ -36,17 +36,19 @@ editor-choice-start = Símbolo inicial: { $name }
 editor-choice-letters = Los terminales son caracteres sueltos
 editor-choice-words = Los terminales son palabras completas
 editor-choice-empty = { $sign } es la cadena vacía
+editor-choice-empty-usual = Solo los signos habituales, como ε, son la cadena vacía
 editor-choice-empty-blank = Un lado derecho vacío es la cadena vacía
 editor-choice-operators = ( ) [ ] { "{ }" } * + ? son operadores
 editor-choice-no-operators = ( ) [ ] { "{ }" } * + ? son terminales
 editor-choice-separator = { $sign } separa las alternativas
+editor-choice-separator-bar = Solo | separa las alternativas
 editor-choice-separator-space = Un espacio separa las alternativas
 editor-choice-separator-line = Un salto de línea separa las alternativas
 editor-choice-no-slash = / es un terminal
 editor-choice-terminals = Terminales: { $names }
 editor-choice-variables = Variables: { $names }
-editor-choice-punctuation = Puntuación: { $signs }
-editor-choice-left-only = Solo en lados izquierdos: { $names }
+editor-choice-punctuation = No son terminales: { $signs }
+editor-choice-left-only = Símbolos separados en los lados derechos: { $names }
 editor-choice-part = Gramática { $number } del texto
 editor-choice-all-parts = Todas las producciones forman una sola gramática
 
