@@ -1,6 +1,6 @@
 // The catalogue, the code and the translations agree with each other.
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { parse, Visitor } from '@fluent/syntax';
 import { filesOf, TAGS } from '../../scripts/build/languages.mjs';
@@ -91,4 +91,25 @@ for (const tag of TAGS.filter((tag) => tag !== 'en')) {
       );
     }
   });
+
+  test(`${tag} has no prose that was left in English`, () => {
+    const prose = [];
+    const visitor = new Visitor();
+    visitor.visitTextElement = ({ value }) => prose.push(value);
+    for (const message of messagesIn(allFiles(tag))) visitor.visit(message);
+    assert.ok(prose.length > 1000);
+    assert.deepEqual(
+      prose.filter((text) => /(^|\s)(the|and|your|rules?|with|this|string)[\s.,]/i.test(text)),
+      [],
+    );
+  });
 }
+
+// After adding an error or a note, run this with UPDATE=1. That adds its code to the list, and never removes one.
+test('every code that has been released is still the id of a message', () => {
+  const file = new URL('codes.txt', import.meta.url);
+  const codes = [...argumentsById(allFiles('en')).keys()].filter((id) => /^(error|note)-/.test(id));
+  const read = () => readFileSync(file, 'utf8').split(/\s+/).filter(Boolean);
+  if (process.env.UPDATE) writeFileSync(file, `${[...new Set([...read(), ...codes])].sort().join('\n')}\n`);
+  assert.deepEqual(read(), codes.sort());
+});

@@ -25,6 +25,8 @@ function pick(app, tag) {
     // The choice then holds until the page is closed.
   }
   app.setAttribute('lang', tag);
+  // After a failed download the attribute already has this value, so setting it would not try again.
+  app.language.use(tag);
 }
 
 /**
