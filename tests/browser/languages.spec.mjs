@@ -166,6 +166,7 @@ const SCENES = {
       'practice-check-step',
       'practice-hint',
       'practice-another-hint',
+      'practice-another-hint',
       'practice-reveal-step',
     ],
     [{ panel: 'practise', mode: 'cyk', word: 'aab' }, 'practice-cyk-check', 'practice-cyk-reveal'],

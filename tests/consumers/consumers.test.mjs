@@ -44,6 +44,13 @@ test('pdflatex compiles the solutions for the other forms', () => {
         compile(`${form}-${construction}-${index}`, cnf.solution(text, 'latex', { form, construction }));
 });
 
+test('pdflatex compiles the solutions in every language, and with λ', () => {
+  for (const lang of cnf.languages())
+    for (const [index, text] of [textbook[0].text, 'S -> SaA | A\nA -> B | λ\nB -> bS', AWKWARD].entries())
+      for (const options of [{ detail: 'brief' }, { detail: 'log', form: 'greibach', substitute: 'always' }])
+        compile(`${lang}-${index}-${options.detail}`, cnf.solution(text, 'latex', { ...options, lang }));
+});
+
 test('pdflatex compiles every stage with amsmath alone', () => {
   const stages = [textbook[0].text, 'S -> aS', 'S -> [S] | S*S | S+S | x', AWKWARD].flatMap(
     (text) => cnf.convert(text).stages,
