@@ -64,7 +64,7 @@ test('part of a stage copies without its struck-out rules, even if the drag stra
   open,
 }) => {
   await open(SIPSER);
-  const [del, unit] = [stage(page, 'No ε-rules'), stage(page, 'No unit rules')];
+  const [del, unit] = [stage(page, 'Remove ε-rules'), stage(page, 'Remove unit rules')];
   await drag(page, button(del, 'A → B'), button(del, 'B → ε, removed'));
   expect(await copied(page)).toBe('Variables: S\nA -> B | S\nB -> b\n');
   await expect(page.getByRole('group', { name: 'Why this rule' })).toHaveCount(0);
@@ -79,7 +79,7 @@ test('in a replay a stage copies as it stands, and selecting the whole page copi
 }) => {
   await open(SIPSER);
   await page.getByRole('slider').fill('2');
-  await selectAll(stage(page, 'No ε-rules'));
+  await selectAll(stage(page, 'Remove ε-rules'));
   expect(await copied(page)).toBe('S_0 -> S\nS -> A S A | a B\nA -> B | S\nB -> b\n');
   await button(page, 'Show all').click();
   await page.getByRole('heading', { level: 1 }).click();

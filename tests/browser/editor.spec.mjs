@@ -16,7 +16,7 @@ test('symbols are coloured as they were read, and a guess is reversed by one cli
   await open(String.raw`$S \to aSb \mid e$`);
   await expect(page.locator('.read-variable')).toHaveText(['S', 'S']);
   await expect(page.locator('.read-empty')).toHaveText('e');
-  await button(page, 'Make it a terminal').click();
+  await button(page, 'Read as a terminal').click();
   await expect(page.locator('.read-terminal')).toHaveText(['a', 'b', 'e']);
   await paste(editor(page), 'T -> xT | e');
   await expect(page.getByText('“e” was read as the empty string.')).toBeVisible();
@@ -43,15 +43,15 @@ test('typing, the buttons for signs, and the start picker', async ({ page, open 
   await button(page, 'Insert |').click();
   await button(page, 'Insert ε').click();
   await expectText(editor(page), 'S → aT\nT → b | ε');
-  await page.getByLabel('Start variable').selectOption('T');
+  await page.getByLabel('Start variable', { exact: true }).selectOption('T');
   await expect(button(page, 'S0 → T, added')).toBeVisible();
 });
 
-test('Tidy rewrites the text in plain notation, and can be undone', async ({ page, open }) => {
+test('Reformat rewrites the text in plain notation, keeps its λ, and can be undone', async ({ page, open }) => {
   const messy = String.raw`1. $S \to aSb \mid \lambda$`;
   await open(messy);
-  await button(page, 'Tidy').click();
-  await expectText(editor(page), 'S -> aSb | ε');
+  await button(page, 'Reformat').click();
+  await expectText(editor(page), 'S -> aSb | λ');
   await button(page, 'Undo').click();
   await expectText(editor(page), messy);
 });
@@ -60,18 +60,18 @@ test('Undo takes back only what it names', async ({ page, open }) => {
   const messy = '1. S ::= aSb | ab';
   await open(messy, { panel: 'check' });
   const own = editor(page, 'Your answer');
-  await button(page, 'Tidy').click();
+  await button(page, 'Reformat').click();
   await expectText(editor(page), 'S -> aSb | ab');
   await paste(own, 'S -> AB');
   await button(page, 'Undo').click();
   await expectText(editor(page), messy);
   await expectText(own, 'S -> AB');
 
-  // Tidy leaves the grammar as it is, so practice goes on through it and its Undo.
+  // Reformat leaves the grammar as it is, so practice goes on through it and its Undo.
   await button(page, 'Practise').click();
   const step = editor(page, 'Your grammar after this step');
   await paste(step, 'T -> before');
-  await button(page, 'Tidy').click();
+  await button(page, 'Reformat').click();
   await expectText(editor(page), 'S -> aSb | ab');
   await expectText(step, 'T -> before');
   await paste(step, 'T -> after');
@@ -81,7 +81,7 @@ test('Undo takes back only what it names', async ({ page, open }) => {
 
   // The work on another grammar stays with that grammar, and has an Undo of its own.
   await button(page, 'New exercise').click();
-  await expect(page.getByLabel('Seed')).toHaveValue(/^\d+$/);
+  await expect(page.getByLabel('Exercise number')).toHaveValue(/^\d+$/);
   await paste(step, 'T -> exercise');
   await button(page, 'Check my answer').click();
   await paste(own, 'S -> newer');
@@ -139,7 +139,7 @@ test('a comment typed before the first rule raises no alarm', async ({ page, ope
   await editor(page).click();
   const alarms = await watchAlarms(page);
   await page.keyboard.type('# my grammar\nS -> aS', { delay: 40 });
-  await expect(answer(page)).toContainText('No rules so far.');
+  await expect(answer(page)).toContainText('no rules yet');
   await page.keyboard.type(' | b', { delay: 40 });
   await expect(answer(page)).toContainText('5 rules');
   expect(await alarms.jsonValue()).toEqual([]);
@@ -152,14 +152,14 @@ test('while an error is held back, the earlier answer is not copied', async ({ p
   await watchAlarms(page);
   await page.keyboard.type(" '");
   await button(answer(page), 'Copy').dispatchEvent('click');
-  await expect(answer(page)).toContainText('Nothing was copied.');
+  await expect(answer(page)).toContainText('Nothing was copied');
 });
 
 test('a half-typed answer raises no error either', async ({ page, open }) => {
   await open('S → ab', { panel: 'check', answer: 'S -> AB\nA -> a\nB -> b' });
   await editor(page, 'Your answer').click();
   await page.keyboard.press('ControlOrMeta+End');
-  await expect(page.getByText('This is proved.')).toBeVisible();
+  await expect(page.getByText('has been proved')).toBeVisible();
   await watchAlarms(page);
   await page.keyboard.type(" '", { delay: 40 });
   await expect(page.locator('.outcome')).toHaveAttribute('aria-busy', 'false');
@@ -184,8 +184,8 @@ test('an empty editor invites a paste, and is no error', async ({ page, open }) 
   await editor(page).press('ControlOrMeta+a');
   await editor(page).press('Delete');
   await editor(page).blur();
-  await expect(page.getByText('Paste a grammar here')).toBeVisible();
-  await expect(answer(page)).toContainText('The normal form appears here.');
+  await expect(page.getByText('Type a grammar here')).toBeVisible();
+  await expect(answer(page)).toContainText('will appear here');
   await expect(page.locator('.note.error, .sheet')).toHaveCount(0);
   await button(page, 'Practise').click();
   await button(page, 'New exercise').click();
@@ -222,21 +222,21 @@ test('a file’s extension is a hint, and “Read as” names the format and cha
   await format.selectOption('text');
   await expect(page.locator('.read-as')).toContainText(/terminals\s+a\s+b/);
   await input.setInputFiles({ name: 'g.txt', mimeType: 'text/plain', buffer: Buffer.from('S -> aS | å', 'latin1') });
-  await expect(page.getByText('If “å” was ε')).toBeVisible();
+  await expect(page.getByText('If “å” should be ε')).toBeVisible();
 });
 
 test('any stage is copied or downloaded, and so is the worked solution', async ({ page, context, open }) => {
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
   await open('S → aSb | id');
   await button(page, 'Export').click();
-  await page.getByLabel('What').selectOption({ label: 'Input' });
+  await page.getByLabel('What to export').selectOption({ label: 'Input' });
   await page.getByLabel('Format').selectOption('bnf');
   await expect(page.getByLabel('Exported text')).toHaveValue('<S> ::= "a" <S> "b" | "id"\n');
   await button(page.getByRole('dialog'), 'Copy').click();
   expect(await page.evaluate(() => navigator.clipboard.readText())).toContain('<S> ::=');
   await page.getByLabel('Format').selectOption('jflap');
-  await expect(page.getByText('JFLAP cannot hold the terminal “id”')).toBeVisible();
-  await page.getByLabel('What').selectOption('solution');
+  await expect(page.getByText('“id” cannot be written in JFLAP')).toBeVisible();
+  await page.getByLabel('What to export').selectOption('solution');
   expect(await downloaded(page, button(page, 'Download'))).toMatch(/^\\documentclass/);
 });
 
@@ -246,10 +246,10 @@ test('on paper, the worked solution takes the page’s place', async ({ page, op
     window.print = () => dispatchEvent(new Event('beforeprint'));
   });
   await button(page, 'Export').click();
-  await page.getByLabel('Changes in the solution').selectOption('log');
+  await page.getByLabel('Level of detail').selectOption('log');
   await button(page, 'Print the worked solution').click();
   await page.emulateMedia({ media: 'print' });
-  await expect(page.getByRole('heading', { name: 'Step 2: No ε-rules' })).toBeVisible();
-  await expect(page.getByRole('listitem').filter({ hasText: 'S→<b>S also gives S→<b>.' }).first()).toBeVisible();
+  await expect(page.getByRole('heading', { name: 'Step 2: Remove ε-rules' })).toBeVisible();
+  await expect(page.getByRole('listitem').filter({ hasText: 'add S→<b>, a copy of S→<b>S' }).first()).toBeVisible();
   await expect(editor(page)).toBeHidden();
 });

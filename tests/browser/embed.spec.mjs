@@ -29,7 +29,7 @@ test('elements work on another origin, share one download, and leave the host al
     </cnf-playground>
     <cnf-playground id="b" readonly panels="editor test">&lt;s> ::= "x"</cnf-playground>`);
   const [a, b, address] = [page.locator('#a'), page.locator('#b'), page.url()];
-  await expect(stage(a, 'Closure')).toBeVisible();
+  await expect(stage(a, 'Compute the closure')).toBeVisible();
   await expectText(editor(a), 'S -> aSb\n   | ε');
   await expect(a.locator('.playground')).toHaveCSS('background-color', 'rgb(23, 25, 29)');
   await expect(result(a)).toHaveCSS('letter-spacing', 'normal');
@@ -64,7 +64,7 @@ test('an element has a property for the grammar and a change event, and can be m
   await page.evaluate(
     'element.grammar = "S -> ab"; element.setAttribute("method", "closure"); document.querySelector("p").append(element)',
   );
-  await expect(stage(page, 'Closure')).toBeVisible();
+  await expect(stage(page, 'Compute the closure')).toBeVisible();
   await paste(editor(page), SIPSER);
   await expect(result(page)).toContainText('14 rules');
   expect(await page.evaluate('[heard, element.grammar]')).toEqual([[SIPSER], SIPSER]);
@@ -76,7 +76,7 @@ test('the snippets of the Share dialog work as they are', async ({ page, open, h
   for (const more of [{}, { split: 'left' }]) {
     await open(text, more);
     await button(page, 'Share').click();
-    for (const name of ['Element', 'Frame']) snippets.push(await shared(page, name));
+    for (const name of ['HTML element', 'Frame']) snippets.push(await shared(page, name));
     await button(page, 'Close').click();
   }
   await host(snippets.join('\n'));
@@ -103,7 +103,7 @@ test('a frame works under sandbox="allow-scripts" alone, and posts its height', 
   await button(frame, 'Open in the playground').click();
   await expect(frame.getByRole('textbox', { name: 'Link' })).toHaveValue(new RegExp(`^${site}#v1=`));
   await button(frame, 'Copy the link').click();
-  await expect(frame.getByText(/^Copied|Copying is blocked/)).toBeVisible();
+  await expect(frame.getByText(/^Copied|does not allow this button to copy/)).toBeVisible();
   await button(frame, 'Close').click();
   await button(frame, 'Reset').click();
   await expectText(editor(frame), 'S->ab');
@@ -195,7 +195,7 @@ test('in a frame that grows, reasons, headings and dialogs are on screen', async
   const rule = button(stage(frame, 'Input'), 'Nominal → Noun');
   await rule.evaluate((own) => own.scrollIntoView({ block: 'center' }));
   await rule.hover();
-  await expect(frame.locator('.caption')).toHaveText('Nominal→Noun is a rule of the input.');
+  await expect(frame.locator('.caption')).toHaveText('Nominal→Noun is a rule of the input grammar.');
   await rule.click();
   for (const part of [
     frame.locator('.caption'),
@@ -207,7 +207,7 @@ test('in a frame that grows, reasons, headings and dialogs are on screen', async
   await button(frame, 'Present').click();
   await expect(frame.getByRole('dialog')).toBeInViewport({ ratio: 0.98 });
   await page.keyboard.press('PageDown');
-  await expect(frame.locator('.caption')).toContainText('The new start');
+  await expect(frame.locator('.caption')).toContainText('The new start variable');
   await page.keyboard.press('Escape');
   await expect(frame.getByRole('dialog')).toHaveCount(0);
 });

@@ -44,7 +44,7 @@ const settled = (page) =>
 /** Presses every button of every tab once, and also the buttons that this brings up. */
 async function pressEverything(page, check) {
   const leaves =
-    /^(Reset|Open in the|New exercise|Open a file|Tidy|Insert|Print|Download|Save as|Copy|Close|Another hint|Hint)/;
+    /^(Reset|Open in the|New exercise|Open a file|Reformat|Insert|Print|Download|Save as|Copy|Close|Another hint|Hint)/;
   const pressed = new Set();
   for (const tab of await page.locator('.tabs button').all()) {
     const title = await tab.textContent();
@@ -74,7 +74,9 @@ test('in an exercise, only a button that says so shows the answer', async ({ pag
   const pressed = await pressEverything(page, async (last) =>
     expect(await allText(page), last).not.toMatch(NEW_VARIABLE),
   );
-  expect(pressed).toEqual(expect.arrayContaining(['Steps: Export', 'Test strings: Pumping', 'Practise: A CYK table']));
+  expect(pressed).toEqual(
+    expect.arrayContaining(['Steps: Export', 'Test strings: Pumping lemma', 'Practise: A CYK table']),
+  );
 
   await button(page, 'Steps').click();
   await page.evaluate(() => dispatchEvent(new Event('beforeprint')));
@@ -104,7 +106,7 @@ test('Export offers only the input while the page says that the answer is hidden
   await expect(answer(page)).toHaveCount(0);
   await button(page, 'Export').click();
   await expect(page.getByLabel('Exported text')).toHaveValue('S -> aSb | ab\n');
-  await expect(page.getByLabel('What').getByRole('option')).toHaveCount(1);
+  await expect(page.getByLabel('What to export').getByRole('option')).toHaveCount(1);
   await expectAccessible(page);
   await button(page, 'Reveal the normal form').click();
   await expect(page.getByLabel('Exported text')).toHaveValue(NEW_VARIABLE);
@@ -114,7 +116,7 @@ test('a CYK exercise gives the normal form, and “Test strings” does not fill
   await open(GRAMMAR, { panel: 'practise', mode: 'table', word: 'aabb', strings: 'aabb' });
   await expect.poll(() => allText(page)).toMatch(NEW_VARIABLE);
   await button(page, 'Test strings').click();
-  await expect(page.getByRole('heading', { name: 'Tree in your grammar' })).toBeVisible();
+  await expect(page.getByRole('heading', { name: 'Parse tree in your grammar' })).toBeVisible();
   await expect(button(page, /^Symbols 1 to 4/)).toHaveCount(0);
   await button(page, 'Reveal the filled table').click();
   await expect(button(page, /^Symbols 1 to 4/)).toBeVisible();
@@ -127,12 +129,12 @@ test('a shared link has the user’s answer only if “My work” is chosen', as
   await reader.goto(await sharedLink(page, 'The conversion'));
   await expect(result(reader)).toBeVisible();
   await button(reader, 'Check my answer').click();
-  await expectText(editor(reader, 'Your answer'), 'Paste or type a grammar');
+  await expectText(editor(reader, 'Your answer'), 'Type or paste a grammar');
 
   await button(page, 'Share').click();
   await expect(page.getByRole('radio', { name: 'An exercise' })).toBeChecked();
   await page.getByRole('radio', { name: 'My work' }).check();
-  await expect(page.getByText('The link contains: ')).toContainText('your text in “Check my answer”');
+  await expect(page.locator('.link-contents')).toContainText('your answer in “Check my answer”');
   await reader.goto(await shared(page));
   await expectText(editor(reader, 'Your answer'), 'S -> solution');
   await reader.close();
@@ -146,21 +148,21 @@ test('an exercise is shared read-only, with its answer hidden and its work remem
   await open(GRAMMAR, { answer: 'S -> solution' });
   await button(page, 'Share').click();
   await expect(page.getByText('Access-Control-Allow-Origin')).toBeVisible();
-  expect(await shared(page, 'Element')).not.toContain('remember');
+  expect(await shared(page, 'HTML element')).not.toContain('remember');
   await page.getByRole('radio', { name: 'An exercise' }).check();
   await page.getByLabel('Task').selectOption('answer');
   await page.getByLabel('Read-only').check();
-  expect(await shared(page, 'Element')).toMatch(/remember="exercise-\w+"/);
+  expect(await shared(page, 'HTML element')).toMatch(/remember="exercise-\w+"/);
   await page.getByLabel('Name').fill('Week "1" & <2>');
   await expectAccessible(page);
-  const [link, ...snippets] = [await shared(page), await shared(page, 'Element'), await shared(page, 'Frame')];
+  const [link, ...snippets] = [await shared(page), await shared(page, 'HTML element'), await shared(page, 'Frame')];
 
   await host(snippets.join('\n'));
   const embeds = [page.locator('cnf-playground'), page.frameLocator('iframe')];
   for (const embed of embeds) {
-    await expect(embed.getByText('Our answer is hidden')).toBeVisible();
+    await expect(embed.getByText('answer is hidden while you check')).toBeVisible();
     await expect(editor(embed)).toHaveAttribute('aria-readonly', 'true');
-    await expectText(editor(embed, 'Your answer'), 'Paste or type a grammar');
+    await expectText(editor(embed, 'Your answer'), 'Type or paste a grammar');
     await paste(editor(embed, 'Your answer'), 'S -> student');
   }
   await page.reload();

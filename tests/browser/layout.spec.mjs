@@ -83,7 +83,7 @@ test('the answer is withheld in practice, and in checking until it is asked for'
 
 test('an answer that is not in the form, or has no rules, says so', async ({ page, open }) => {
   await open(SIPSER, { steps: 'start,del' });
-  await expect(answer(page)).toContainText('not in the normal form');
+  await expect(answer(page)).toContainText('not in normal form');
   await open('S → aS');
   await expect(answer(page)).toContainText('The language is empty');
 });
@@ -103,8 +103,8 @@ test('a selected rule has its chain beside it, and each link leads to its rule',
   await rule.click();
   await expect(why.getByRole('listitem')).toHaveText([
     'Input S→aB',
-    'No ε-rules S→a B→ε is removed, so S→aB also gives S→a.',
-    'No unit rules A→a A→S is removed, so S→a also gives A→a.',
+    'Remove ε-rules S→a Because B→ε is removed, add S→a, a copy of S→aB that leaves out B.',
+    'Remove unit rules A→a Because the unit rule A→S is removed and S has the rule S→a, add A→a.',
   ]);
   await expect(why).toBeInViewport({ ratio: 1 });
   expect(await isUncovered(rule)).toBe(true);
@@ -137,11 +137,11 @@ for (const size of [PHONE, TABLET]) {
           .map((target) => target.outerHTML.slice(0, 150)),
       );
     for (const [name, sign] of [
-      ['Options', 'Own order'],
+      ['Options', 'Order of steps'],
       ['Test strings', 'Leftmost derivation'],
-      ['Check my answer', 'is different'],
+      ['Check my answer', 'a different language'],
       ['Practise', 'Before this step'],
-      ['A CYK table', 'The normal form'],
+      ['A CYK table', 'The grammar in Chomsky normal form'],
       ['Compare methods', 'Rules after'],
     ]) {
       await button(page, name).click();
@@ -165,19 +165,19 @@ for (const colorScheme of ['light', 'dark']) {
     const press = async (...keys) => {
       for (const key of keys) await page.keyboard.press(key);
     };
-    await expect(titles).toHaveText(['Input', 'New start']);
+    await expect(titles).toHaveText(['Input', 'Add a new start variable']);
     await expect.poll(() => page.evaluate(() => Boolean(document.fullscreenElement))).toBe(true);
     await press('PageDown', 'PageDown', 'PageUp');
-    await expect(caption).toContainText('The new start');
+    await expect(caption).toContainText('The new start variable');
     await press('n', 'n');
-    await expect(titles).toHaveText(['No ε-rules', 'No unit rules']);
+    await expect(titles).toHaveText(['Remove ε-rules', 'Remove unit rules']);
     await expect(slide.locator('.removed')).toHaveCount(0);
-    await expect(slide.getByRole('table')).toHaveAccessibleName('Unit pairs');
+    await expect(slide.getByRole('table')).toHaveAccessibleName('Variables derived by unit rules');
     await expectAccessible(page);
     const size = (element) => element.evaluate((own) => Number.parseFloat(getComputedStyle(own).fontSize));
     expect(Math.min(await size(caption), await size(slide.locator('.rule').first()))).toBeGreaterThan(24);
     await press('n');
-    await expect(titles).toHaveText(['No unit rules', 'Terminals apart']);
+    await expect(titles).toHaveText(['Remove unit rules', 'Replace terminals']);
     await press('n', 'n', 'PageDown');
     await expect(titles).toHaveText(['Input', 'Chomsky normal form']);
     await button(slide, 'Exit').click();

@@ -103,7 +103,7 @@ test('a draft of version 1 opens', async ({ page, site }) => {
   );
   await page.goto(site);
   await expectText(editor(page), 'X → xX | y');
-  await expect(stage(page, 'Closure')).toBeVisible();
+  await expect(stage(page, 'Compute the closure')).toBeVisible();
 });
 
 test('a textbook link is short, is only letters and digits, and names its method', async () => {
@@ -117,14 +117,14 @@ test('no cut or changed link opens as another grammar', async () => {
   const fragment = VERSION_1.plain;
   const whole = await fromFragment(fragment);
   for (let at = 3; at < fragment.length; at++) {
-    await expect(fromFragment(fragment.slice(0, at))).rejects.toThrow('cut short');
+    await expect(fromFragment(fragment.slice(0, at))).rejects.toMatchObject({ code: 'error-damaged-link' });
     expect(await fromFragment(`${fragment.slice(0, at)}q${fragment.slice(at + 1)}`).catch(() => whole)).toEqual(whole);
   }
 });
 
 test('the address reopens what is on screen', async ({ page, browser, open }) => {
   await open('S → aSb | e');
-  await button(page, 'Make it a terminal').click();
+  await button(page, 'Read as a terminal').click();
   await page.getByLabel('Method', { exact: true }).selectOption('compact');
   await button(page, 'Forward').click();
   await button(page, 'Check my answer').click();
@@ -142,7 +142,7 @@ test('the address reopens what is on screen', async ({ page, browser, open }) =>
 test('a link written by hand keeps its plus signs', async ({ page, site }) => {
   await page.goto(`${site}#grammar=E-%3EE+E%7Ca&method=closure`);
   await expectText(editor(page), 'E->E+E|a');
-  await expect(stage(page, 'Closure')).toBeVisible();
+  await expect(stage(page, 'Compute the closure')).toBeVisible();
 });
 
 test('a cut, damaged, newer or oversized link gets a plain message', async ({ page, site }) => {
@@ -155,9 +155,9 @@ test('a cut, damaged, newer or oversized link gets a plain message', async ({ pa
     [VERSION_1.plain.slice(0, -9), 'cut short or damaged'],
     ['v2=abc', 'newer release'],
     ['grammar=%E2%8', 'cut short or damaged'],
-    [packed(`{"g":"${'a'.repeat(100_000_000)}"}`), 'holds more than'],
+    [packed(`{"g":"${'a'.repeat(100_000_000)}"}`), 'more text than the playground can open'],
     [packed('{"g":["S"]}'), 'cut short or damaged'],
-    [packed('{"g":"S -> a","m":"constructor"}'), 'There is no method “constructor”'],
+    [packed('{"g":"S -> a","m":"constructor"}'), '“constructor” is not one of'],
   ];
   for (const [fragment, message] of links) {
     await page.goto(`${site}#${fragment}`);
@@ -170,7 +170,7 @@ test('a link too long to travel well gets a warning', async ({ page, open }) => 
     Array.from({ length: 400 }, (_, index) => `S -> 'x${(index ** 5 % 99991).toString(36)}${index * 7919}'`).join('\n'),
   );
   await button(page, 'Share').click();
-  await expect(page.getByText('Mail and chat may cut')).toBeVisible();
+  await expect(page.getByText('cut off a link')).toBeVisible();
 });
 
 test('a reload straight after typing loses nothing, and typing makes few history changes', async ({ page, open }) => {

@@ -65,7 +65,7 @@ for (const [layout, formulas] of [
     await editor(page).press('ControlOrMeta+a');
     await page.keyboard.press('ControlOrMeta+v');
     await expectText(editor(page), CLEAN);
-    for (const name of ['Input', 'New start', 'No ε-rules', 'No unit rules'])
+    for (const name of ['Input', 'Add a new start variable', 'Remove ε-rules', 'Remove unit rules'])
       await expect(stage(page, name)).toContainText('rules');
     await expect(result(page)).toContainText('if');
 
@@ -87,7 +87,10 @@ test('what each renderer puts on the clipboard gives its grammar, or says what w
   for (const wanted of cases.filter(({ html, doubtful }) => html && !doubtful)) {
     await send(editor(page), 'paste', wanted);
     if (wanted.damaged) {
-      await expect(page.getByRole('status').filter({ hasText: 'did not survive the copy' }), wanted.id).toBeVisible();
+      await expect(
+        page.getByRole('status').filter({ hasText: /did not arrive as text|lost in copying/ }),
+        wanted.id,
+      ).toBeVisible();
       continue;
     }
     const { rules } = read(await grammarOf(page)).grammar;
@@ -156,23 +159,23 @@ test('pasted HTML is never inserted, run or fetched from', async ({ page, site, 
 test('a picture of a grammar costs no text, and the advice goes with the next edit', async ({ page, open }) => {
   await open('Q -> q');
   await send(editor(page), 'paste', { text: '', html: '<img src="data:,">' });
-  await expect(page.getByText('A picture cannot be read')).toBeVisible();
+  await expect(page.getByText('cannot read pictures')).toBeVisible();
   await expectText(editor(page), 'Q -> q');
   await expectAccessible(page);
   await button(page, 'Insert ε').click();
-  await expect(page.getByText('A picture cannot be read')).toBeHidden();
+  await expect(page.getByText('cannot read pictures')).toBeHidden();
 });
 
 test('of several grammars the first is read, and a click reads the next', async ({ page, open }) => {
   await open('G1: S → xS | x\nG2: S → Sy | z');
   await expect(page.locator('.read-terminal')).toHaveText(['x', 'x']);
-  await button(page, 'Read number 2').click();
+  await button(page, 'Read grammar 2').click();
   await expect(page.locator('.read-terminal')).toHaveText(['y', 'z']);
 });
 
 test('a head that was taken for several symbols is made one name by a click', async ({ page, open }) => {
   await open('S → aAB\nAB → c\nA → a\nB → b');
   await expect(page.getByText('not context-free')).toBeVisible();
-  await button(page, 'Read it as one name').click();
+  await button(page, 'Read as one variable').click();
   await expect(page.locator('.read-variable')).toHaveText(['S', 'AB', 'AB', 'A', 'B']);
 });

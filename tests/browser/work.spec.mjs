@@ -52,7 +52,7 @@ async function work(scope, steps, first = 1) {
     await paste(own(scope), text);
     await button(scope, 'Check this step').click();
   }
-  await expect(scope.getByText(new RegExp(`Step ${first + steps.length}\\.|All steps are done`))).toBeVisible();
+  await expect(scope.getByText(new RegExp(`Step ${first + steps.length}\\.|finished all the steps`))).toBeVisible();
 }
 
 test('a rule that is added after a bookmark was reopened is there on the next visit', async ({ context, site }) => {
@@ -128,7 +128,7 @@ test('an exercise link offers the work that was saved from it', async ({ context
 test('later steps and their sets outlast going back, a reload and another view', async ({ page, site }) => {
   await page.goto(site + EXERCISE);
   await work(page, STEPS.slice(0, 2));
-  await page.getByLabel('Generating').fill('S, T');
+  await page.getByLabel('Generating variables', { exact: true }).fill('S, T');
   await work(page, STEPS.slice(2), 3);
   for (let times = 0; times < 4; times++) await button(page, 'Previous step').click();
   await page.reload();
@@ -136,15 +136,15 @@ test('later steps and their sets outlast going back, a reload and another view',
   await button(page, 'Practise').click();
   await expectText(own(page), STEPS[1]);
   await button(page, 'Check this step').click();
-  await expect(page.getByLabel('Generating')).toHaveValue('S, T');
+  await expect(page.getByLabel('Generating variables', { exact: true })).toHaveValue('S, T');
   await button(page, 'Export my steps').click();
-  await expect(page.getByLabel('Exported text')).toHaveValue(/# Generating: S, T\n.*# Step 5/s);
+  await expect(page.getByLabel('Exported text')).toHaveValue(/# Generating variables: S, T\n.*# Step 5/s);
   await button(page, 'Close').click();
   for (const text of STEPS.slice(2)) {
     await expectText(own(page), text);
     await button(page, 'Next step').click();
   }
-  await expect(page.getByText('All steps are done')).toBeVisible();
+  await expect(page.getByText('finished all the steps')).toBeVisible();
 });
 
 test('practice outlasts a space or a typo in the grammar, and closing the tab', async ({ context, site }) => {
@@ -252,7 +252,7 @@ test('an embed keeps work under its own name, and only if it is given one', asyn
   embeds.push(page.frameLocator('iframe'));
   for (const [at, embed] of embeds.entries()) await paste(editor(embed, 'Your answer'), `S -> answer${at}`);
   await page.reload();
-  for (const [at, text] of ['S -> answer0', 'S -> answer1', 'Paste or type a grammar', 'S -> answer3'].entries())
+  for (const [at, text] of ['S -> answer0', 'S -> answer1', 'Type or paste a grammar', 'S -> answer3'].entries())
     await expectText(editor(embeds[at], 'Your answer'), text);
   await expect(button(embeds[2], 'My work')).toHaveCount(0);
 
