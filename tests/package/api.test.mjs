@@ -154,7 +154,7 @@ test('the script in the docs grades a folder', (context) => {
     );
   assert.match(
     grade(),
-    /^1\tright\n2\twrong\tThe languages differ on the string a\.\tS: A terminal must be alone on a right-hand side\.[^\t\n]*\n3\tunreadable\tLine 1/,
+    /^1\tright\n2\twrong\tThe languages differ on the string a\.\tS: A right-hand side with two or more symbols may not contain a terminal\.[^\t\n]*\n3\tunreadable\tLine 1/,
   );
   assert.deepEqual(grade().match(/^[^\t\n]+/gm), ['1', '2', '3', "'=4"]);
   assert.match(grade('del'), /^1\tright\n2\twrong\tB is nullable, so S → aB also needs a copy without B\./);

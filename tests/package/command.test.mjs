@@ -122,7 +122,10 @@ test('check says whether a grammar is in the form, and whether an answer is righ
   assert.equal(run('check right.txt').status, 0);
   const { status, stdout } = run('check q.txt');
   assert.equal(status, 1);
-  assert.match(stdout.split('\n')[1], /^S → a B: A terminal must be alone on a right-hand side\./);
+  assert.match(
+    stdout.split('\n')[1],
+    /^S → a B: A right-hand side with two or more symbols may not contain a terminal\./,
+  );
   assert.deepEqual(
     ['sipser', 'strict'].map((name) => run(`check --definition ${name}`, 'S -> SS | a').status),
     [1, 0],

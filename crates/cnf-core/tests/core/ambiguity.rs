@@ -76,11 +76,11 @@ fn said(text: &str) -> String {
 fn each_proof_has_a_grammar_that_needs_it() {
     for (text, proof) in [
         ("S -> aS", "The language is empty"),
-        ("S -> (S)S | ε | D\nD -> DD", "The grammar’s LL(1) table"),
-        ("E -> E+T | T\nT -> (E) | a", "The grammar’s LR(1) table"),
-        ("S -> aAc | aBd | bAd | bBc\nA -> x\nB -> x", "The grammar’s LR(1) table"),
-        ("S -> Ac | Bd\nA -> aAb | x\nB -> aBbb | x", "If every right-hand side is reversed"),
-        ("P -> aPa | bPb | a | b | ε", "Two rules of the same variable"),
+        ("S -> (S)S | ε | D\nD -> DD", "In a leftmost derivation of a string"),
+        ("E -> E+T | T\nT -> (E) | a", "Read a string from left to right"),
+        ("S -> aAc | aBd | bAd | bBc\nA -> x\nB -> x", "Read a string from left to right"),
+        ("S -> Ac | Bd\nA -> aAb | x\nB -> aBbb | x", "Read a string from right to left"),
+        ("P -> aPa | bPb | a | b | ε", "Suppose that a variable in a parse tree"),
         ("S -> AxaxA | BxbxB\nA -> c\nB -> c", "The language is finite"),
     ] {
         assert!(said(text).starts_with(proof), "{text}: {}", said(text));

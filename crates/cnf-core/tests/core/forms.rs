@@ -206,11 +206,13 @@ fn each_violation_says_how_the_rule_breaks_its_form() {
         said("S -> Sa | BAb | c\nA -> Sd\nB -> b | ε", Target::NoLeftRecursion),
         [
             "0 This rule is left-recursive, because its right-hand side begins with its left-hand side, S. \
-             Use a new variable to generate the symbols that repeat after S.",
+             Remove this rule, and let a new variable repeat the rest of its right-hand side. \
+             Use that new variable at the end of the other rules of S.",
             "1 This rule is left-recursive, because only nullable variables come before A on its right-hand side, \
              and A derives something that begins with S. Remove the ε-rules first, and then remove the left recursion.",
             "3 This rule is left-recursive, because its right-hand side begins with S, and S derives something that \
-             begins with A. Substitute for variables until the recursion is direct, and then remove the recursion.",
+             begins with A. Replace the first variable with each of its own right-hand sides, until a rule of A \
+             begins with A. Then remove that left recursion.",
         ]
     );
     assert_eq!(
@@ -219,8 +221,8 @@ fn each_violation_says_how_the_rule_breaks_its_form() {
             "1 A right-hand side must begin with a terminal. Remove any left recursion, and then replace the first \
              variable with each of its own right-hand sides. Only variables may follow the first symbol. \
              Replace each later terminal with a variable that derives only that terminal.",
-            "3 Only the start variable may have an ε-rule. Remove this rule, and make sure that each rule that uses \
-             this variable has a copy without the variable.",
+            "3 Only the start variable may have an ε-rule. Remove this rule. Wherever its left-hand side appears on \
+             the right-hand side of a rule, add a copy of that rule without that variable.",
         ]
     );
 }

@@ -79,7 +79,8 @@ fn recursion_that_is_left_or_an_empty_rule_that_comes_back_is_named() {
     );
     let (outcome, feedback) =
         marked(Target::Greibach, "S -> SA | b\nA -> a", Step::Recurse, "S -> bX\nX -> AX | ε\nA -> a");
-    assert!(outcome == Outcome::Wrong && feedback.starts_with("The rule X → ε has a fault that"), "{feedback}");
+    let opening = "The grammar before this step had no rule of the same kind as X → ε";
+    assert!(outcome == Outcome::Wrong && feedback.starts_with(opening), "{feedback}");
     let (outcome, feedback) =
         marked(Target::Greibach, "S -> AS | b\nA -> a | c", Step::Lead, "S -> aS | b\nA -> a | c");
     assert!(outcome == Outcome::Wrong && feedback.contains("with the right-hand side of A → c"), "{feedback}");

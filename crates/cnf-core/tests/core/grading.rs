@@ -177,7 +177,7 @@ fn with_none_declared_a_start_that_makes_the_answer_right_is_taken() {
 fn an_answer_is_read_in_the_light_of_the_question_whose_notes_are_passed_on() {
     assert!(reviewed("S -> 'I' 'go'", "S -> X Y\nX -> I\nY -> go").0);
     let (is_right, _, notes) = reviewed("S -> aS | e", "S -> AS | a\nA -> a");
-    assert!(is_right && notes == ["In the question: “e” was read as the empty string."]);
+    assert!(is_right && notes == ["In the original grammar: “e” was read as the empty string."]);
     let question = read::read("S -> aS | $", &Default::default()).unwrap();
     assert_eq!(notes_on_question(&question)[0].code, "note-in-the-question");
     let answer = read_answer_to("Z -> $\nZ -> a", &question).unwrap().0;
@@ -187,8 +187,8 @@ fn an_answer_is_read_in_the_light_of_the_question_whose_notes_are_passed_on() {
 #[test]
 fn grammars_that_only_cut_their_terminals_differently_are_told_so() {
     let notes = |answer| reviewed("S -> 'id' S | 'x'", answer).2;
-    let said = "The two grammars differ only in how they divide text into terminals. \
-         In the question, “id” is a single terminal. Put quotes around it in your answer.";
+    let said = "In the original grammar, “id” is a single terminal, but in your answer it is not. \
+         No other difference between the languages was found. Put quotes around “id” in your answer.";
     assert_eq!(notes("S -> XS | x\nX -> ID\nI -> i\nD -> d"), [said]);
     assert!(notes("S -> XS | x\nX -> DI\nI -> i\nD -> d").is_empty());
 }

@@ -5,7 +5,7 @@
 
 step-hint-start = Choose a name that the grammar does not use yet. Which single rule lets this new variable derive every string that the old start variable derives?
 step-hint-remove-empty-rules = Which variables are nullable? A variable is nullable if it derives ε, in one step or in several steps. Look at each rule that has a nullable variable on its right-hand side.
-step-hint-remove-unit-rules = Take one variable at a time. Which other variables does it derive using only unit rules? It needs the right-hand sides of their rules, except for their unit rules.
+step-hint-remove-unit-rules = Take one variable at a time, and find the variables that it derives using only unit rules. Which rules of those variables are not unit rules? Copy each such rule, with the variable that you took as the new left-hand side.
 step-hint-closure = Look for two rules that can be applied one after the other, where one of the two is an ε-rule or a unit rule. Add a single rule that has the same effect. Then repeat this with the new rules too.
 step-hint-drop = Which rules have only ε, or only one variable, on their right-hand side?
 step-hint-remove-useless = First, which variables derive a string of terminals? Remove all the other variables, and every rule that uses them. Then, which variables can still be reached from the start variable?
@@ -16,10 +16,10 @@ step-hint-factor = Look at the right-hand sides that have three or more symbols.
 step-hint-pair = Look at the right-hand sides that have three or more symbols. Which pair of adjacent symbols appears in them more than once?
 step-hint-merge = Which variables have the same right-hand sides as each other?
 step-hint-collapse = Which variables derive each other using only unit rules?
-step-hint-substitute = Take one variable at a time. Which other variables does it derive using only unit rules? Each of those variables can replace it on a right-hand side.
-step-hint-expose = Which variables are nullable? Imagine that you erase nullable variables from a right-hand side. Does the rule then become left-recursive, or become a unit rule on a cycle?
-step-hint-remove-left-recursion = Take the variables in order. Which right-hand sides begin with an earlier variable? Which begin with the variable on their own left-hand side? In a left-recursive rule, the symbols after the first variable are the part that repeats.
-step-hint-left-corners = Choose a variable. Look at the first symbol of each of its right-hand sides, then at the first symbols of that symbol’s right-hand sides, and so on. These symbols are the left corners of the variable. What remains to be derived after each left corner?
+step-hint-substitute = Look at each variable on a right-hand side. Which other variables does that variable derive using only unit rules? Add copies of the rule that have those other variables in that position.
+step-hint-expose = Which variables are nullable? Take one rule at a time, and imagine that you erase nullable variables from its right-hand side. Does the rule become left-recursive? Or does it become a unit rule that helps a variable to derive itself?
+step-hint-remove-left-recursion = Take the variables one at a time, in order. Does a right-hand side of the current variable begin with a variable that you have already taken? If so, replace that first variable with each of its right-hand sides. Does a right-hand side now begin with the current variable itself? If so, use a new variable to repeat the rest of that right-hand side.
+step-hint-left-corners = Choose a variable. Which symbols can come first in a derivation from that variable? These symbols are its left corners. To find them, look at the first symbol of each right-hand side, then at the first symbols in that symbol’s rules, and so on. In those rules, which symbols follow each left corner? New variables must generate those symbols.
 step-hint-terminal-first = Find a variable whose right-hand sides all begin with a terminal. Wherever a right-hand side begins with that variable, replace the variable with each of its right-hand sides.
 
 ## The later hints.
@@ -71,26 +71,26 @@ step-check-because-nullable-repeated =
     }
 step-check-because-unit-rules = { $variable } derives { $other } using only unit rules, so { $variable } also needs the right-hand side of { $source }.
 step-check-because-substitution = { $variable } derives { $other } using only unit rules, so { $source } also needs a copy with { $other } in place of { $variable }.
-step-check-because-substitutions = { $source } needs a copy for each way of replacing its variables with variables that they derive using only unit rules.
+step-check-because-substitutions = Several variables on the right-hand side of { $source } derive other variables using only unit rules. Each can stay, or be replaced with a variable that it derives in that way. Add a copy of the rule for every combination.
 # $inner is a rule of $variable.
 step-check-because-first-variable = The right-hand side of { $source } begins with { $variable }. Replace that { $variable } with the right-hand side of { $inner }.
 
 ## The step is not finished. $reason is whole sentences that say what is wrong with the rule, and how to fix it.
 
 step-check-rule-not-allowed = The rule { $rule } is not allowed after this step. { $reason }
-step-check-new-fault = The rule { $rule } has a fault that the grammar did not have before this step. { $reason }
+step-check-new-fault = The grammar before this step had no rule of the same kind as { $rule }, and this step must not add one. { $reason }
 step-check-start-on-right = The start variable { $variable } appears on the right-hand side of { $rule }. Add a new start variable that appears on no right-hand side.
 # $change is one or more whole sentences that add or remove a rule.
 step-check-change-needed = Another change is needed. { $change }
 step-check-unchanged = Your grammar is the same as the grammar before this step, but this step must change it. Edit the rules, and then check again.
 step-check-new-start-always = This method always adds a new start variable. Add a new variable with one rule, whose right-hand side is the old start variable { $variable }.
 step-check-new-start-nullable = The start variable { $variable } is nullable, so this method adds a new start variable. Add a new variable with one rule, whose right-hand side is { $variable }.
-step-check-start-empty-rule-used = The start variable { $variable } may keep its ε-rule, but only to generate ε itself. Your grammar still needs that rule to generate { $word }. For each rule with { $variable } on its right-hand side, add a copy without { $variable }.
+step-check-start-empty-rule-used = Your grammar cannot generate { $word } without the ε-rule of the start variable { $variable }. After this step, only the string ε may depend on that ε-rule. For each rule with { $variable } on its right-hand side, add a copy without { $variable }.
 
 ## The student's grammar does the step in another way than the algorithm.
 
 step-check-valid = Your grammar reaches the goal of this step and generates the right language. However, the algorithm produces different rules.
-step-check-valid-unproved = Your grammar reaches the goal of this step, and no mistake was found in its language. However, the algorithm produces different rules.
+step-check-valid-unproved = Your grammar reaches the goal of this step. No missing or extra string was found, although this was not proved for strings of every length. The algorithm produces different rules.
 error-no-such-step = The method has no step with this number. Choose an earlier step.
 
 ## Labels of the fields in which a student lists a set of variables at the beginning of a step.
@@ -107,7 +107,7 @@ set-check-not-nullable = { $variable } does not derive ε, so { $variable } is n
 set-check-not-by-unit-rules = { $from } does not derive { $variable } using only unit rules. Remove { $variable } from the set.
 set-check-not-generating = { $variable } derives no string of terminals, so { $variable } is not generating. Remove { $variable } from the set.
 set-check-not-reachable = After the rules with non-generating variables are removed, { $variable } cannot be reached from the start variable. Remove { $variable } from the set.
-set-check-not-left-recursive = { $variable } derives nothing that begins with { $variable } again, so { $variable } is not left-recursive. Remove { $variable } from the set.
+set-check-not-left-recursive = No derivation of one or more steps leads from { $variable } to a sequence of symbols that begins with { $variable }. So { $variable } is not left-recursive. Remove { $variable } from the set.
 set-check-variable-missing = A variable is missing from the set. Look at the rule { $rule } to find that variable.
 set-check-start-missing = The start variable is always reachable. Add { $variable } to the set.
 # Also shown for a cell of a CYK table.

@@ -35,7 +35,8 @@ check-more-violations =
 check-language-equal = Your answer generates the same language as the original grammar.
 check-language-equal-but-empty = Your answer generates the same language as the original grammar, if the empty string ε is ignored.
 check-language-proved = This has been proved for strings of every length.
-check-language-undecided = The two grammars generate the same strings of length { $length } or less.
+# Some definitions ignore ε, so this must claim nothing about ε.
+check-language-undecided = The two grammars generate the same non-empty strings of length { $length } or less.
 check-language-undecided-why = No proof was found for longer strings. No program can decide, for every pair of context-free grammars, whether they generate the same language.
 check-language-different = Your answer generates a different language.
 check-string-missing = The original grammar generates { $string }, but your answer does not. Try to derive this string with your rules, and see which rule is missing.

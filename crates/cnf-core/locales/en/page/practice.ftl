@@ -10,15 +10,15 @@ practice-hard = hard
 practice-exercise-number = Exercise number
 practice-new-exercise = New exercise
 # $dash is the character -. It follows the task of listing a set, or of filling a CYK table.
-practice-how-to-list = Separate the variables with commas, and type a subscript as an ordinary character. Type { $dash } if there is no such variable.
+practice-how-to-list = Put commas between the variables, and type { $dash } if there are none. You can type { "S₀" } as { "S0" }.
 
 ## The sets that a step computes first, such as the nullable variables. $count is the number of sets.
 
 practice-sets = The sets of this step
 practice-sets-task =
     { $count ->
-        [one] First, list the variables in the set below.
-       *[other] First, list the variables in each set below.
+        [one] First, find the following set of variables, and type it in the box.
+       *[other] First, find the following sets of variables, and type each set in its box.
     }
 practice-check-sets =
     { $count ->
@@ -56,7 +56,7 @@ practice-cleared = Your steps were cleared.
 
 practice-step-correct = Step { $number } is correct.
 # The student's grammar achieves the goal of the step with other rules than the algorithm's. A remark below says so.
-practice-step-valid = Step { $number } is valid.
+practice-step-valid = Step { $number } is correct, with different rules.
 practice-next-from-yours = The next step starts from your grammar.
 practice-step-wrong = This step is not correct yet.
 # A list of mistakes follows each of these two.

@@ -19,7 +19,7 @@ strings-shortest =
     }
 # The name of such a button, for a screen reader.
 strings-try = Try { $string }
-strings-cannot-be-typed = This string cannot be tested here, because there is no way to type its terminals on one line.
+strings-cannot-be-typed = This string cannot be tested here. One of its terminals contains a line break, or would be read as something else if you typed it. Choose another string.
 strings-field = Strings to test, one per line
 strings-placeholder = Type the strings to test, one per line. Type ε for the empty string.
 strings-too-many = Only the first { $limit } lines are tested. Delete some lines to test the remaining strings.
@@ -50,8 +50,8 @@ cyk-empty-cell = { $place }: no variable
 # The heading of a list of rules, for the selected cell.
 cyk-reasons =
     { $count ->
-        [one] { $place }: the substring { $substring } can be derived by starting with this rule.
-       *[other] { $place }: the substring { $substring } can be derived by starting with one of these rules.
+        [one] { $place }: the left-hand side of this rule derives the substring { $substring }, so that variable is in the cell.
+       *[other] { $place }: the left-hand side of each of these rules derives the substring { $substring }, so that variable is in the cell.
     }
 cyk-no-reason = { $place }: no variable derives the substring { $substring }.
 # An item of that list: “S → AB, because A derives aa and B derives b”.
@@ -99,8 +99,8 @@ tree-next-label = Next tree
 # $count is more than 1,000.
 tree-too-large = This parse tree has { $count } nodes, so it is too large to draw.
 tree-save-svg = Save as { "SVG" }
-# “forest” is the name of a LaTeX package.
-tree-copy-latex = Copy as { "LaTeX forest" }
+# “forest” is the name of the LaTeX package that the copied code needs.
+tree-copy-latex = Copy as { "LaTeX" } ({ "forest" } package)
 # The name of the saved file, without its ending.
 tree-file-name = tree
 
@@ -161,9 +161,9 @@ pumping-length-proof =
     { $count ->
         [one] In Chomsky normal form, the grammar has { $count } variable.
        *[other] In Chomsky normal form, the grammar has { $count } variables.
-    } Each node of a parse tree then has at most two children. So if a string has at least { $p } symbols, some path in its parse tree has at least { $onPath } variables on it. Some variable must appear twice on that path. Choosing the repetition that is nearest to the leaves gives { $bound }. A smaller pumping length may also work.
+    } Each node of a parse tree then has at most two children. So if a string has at least { $p } symbols, some path in its parse tree has at least { $onPath } variables on it. Some variable must appear twice on that path. Choose the two occurrences from the lowest { $onPath } variables of a longest path. Then { $bound }. A smaller pumping length may also work.
 pumping-impossible = There is nothing to pump in this string.
 pumping-string-is-rejected = The lemma applies only to strings in the language, and this string is not in the language. Select an accepted string.
 pumping-language-is-finite = The language is finite, but pumping would produce infinitely many strings. The lemma still holds, because every string of the language is shorter than the pumping length.
-pumping-string-is-short = Pumping needs a variable that appears twice on one path of the parse tree, with more terminals below its upper node than below its lower node. This parse tree has no such variable. The lemma still holds, because the string is shorter than the pumping length. Try a longer string.
+pumping-string-is-short = Pumping needs a variable that appears twice on one path of the parse tree. The upper occurrence must derive a longer substring than the lower occurrence. This parse tree has no such variable. The lemma still holds, because the string is shorter than the pumping length. Try a longer string.
 pumping-hidden = The pumping length and the parse tree in Chomsky normal form are hidden, because they would reveal the answer.

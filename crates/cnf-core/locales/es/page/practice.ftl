@@ -6,13 +6,13 @@ practice-medium = media
 practice-hard = difícil
 practice-exercise-number = Número de ejercicio
 practice-new-exercise = Nuevo ejercicio
-practice-how-to-list = Separa las variables con comas y escribe los subíndices como caracteres normales. Escribe { $dash } si no hay ninguna variable.
+practice-how-to-list = Separa las variables con comas, y escribe { $dash } si no hay ninguna. Puedes escribir { "S₀" } como { "S0" }.
 
 practice-sets = Los conjuntos de este paso
 practice-sets-task =
     { $count ->
-        [one] Primero, escribe las variables del conjunto de abajo.
-       *[other] Primero, escribe las variables de cada conjunto de abajo.
+        [one] Primero, calcula el siguiente conjunto de variables y escríbelo en el cuadro.
+       *[other] Primero, calcula los siguientes conjuntos de variables y escribe cada uno en su cuadro.
     }
 practice-check-sets =
     { $count ->
@@ -42,7 +42,7 @@ practice-restart = Empezar de nuevo
 practice-cleared = Se han borrado tus pasos.
 
 practice-step-correct = El paso { $number } es correcto.
-practice-step-valid = El paso { $number } es válido.
+practice-step-valid = El paso { $number } es correcto, con otras producciones.
 practice-next-from-yours = El paso siguiente parte de tu gramática.
 practice-step-wrong = Este paso aún no es correcto.
 practice-step-wrong-advice = Corrige lo siguiente y vuelve a comprobar el paso.

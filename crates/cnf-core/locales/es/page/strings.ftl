@@ -15,7 +15,7 @@ strings-shortest =
        *[other] Sus cadenas más cortas son:
     }
 strings-try = Probar { $string }
-strings-cannot-be-typed = Esta cadena no se puede probar aquí, porque no hay forma de escribir sus terminales en una línea.
+strings-cannot-be-typed = Esta cadena no se puede probar aquí. Uno de sus terminales contiene un salto de línea, o se leería como otra cosa si lo escribieras. Elige otra cadena.
 strings-field = Cadenas para probar, una por línea
 strings-placeholder = Escribe las cadenas que quieras probar, una por línea. Escribe ε para la cadena vacía.
 strings-too-many = Solo se prueban las primeras { $limit } líneas. Borra algunas líneas para probar las cadenas restantes.
@@ -39,8 +39,8 @@ cyk-cell = { $place }: { $variables }
 cyk-empty-cell = { $place }: ninguna variable
 cyk-reasons =
     { $count ->
-        [one] { $place }: la subcadena { $substring } se puede derivar empezando con esta producción.
-       *[other] { $place }: la subcadena { $substring } se puede derivar empezando con una de estas producciones.
+        [one] { $place }: el lado izquierdo de esta producción deriva la subcadena { $substring }, así que esa variable está en la celda.
+       *[other] { $place }: el lado izquierdo de cada una de estas producciones deriva la subcadena { $substring }, así que esa variable está en la celda.
     }
 cyk-no-reason = { $place }: ninguna variable deriva la subcadena { $substring }.
 cyk-reason = { $rule }, porque { $first } deriva { $prefix } y { $second } deriva { $suffix }
@@ -60,7 +60,7 @@ cyk-next-cell = Celda siguiente
 cyk-previous-cell = Celda anterior
 cyk-done = Terminar
 cyk-fill-all = Rellenar todo
-cyk-reveal-table = Mostrar la tabla completa
+cyk-reveal-table = Mostrar la tabla resuelta
 cyk-copy-latex = Copiar la tabla como { "LaTeX" }
 
 tree-in-input = Árbol sintáctico en tu gramática
@@ -77,7 +77,7 @@ tree-next = Siguiente
 tree-next-label = Árbol siguiente
 tree-too-large = Este árbol sintáctico tiene { $count } nodos, así que es demasiado grande para dibujarlo.
 tree-save-svg = Guardar como { "SVG" }
-tree-copy-latex = Copiar como { "LaTeX forest" }
+tree-copy-latex = Copiar como { "LaTeX" } (paquete { "forest" })
 tree-file-name = arbol
 
 derivation-title = Derivación por la izquierda en forma normal de Chomsky
@@ -117,15 +117,15 @@ pumping-repetition =
     { $tree ->
         [input] Considera el árbol sintáctico de la cadena original en tu gramática.
        *[normal-form] Considera el árbol sintáctico de la cadena original en forma normal de Chomsky.
-    } La variable { $variable } aparece dos veces en un mismo camino desde la raíz. La { $variable } superior deriva { $vxy } y la { $variable } inferior deriva { $x }. Por eso la parte del árbol que está entre ambas, que añade { $v } e { $y }, se puede omitir o repetir. Mueve el control deslizante para elegir el número de copias. Cada nueva cadena se comprueba.
+    } La variable { $variable } aparece dos veces en un mismo camino desde la raíz. La { $variable } superior deriva { $vxy } y la { $variable } inferior deriva { $x }. Por eso la parte del árbol que está entre ambas, que añade { $v } e { $y }, se puede omitir o repetir. Mueve el control deslizante para elegir el número de copias. Se comprueba si cada cadena nueva pertenece al lenguaje.
 pumping-length = Una longitud de bombeo para este lenguaje es { $equation }.
 pumping-length-proof =
     { $count ->
         [one] En forma normal de Chomsky, la gramática tiene { $count } variable.
        *[other] En forma normal de Chomsky, la gramática tiene { $count } variables.
-    } Cada nodo de un árbol sintáctico tiene entonces dos hijos como máximo. Así, si una cadena tiene al menos { $p } símbolos, algún camino de su árbol sintáctico contiene al menos { $onPath } variables. Alguna variable tiene que aparecer dos veces en ese camino. Al elegir la repetición más cercana a las hojas se obtiene { $bound }. También puede servir una longitud de bombeo menor.
+    } Cada nodo de un árbol sintáctico tiene entonces dos hijos como máximo. Así, si una cadena tiene al menos { $p } símbolos, algún camino de su árbol sintáctico contiene al menos { $onPath } variables. Alguna variable tiene que aparecer dos veces en ese camino. Elige las dos apariciones entre las { $onPath } variables más bajas de un camino de longitud máxima. Entonces { $bound }. También puede servir una longitud de bombeo menor.
 pumping-impossible = No hay nada que bombear en esta cadena.
 pumping-string-is-rejected = El lema solo se aplica a las cadenas del lenguaje, y esta cadena no pertenece al lenguaje. Selecciona una cadena aceptada.
 pumping-language-is-finite = El lenguaje es finito, pero el bombeo produciría infinitas cadenas. El lema se sigue cumpliendo, porque todas las cadenas del lenguaje son más cortas que la longitud de bombeo.
-pumping-string-is-short = Para bombear hace falta una variable que aparezca dos veces en un mismo camino del árbol sintáctico, con más terminales bajo su nodo superior que bajo su nodo inferior. Este árbol sintáctico no tiene ninguna variable así. El lema se sigue cumpliendo, porque la cadena es más corta que la longitud de bombeo. Prueba con una cadena más larga.
+pumping-string-is-short = Para bombear hace falta una variable que aparezca dos veces en un mismo camino del árbol sintáctico. La aparición superior debe derivar una subcadena más larga que la inferior. Este árbol sintáctico no tiene ninguna variable así. El lema se sigue cumpliendo, porque la cadena es más corta que la longitud de bombeo. Prueba con una cadena más larga.
 pumping-hidden = La longitud de bombeo y el árbol sintáctico en forma normal de Chomsky están ocultos, porque revelarían la respuesta.
