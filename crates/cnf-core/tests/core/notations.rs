@@ -153,6 +153,13 @@ fn a_start_in_what_looks_like_a_second_grammar_is_found() {
 }
 
 #[test]
+fn a_button_that_reads_only_some_signs_as_ebnf_names_them() {
+    let reading = read::read("X -> u[v] | (u|v)w", &Options::default()).unwrap();
+    let labels: Vec<_> = reading.notes.iter().filter_map(|note| Some(&*note.fix.as_ref()?.label)).collect();
+    assert_eq!(labels, ["Read ( ) as EBNF"]);
+}
+
+#[test]
 fn probabilities_can_be_kept() {
     let text = "S -> 'x' S [0.3] | 'y' [0.7]";
     let fix = read::read(text, &Options::default()).unwrap().notes.remove(0).fix.unwrap();

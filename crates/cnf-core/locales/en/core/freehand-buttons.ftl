@@ -17,6 +17,8 @@ fix-blank-is-empty = Read the blank as ε
 # Begins a rule at an arrow in the middle of a line.
 fix-begin-rule = Begin a new rule there
 fix-ebnf = Read as EBNF
+# $signs is a few signs, such as ( ) *. The other brackets and signs stay terminals.
+fix-some-signs-ebnf = Read { $signs } as EBNF
 # A range is a-z or [0-9].
 fix-range = Read as a range
 # A power is a^3.

@@ -12,6 +12,7 @@ fix-ignore-first-bars = Ignorar estas barras
 fix-blank-is-empty = Leer el hueco como ε
 fix-begin-rule = Empezar ahí otra producción
 fix-ebnf = Leer como EBNF
+fix-some-signs-ebnf = Leer { $signs } como EBNF
 fix-range = Leer como rango
 fix-power = Leer como potencia
 fix-skip-rule-numbers = Omitir como número de producción

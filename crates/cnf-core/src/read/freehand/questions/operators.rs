@@ -40,7 +40,8 @@ fn propose(draft: &Draft<'_>) -> Vec<Proposal> {
         let mut marks: Vec<String> = OPERATORS.chars().map(String::from).collect();
         marks.retain(|mark| uses.iter().any(|found| found.lean > -CLEAR && found.marks.contains(mark)));
         let message = message!("note-some-signs-are-ebnf", signs = marks.join(" "));
-        let proposal = Proposal::new(SOME, lean).yes(message, message!("fix-ebnf"), Setting::Punctuation(marks));
+        let button = message!("fix-some-signs-ebnf", signs = marks.join(" "));
+        let proposal = Proposal::new(SOME, lean).yes(message, button, Setting::Punctuation(marks));
         proposals.push(
             with_rejection(proposal)
                 .needs_note(true)
