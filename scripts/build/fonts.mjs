@@ -8,8 +8,10 @@ export const FONT_PACKAGE = join(root, 'node_modules/@fontsource/stix-two-text')
 /** The page imports the results as `#fonts/…`. */
 export const FONT_FOLDER = join(root, 'target/fonts');
 
-const LETTERS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789 .,-_';
-const CHARACTERS = { italic: `${LETTERS}′`, normal: `${LETTERS}:;()’“”` };
+/** The accented letters of Western European languages, from À to ÿ. */
+const ACCENTED = String.fromCharCode(...Array.from({ length: 64 }, (_, at) => 0xc0 + at));
+const LETTERS = `ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz${ACCENTED}0123456789 .,-_`;
+const CHARACTERS = { italic: `${LETTERS}′`, normal: `${LETTERS}:;?()’“”«»¿` };
 
 const SMALLEST = /** @type {const} */ ({ targetFormat: 'woff2', noHinting: true, keepFeatures: [] });
 

@@ -216,7 +216,7 @@ const NOT_PROSE = 'style, script, code, pre, textarea, .cm-line, .math, h1';
 /** Names of products, formats and languages, and the strings of these tests. */
 const NAMES = /^(LaTeX|Markdown|Typst|Lark|English|Español|forest|[abcxyz]+|[uvxyzi]+)$/;
 /** Values that a user types in this spelling in every language: steps, methods, and the terminals of one example. */
-const VALUES = /start del unit prune term bin|sipser, closure, .* smallest|“(if|else)”/g;
+const VALUES = /start del unit prune term bin|sipser, closure, .* smallest|“(if|else|method)”/g;
 
 for (const [name, scenes] of Object.entries(SCENES)) {
   test(`the pseudo-language finds no English in: ${name}`, async ({ page, site }) => {

@@ -57,6 +57,16 @@ for (const tag of TAGS) {
   });
 }
 
+// The page names the steps in its options before the core has loaded, so it has a copy of their titles.
+test('the page and the core give each step the same title', () => {
+  for (const tag of TAGS) {
+    const values = new Map(messagesIn(allFiles(tag)).map(({ id, value }) => [id.name, value]));
+    const copies = [...values.keys()].filter((id) => id.startsWith('methods-step-'));
+    assert.ok(copies.length > 0);
+    for (const id of copies) assert.deepEqual(values.get(id), values.get(id.replace('methods-', '')), `${tag}: ${id}`);
+  }
+});
+
 test('every id in the code has a message, and is given exactly the arguments of that message', () => {
   const catalogues = Object.fromEntries(PROGRAMS.map((program) => [program, argumentsById(filesOf('en', program))]));
   const faults = uses.flatMap((use) =>

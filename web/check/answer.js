@@ -13,7 +13,7 @@ import { editButton, underlined } from '../editor/typos.js';
 /** An editor for the student's grammar, and what a query says of its text. @template V */
 export class AnswerField {
   /** @type {TypingFilter<{ value?: V, trouble?: Trouble }>} */
-  #calm = new TypingFilter();
+  #filter = new TypingFilter();
   #host;
   #query;
 
@@ -26,17 +26,17 @@ export class AnswerField {
   /** The query's outcome, less what is held back while a line is typed. */
   get told() {
     const { value, trouble } = this.#query;
-    return this.#calm.of({ value, trouble });
+    return this.#filter.of({ value, trouble });
   }
 
   /** Whether `told` is about the text that the editor has now, so that its places are right. */
   get #isSettled() {
-    return !this.#query.isPending && !this.#calm.line;
+    return !this.#query.isPending && !this.#filter.line;
   }
 
   /** @param {TypingEvent} event */
   #type({ detail }) {
-    this.#calm.line = detail;
+    this.#filter.line = detail;
     this.#host.requestUpdate();
   }
 
@@ -57,7 +57,7 @@ export class AnswerField {
       trouble
         ? html`<p class="note error" role="status">${this.#host.t.say(trouble.message)}${button(trouble.edit)}</p>`
         : nothing,
-      this.#calm
+      this.#filter
         .notes(view?.notes ?? [])
         .map(({ message, edit }) => html`<p class="note">${message}${button(edit)}</p>`),
     ];

@@ -28,7 +28,9 @@ impl Argument<'_> {
     }
 
     pub fn choice<T: FromStr<Err = Error>>(&self) -> Result<T> {
-        self.text()?.parse()
+        let named =
+            |error: Error| Error::of_option(message!("error-wrong-choice", name = self.0, reason = error.message));
+        self.text()?.parse().map_err(named)
     }
 
     pub fn flag(&self) -> Result<bool> {

@@ -36,21 +36,21 @@ impl Edits {
 }
 
 /// Writes a stretch of text anew from parts of it. The parts that stay in order keep their places.
-pub(super) struct Retelling<'a> {
+pub(super) struct Rewriter<'a> {
     old: &'a str,
     edits: &'a mut Edits,
-    /// Where the old text that has not been retold begins.
+    /// Where the old text that has not been rewritten begins.
     at: usize,
     pending: String,
 }
 
-impl<'a> Retelling<'a> {
+impl<'a> Rewriter<'a> {
     pub fn new(old: &'a str, edits: &'a mut Edits, from: usize) -> Self {
         Self { old, edits, at: from, pending: String::new() }
     }
 
     /// Adds text of our own.
-    pub fn say(&mut self, new: &str) {
+    pub fn insert(&mut self, new: &str) {
         self.pending.push_str(new);
     }
 
@@ -164,14 +164,14 @@ mod tests {
     }
 
     #[test]
-    fn a_retelling_keeps_the_places_of_the_parts_that_stay_in_order() {
+    fn a_rewriter_keeps_the_places_of_the_parts_that_stay_in_order() {
         let mut source = Source::new("(a, S)");
         source.rewrite(|text, edits| {
-            let mut retelling = Retelling::new(text, edits, 0);
-            retelling.keep(4..5);
-            retelling.say(":");
-            retelling.keep(1..2);
-            retelling.drop_until(6);
+            let mut rewriter = Rewriter::new(text, edits, 0);
+            rewriter.keep(4..5);
+            rewriter.insert(":");
+            rewriter.keep(1..2);
+            rewriter.drop_until(6);
         });
         assert_eq!((source.text(), source.origin(0..1)), ("S:a", 4..5));
     }

@@ -4,6 +4,8 @@
 fault-at = Line { $line }, column { $column }: { $fault }
 
 error-unknown-value = “{ $value }” is not one of the possible values. Choose { $values }.
+# $name is an option as a link or a program writes it, and $reason is the message above.
+error-wrong-choice = The option “{ $name }” has a wrong value. { $reason }
 error-unknown-lang = There is no translation for the language “{ $tag }”. Choose { $tags }.
 error-mistyped-arrow = “{ $sign }” is not an arrow, so this line is not a rule. Write “{ $arrow }”, as in the other rules.
 

@@ -1,6 +1,7 @@
 fault-at = Línea { $line }, columna { $column }: { $fault }
 
 error-unknown-value = «{ $value }» no es uno de los valores posibles. Elige { $values }.
+error-wrong-choice = La opción «{ $name }» tiene un valor incorrecto. { $reason }
 error-unknown-lang = No hay traducción para el idioma «{ $tag }». Elige { $tags }.
 error-mistyped-arrow = «{ $sign }» no es una flecha, así que esta línea no es una producción. Escribe «{ $arrow }», como en las demás producciones.
 

@@ -10,12 +10,12 @@ use writer::RuleWriter;
 
 use super::literals;
 use crate::read::report::Report;
-use crate::read::source::{Edits, Retelling};
+use crate::read::source::{Edits, Rewriter};
 
 pub(super) fn rewrite_as_rules(text: &str, edits: &mut Edits, report: &mut Report) {
     let Some(entries) = literals::parse(text) else { return };
     let Some(facts) = finder::find(text, &entries) else { return };
-    let mut writer = RuleWriter { text, output: Retelling::new(text, edits, 0) };
+    let mut writer = RuleWriter { text, output: Rewriter::new(text, edits, 0) };
 
     for (index, facts) in facts.split(|fact| matches!(fact, Fact::Separation)).enumerate() {
         // Declarations come first, where the layout looks for them.
@@ -26,7 +26,7 @@ pub(super) fn rewrite_as_rules(text: &str, edits: &mut Edits, report: &mut Repor
                 _ => {}
             }
         }
-        writer.output.say(if index > 0 { "G: " } else { "" });
+        writer.output.insert(if index > 0 { "G: " } else { "" });
         for fact in facts {
             match fact {
                 Fact::Rule(head, body) => writer.rule(head, body),

@@ -5,27 +5,27 @@ use std::ops::Range;
 use crate::read::freehand::unwrap::literals::{Entry, Value};
 use crate::read::roles::Role;
 use crate::read::signs::{GAP, LITERAL};
-use crate::read::source::Retelling;
+use crate::read::source::Rewriter;
 use crate::read::spelling::says_empty;
 
 pub(super) struct RuleWriter<'a> {
     pub text: &'a str,
-    pub output: Retelling<'a>,
+    pub output: Rewriter<'a>,
 }
 
 impl RuleWriter<'_> {
     pub fn symbols(&mut self, role: Option<Role>, names: &[Range<usize>]) {
-        self.output.say(match role {
+        self.output.insert(match role {
             Some(Role::Variables) => "Variables: ",
             Some(Role::Terminals) => "Terminals: ",
             Some(Role::Start) => "Start: ",
             _ => "",
         });
         for name in names {
-            self.output.say(&self.text[name.clone()]);
-            self.output.say(" ");
+            self.output.insert(&self.text[name.clone()]);
+            self.output.insert(" ");
         }
-        self.output.say("\n");
+        self.output.insert("\n");
     }
 
     pub fn lines(&mut self, range: Range<usize>) {
@@ -40,16 +40,16 @@ impl RuleWriter<'_> {
                 _ => continue,
             };
             self.output.keep(at..index);
-            self.output.say(new);
+            self.output.insert(new);
             at = index + 2;
         }
         self.output.keep(at..range.end);
-        self.output.say("\n");
+        self.output.insert("\n");
     }
 
     pub fn rule(&mut self, head: &Range<usize>, body: &[Entry]) {
         self.output.keep(head.clone());
-        self.output.say(" → ");
+        self.output.insert(" → ");
         let is_arrow =
             |entry: &Entry| entry.quoted().is_some_and(|range| ["->", "→", "::="].contains(&&self.text[range]));
         let body = &body[usize::from(body.len() > 1 && is_arrow(&body[0]))..];
@@ -62,20 +62,20 @@ impl RuleWriter<'_> {
         } else {
             self.join(list, &format!(" {GAP} "));
         }
-        self.output.say("\n");
+        self.output.insert("\n");
     }
 
     fn join(&mut self, list: &[Entry], separator: &str) {
         let is_symbol =
             |entry: &&Entry| !matches!(&entry.value, Value::Bare(word) if &self.text[word.clone()] == "new");
         let list: Vec<&Entry> = list.iter().filter(is_symbol).collect();
-        self.output.say(if list.is_empty() { "ε" } else { "" });
+        self.output.insert(if list.is_empty() { "ε" } else { "" });
         for (index, entry) in list.into_iter().enumerate() {
-            self.output.say(if index > 0 { separator } else { "" });
+            self.output.insert(if index > 0 { separator } else { "" });
             match &entry.value {
                 Value::List(inside, _) => self.join(inside, " "),
                 Value::Bare(word) if says_empty(self.text[word.clone()].rsplit('.').next().unwrap_or_default()) => {
-                    self.output.say("ε");
+                    self.output.insert("ε");
                 }
                 Value::Quoted(range) | Value::Bare(range) => self.string(range.clone()),
             }
@@ -84,8 +84,8 @@ impl RuleWriter<'_> {
 
     fn string(&mut self, range: Range<usize>) {
         match self.text[range.clone()].trim() {
-            "" => self.output.say("ε"),
-            "|" | "," | ";" | "'" | "\"" | "/" | "[" | "]" | "{" | "}" => self.output.say(&LITERAL.to_string()),
+            "" => self.output.insert("ε"),
+            "|" | "," | ";" | "'" | "\"" | "/" | "[" | "]" | "{" | "}" => self.output.insert(&LITERAL.to_string()),
             _ => {}
         }
         self.output.keep(range);
