@@ -246,20 +246,23 @@ fn the_solutions_name_their_form_and_tell_each_change() {
     assert_eq!(
         sentences(Construction::Textbook),
         [
-            "The left-recursive rule S → Sa repeats a. Add the right-recursive rule S' → aS', which repeats a instead.",
-            "Remove the left-recursive rule S → Sa. The new variable S' now generates the repetitions.",
+            "Each use of the left-recursive rule S → Sa produces a once more. \
+             Add S' → aS', which does this without left recursion.",
+            "Remove the left-recursive rule S → Sa. \
+             The new variable S' now derives the part of the right-hand side after the first symbol.",
             "Add S' → ε, so that S' can stop repeating.",
-            "The rule S → b supplies the symbols that come before the repetitions. \
-             Add S → bS', in which S' generates the repetitions.",
+            "The right-hand side of S → b does not begin with its left-hand side. \
+             Add S → bS', in which S' derives the symbols that the left-recursive rules produced.",
             "Remove S → b, because S → bS' replaces this rule.",
         ]
     );
     assert_eq!(
         sentences(Construction::LeftCorner)[..2],
         [
-            "Because of S → b, a derivation from S can begin with b. \
-             Add S → b R_2, where R_2 generates what may follow b at the beginning of S.",
-            "R_1 generates what may follow S at the beginning of S. Because of S → Sa, add R_1 → a, which completes S.",
+            "Because of S → b, the variable S derives a string that begins with b. \
+             Add S → b R_2. The new variable R_2 stands for the rest of the string, after b.",
+            "When S derives a string that begins with S, the new variable R_1 stands for the rest of that string. \
+             Add R_1 → a: take what follows the first S on the right-hand side of S → Sa.",
         ]
     );
 }

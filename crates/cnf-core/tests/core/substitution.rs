@@ -100,9 +100,12 @@ fn each_version_names_what_its_variables_reach() {
     assert_eq!(
         said,
         [
-            "The unit rules give Z ⇒* B. Substitute accordingly in Y → XZ, and add the result, Y → XB.",
-            "The unit rules give X ⇒* B. Substitute accordingly in Y → XZ, and add the result, Y → BZ.",
-            "The unit rules give X ⇒* B and Z ⇒* B. Substitute accordingly in Y → XZ, and add the result, Y → BB.",
+            "Because Z ⇒* B by unit rules, add Y → XB, a copy of Y → XZ \
+             in which one or more variables are replaced in this way.",
+            "Because X ⇒* B by unit rules, add Y → BZ, a copy of Y → XZ \
+             in which one or more variables are replaced in this way.",
+            "Because X ⇒* B and Z ⇒* B by unit rules, add Y → BB, a copy of Y → XZ \
+             in which one or more variables are replaced in this way.",
             "Remove the unit rule X → B.",
             "Remove the unit rule Z → B.",
         ]

@@ -20,18 +20,18 @@ note-definition-drops-empty-string = Your grammar generates ε, but the strict d
 fix-use-sipser-definition = Use Sipser’s definition
 note-method-drops-empty-string = Your grammar generates ε, but this method allows no ε-rule. So the result generates every string of your language except ε. To keep ε, use Sipser’s method.
 fix-use-sipser-method = Use Sipser’s method
-note-left-corners-used = The textbook construction for removing left recursion could produce more than { $limit } rules here. So the left-corner construction was used instead.
-fix-use-textbook-construction = Use the textbook construction
+note-left-corners-used = Removing left recursion by ordering the variables and substituting could produce more than { $limit } rules here. So the left-corner construction was used instead.
+fix-use-textbook-construction = Order and substitute anyway
 note-order-has-unknown-variables =
     { $count ->
-        [one] Your order of variables includes { $variables }, but { $variables } has no rules when left recursion is removed. So { $variables } was ignored.
-       *[other] Your order of variables includes { $variables }, but these variables have no rules when left recursion is removed. So they were ignored.
+        [one] Your order of variables includes { $variables }, but { $variables } has no rules at the beginning of the step “Remove left recursion”. So { $variables } was ignored. Check its spelling, or take it out of your order.
+       *[other] Your order of variables includes { $variables }, but these variables have no rules at the beginning of the step “Remove left recursion”. So they were ignored. Check their spelling, or take them out of your order.
     }
 
 ## The user chose their own order of steps. They type a step by its short name, such as "del", which is not translated.
 
-note-closure-added = The step “{ "drop" }” keeps the language only if the closure has been computed. So the rules of the closure were added first.
-note-result-has-useless-variables = The result has useless variables, which this definition does not allow. Add “{ "prune" }” as the last step.
+note-closure-added = The step “{ "drop" }” removes the ε-rules and the unit rules, which could change the language. So the rules that do their work were added first, as in the step “{ "close" }”. To see them in a step of their own, put “{ "close" }” just before “{ "drop" }”.
+note-result-has-useless-variables = The result has useless variables, which this definition does not allow. To remove them, add “{ "prune" }” at the end of your order of steps.
 # $flaw is the message result-flaw.
 note-step-undone = { $flaw } The step “{ $later }” undid the work of the step “{ $earlier }”. Put “{ $earlier }” after “{ $later }”.
 # $flaw is the message result-flaw.

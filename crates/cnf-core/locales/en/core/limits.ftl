@@ -13,16 +13,16 @@ error-conversion-too-many-symbols = The grammar has too many symbols at some poi
 error-step-too-many-changes = One step of the conversion adds and removes too many rules. The limit is about { $limit } changes in one step. Try a smaller grammar, or another method.
 error-conversion-too-large-to-record = This conversion is too large to record step by step. The limit is { $limit } rules and changes in all the steps together. Try a smaller grammar, or another method.
 # toCnf is a function of the JavaScript package.
-error-conversion-too-much-memory = The steps of this conversion need too much memory. The limit is { $limit } megabytes. To get only the result, use { "toCnf" }.
+error-conversion-too-much-memory = The steps of this conversion need too much memory. The limit is { $limit } megabytes. Try a smaller grammar. In a JavaScript program, you can also call { "toCnf" }, which returns only the result.
 error-conversion-too-slow = This conversion takes too long. The limit is { $limit } operations. Try a smaller grammar, or another method.
 error-no-order-reaches-form = None of the orders of steps that this method tries reaches the normal form with these options. Choose another method, or change the options.
 # $size is one of the two messages that follow.
 error-step-too-large =
     { $work ->
-        [substitute] Substituting for the unit rules could make the grammar too large. { $size } Try a smaller grammar.
+        [substitute] Removing the unit rules by substitution could make the grammar too large. { $size } Try a smaller grammar.
         [recurse] Removing left recursion could make the grammar too large. { $size } Try a smaller grammar.
         [lead] Putting a terminal first in every rule could make the grammar too large. { $size } Try a smaller grammar.
-       *[del] Adding the copies of rules without their nullable variables could make the grammar too large. { $size } Try a smaller grammar.
+       *[del] Removing the ε-rules could make the grammar too large, because nullable variables are left out in every possible way. { $size } Try a smaller grammar.
     }
 # $size is a number that is already written out.
 limit-predicted-size =
@@ -56,7 +56,7 @@ error-string-too-long-to-practise = This string is too long for a table that you
 error-finding-trees-too-slow = Finding the parse trees of this string takes too long. The limit is { $limit } operations. Try a shorter string.
 error-counting-trees-too-slow = Counting the parse trees of this string takes too long. The limit is { $limit } operations. Try a shorter string.
 error-choosing-tree-too-slow = Choosing one of the parse trees of this string takes too long. The limit is { $limit } operations. Try a shorter string.
-error-too-many-splits = This string has too many parse trees to work with. The limit is { $limit } ways of dividing its substrings. Try a shorter string.
+error-too-many-splits = This string has too many parse trees to store. The limit is { $limit } nodes for all its trees together. Try a shorter string.
 error-tree-too-large = The parse tree of this string is too large. The limit is { $limit } nodes. Try a shorter string, or a grammar with fewer ε-rules.
 error-pumped-tree-too-large = The parse tree of the pumped string is too large. The limit is { $limit } nodes. Pump the string fewer times.
 

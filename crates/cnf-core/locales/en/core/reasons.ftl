@@ -19,11 +19,11 @@ reason-empty-rule = Remove the ε-rule { $rule }.
 reason-inherited = Because the unit rule { $source } is removed and { $target } has the rule { $used }, add { $rule }.
 reason-reached = Because { $variable } derives { $target } by unit rules and { $target } has the rule { $used }, add { $rule }.
 # $derivations is a list such as "X ⇒* B and Z ⇒* C".
-reason-substituted = The unit rules give { $derivations }. Substitute accordingly in { $source }, and add the result, { $rule }.
+reason-substituted = Because { $derivations } by unit rules, add { $rule }, a copy of { $source } in which one or more variables are replaced in this way.
 reason-unit-rule = Remove the unit rule { $rule }.
 reason-self-loop = Remove { $rule }, because replacing { $variable } by itself changes nothing.
 reason-closed = Add the shortcut { $rule }, which does in one step what { $source } followed by { $used } does.
-reason-dropped = Remove { $rule }. The shortcuts of the closure derive every non-empty string without this rule.
+reason-dropped = Remove { $rule }. With the rules that were added when the closure was computed, no non-empty string needs this rule.
 
 ## Removing useless variables.
 
@@ -52,20 +52,21 @@ reason-on-cycle = Remove { $rule }. Both of its variables are merged into { $kep
 ## Removing left recursion. $first is the variable that begins a right-hand side, $symbols is the part that a
 ## left-recursive rule repeats, and $tail is the new variable that repeats it instead.
 
-reason-expanded = The right-hand side of { $source } begins with { $first }. Substitute { $used } there, and add the result, { $rule }.
-reason-first-replaced = Remove { $rule }, because every right-hand side of { $first } has now been substituted for the first symbol of this rule’s right-hand side.
-reason-tail = The left-recursive rule { $source } repeats { $symbols }. Add the right-recursive rule { $rule }, which repeats { $symbols } instead.
+reason-expanded = The right-hand side of { $source } begins with { $first }. Replace that { $first } by the right-hand side of { $used }, and add the result, { $rule }.
+reason-first-replaced = Remove { $rule }. Its right-hand side begins with { $first }, and that { $first } has now been replaced by each right-hand side of { $first }.
+reason-tail = Each use of the left-recursive rule { $source } produces { $symbols } once more. Add { $rule }, which does this without left recursion.
 reason-tail-empty = Add { $rule }, so that { $variable } can stop repeating.
-reason-tail-last = The left-recursive rule { $source } repeats { $symbols }. Add { $rule } for the last repetition of { $symbols }.
-reason-tail-added = The rule { $source } supplies the symbols that come before the repetitions. Add { $rule }, in which { $tail } generates the repetitions.
-reason-left-recursive = Remove the left-recursive rule { $rule }. The new variable { $tail } now generates the repetitions.
+reason-tail-last = Each use of the left-recursive rule { $source } produces { $symbols } once more. Add { $rule }, which produces { $symbols } for the last time.
+reason-tail-added = The right-hand side of { $source } does not begin with its left-hand side. Add { $rule }, in which { $tail } derives the symbols that the left-recursive rules produced.
+reason-left-recursive = Remove the left-recursive rule { $rule }. The new variable { $tail } now derives the part of the right-hand side after the first symbol.
 
-## The left-corner transformation. $corner is the first symbol of the right-hand side of $source. $rest is a new variable.
+## The left-corner construction. $corner is the first symbol of the right-hand side of $source. $rest is a new variable,
+## which stands for what follows $reached in a string that $top (or else $variable) derives.
 
-reason-corner = Because of { $source }, a derivation from { $variable } can begin with { $corner }. Add { $rule }, where { $rest } generates what may follow { $reached } at the beginning of { $variable }.
-reason-corner-alone = Because of { $source }, the variable { $variable } can derive { $corner } alone. Add { $rule }.
-reason-after-corner = { $variable } generates what may follow { $corner } at the beginning of { $top }. Because of { $source }, add { $rule }, where { $rest } generates what may follow { $reached }.
-reason-after-corner-last = { $variable } generates what may follow { $corner } at the beginning of { $top }. Because of { $source }, add { $rule }, which completes { $top }.
+reason-corner = Because of { $source }, the variable { $variable } derives a string that begins with { $corner }. Add { $rule }. The new variable { $rest } stands for the rest of the string, after { $reached }.
+reason-corner-alone = Because of { $source }, the variable { $variable } can derive { $corner } with nothing after it. Add { $rule }.
+reason-after-corner = When { $top } derives a string that begins with { $corner }, the new variable { $variable } stands for the rest of that string. In the same way, { $rest } stands for the rest after { $reached }. Add { $rule }: take what follows the first { $corner } on the right-hand side of { $source }, if anything, and then write { $rest }.
+reason-after-corner-last = When { $top } derives a string that begins with { $corner }, the new variable { $variable } stands for the rest of that string. Add { $rule }: take what follows the first { $corner } on the right-hand side of { $source }.
 reason-taken-over = Remove { $rule }. The new rules of this step derive the same strings without this rule.
 
 ## The history of one rule. $added, $removed and $reason are reasons from above, and $step is the title of a step.

@@ -7,14 +7,14 @@ solution-title-no-left-recursion = Removal of left recursion
 ## The first paragraph names the method, and each convention that is not the usual one.
 
 solution-method-sipser = The conversion follows Sipser’s method.
-solution-method-closure = The conversion follows Kozen’s method, which first adds shortcuts for the ε-rules and the unit rules.
+solution-method-closure = The conversion follows Kozen’s method. It first adds rules that make the ε-rules and the unit rules unnecessary, and then removes both kinds together.
 solution-method-simplify-first = The conversion first simplifies the grammar, and then replaces terminals and splits long rules.
 solution-method-hopcroft = The conversion follows Hopcroft and Ullman’s method.
 solution-method-compact = The conversion splits long rules before it removes ε-rules, which keeps the result small.
 solution-method-smallest = Several orders of the steps were tried, and the conversion follows the order that gave the smallest result.
 solution-other-steps = The steps below differ from the usual steps of that method.
-solution-construction-textbook = Left recursion is removed by putting the variables in order and substituting earlier variables into later rules.
-solution-construction-left-corner = Left recursion is removed by the left-corner transformation.
+solution-construction-textbook = To remove left recursion, the variables are put in order. An earlier variable at the beginning of a later variable’s right-hand side is replaced by its own right-hand sides.
+solution-construction-left-corner = Left recursion is removed by the left-corner construction, whose new rules write the first symbol of a string before the rest.
 solution-start-if-needed = A new start variable is added only if the old start variable appears on a right-hand side.
 solution-start-if-nullable = A new start variable is added only if the old start variable is nullable.
 solution-split-left = A long right-hand side is split by replacing its first two symbols, again and again.
@@ -27,7 +27,7 @@ solution-no-self-loops = A rule that replaces a variable by itself is never adde
 
 solution-definition-chomsky = In Chomsky normal form, the right-hand side of every rule is either two variables or one terminal.
 solution-definition-greibach = In Greibach normal form, the right-hand side of every rule is one terminal followed by any number of variables.
-solution-definition-no-left-recursion = A grammar has no left recursion if no variable derives a string that begins with that same variable.
+solution-definition-no-left-recursion = A grammar has no left recursion if no variable derives, in one or more steps, a string that begins with that same variable.
 solution-definition-strict = The strict definition allows no ε-rule, so the result does not generate ε.
 solution-definition-sipser = In Sipser’s definition, the start variable may also have an ε-rule, and the start variable appears on no right-hand side.
 solution-definition-with-empty = The start variable may also have an ε-rule, if the start variable appears on no right-hand side.
@@ -50,9 +50,9 @@ solution-unit-pairs = The table shows the other variables that each variable der
 solution-column-variable = Variable
 solution-column-derives = Derives
 # $rounds is a sequence of sets, such as "{B, C}, {A}".
-solution-generating = The generating variables are found in rounds, each of which builds on the rounds before it: { $rounds }.
+solution-generating = The generating variables are found in rounds. Each round adds the variables that have a right-hand side made only of terminals and variables from earlier rounds. The rounds add: { $rounds }.
 solution-reachable = The reachable variables are found in rounds, beginning with the start variable: { $rounds }.
-solution-leading = The variables are treated in this order, so that only right-hand sides that begin with a terminal are substituted: { $rounds }.
+solution-leading = Work through the variables in this order: { $rounds }. Each right-hand side then begins with a terminal, or with a variable that is already finished.
 
 ## The changes of a step, with one line for each variable. $sides is a list of right-hand sides, and $source is one.
 
@@ -66,8 +66,8 @@ edits-of-variables = Right-hand sides of { $variables }: { $edits }
 edit-add = Add { $sides }.
 edit-add-copies =
     { $count ->
-        [one] Add { $sides }, which comes from { $source }.
-       *[other] Add { $sides }, which come from { $source }.
+        [one] Add { $sides }, which is made from the right-hand side { $source }.
+       *[other] Add { $sides }, which are made from the right-hand side { $source }.
     }
 edit-add-rules-of = Add { $sides }, copied from the rules of { $variable }.
 edit-replace = Replace { $source } by { $sides }.
@@ -76,8 +76,8 @@ edit-remove = Remove { $sides }.
 edit-remove-uses = Remove { $sides }, because { $variable } derives no string of terminals.
 edit-remove-recursive =
     { $count ->
-        [one] Remove { $sides }, because { $variable } now generates its repetitions.
-       *[other] Remove { $sides }, because { $variable } now generates their repetitions.
+        [one] Remove { $sides }, because { $variable } now derives the part after its first symbol.
+       *[other] Remove { $sides }, because { $variable } now derives the parts after their first symbols.
     }
 edit-not-generating = Remove all of them, because none derives a string of terminals.
 edit-unreachable = Remove all that remain, because their left-hand side is not reachable from the start variable.

@@ -14,8 +14,8 @@ step-start-what-if-nullable = If the start variable can derive ε, add a new sta
 step-start-why = The language does not change, because the new start variable derives the same strings as the old start variable.
 
 step-del = Remove ε-rules
-step-del-what = An ε-rule has the empty string ε as its right-hand side, and a variable is nullable if it can derive ε. For each rule, add every copy that leaves out one or more nullable variables. Then remove the ε-rules. Only the start variable may keep an ε-rule.
-step-del-what-strict = An ε-rule has the empty string ε as its right-hand side, and a variable is nullable if it can derive ε. For each rule, add every copy that leaves out one or more nullable variables. Then remove all the ε-rules.
+step-del-what = An ε-rule has the empty string ε as its right-hand side. A variable is nullable if it can derive ε. In each rule, leave out nullable variables in every possible way, and add the results as new rules. Then remove the ε-rules. Only the start variable may keep an ε-rule.
+step-del-what-strict = An ε-rule has the empty string ε as its right-hand side. A variable is nullable if it can derive ε. In each rule, leave out nullable variables in every possible way, and add the results as new rules. Then remove all the ε-rules.
 step-del-why = The language does not change. Instead of writing a variable and then erasing it with an ε-rule, a derivation uses a copy of the rule that leaves the variable out.
 step-del-why-strict = The language keeps every string except ε. Instead of writing a variable and then erasing it with an ε-rule, a derivation uses a copy of the rule that leaves the variable out.
 
@@ -24,13 +24,13 @@ step-unit-what = A unit rule has a single variable as its right-hand side. Whene
 step-unit-why = The language does not change. Each copied rule does in one step what a chain of unit rules and the rule after that chain did.
 
 step-close = Compute the closure
-step-close-what = Add shortcut rules until no new rule appears. If a variable has an ε-rule, copy each rule that uses the variable, and leave the variable out of the copy. If a unit rule leads from one variable to a second variable, copy the rules of the second variable to the first variable.
-step-close-why = The language does not change, because each shortcut does in one step what two rules did. No shortcut is longer than the longest original rule, so the process ends.
+step-close-what = A shortcut is a new rule that does the work of two rules. There are two kinds. If a variable has an ε-rule, copy each rule that has this variable on its right-hand side, and leave out one occurrence of the variable. If a unit rule leads from one variable to a second variable, copy the rules of the second variable to the first variable. Repeat until no new shortcut appears. The grammar with all its shortcuts is called the closure.
+step-close-why = The language does not change, because each shortcut does in one step what two rules did. Shortcuts are never longer than the longest original rule. So only finitely many shortcuts are possible, and the process ends.
 
 step-drop = Remove ε-rules and unit rules
 step-drop-what = Remove every ε-rule (its right-hand side is ε) and every unit rule (its right-hand side is a single variable). Only the start variable may keep an ε-rule.
 step-drop-what-strict = Remove every ε-rule (its right-hand side is ε) and every unit rule (its right-hand side is a single variable).
-step-drop-why = The closure added a shortcut for every use of these rules, so the grammar still derives all its non-empty strings.
+step-drop-why = The grammar still derives all its non-empty strings. The rules that were added when the closure was computed now do the work of the ε-rules and the unit rules.
 
 step-prune = Remove useless variables
 step-prune-what = First remove each variable that is not generating, which means that it derives no string of terminals. Then remove each variable that is not reachable from the start variable. Remove every rule in which a removed variable appears.
@@ -46,7 +46,7 @@ step-bin-what = Replace each rule that has three or more symbols on its right-ha
 step-bin-why = The language does not change, because each new variable derives exactly the group of symbols that it stands for.
 
 step-factor = Factor out common parts
-step-factor-what = When several long right-hand sides of one variable begin or end with the same symbols, replace them by one right-hand side. A new variable stands for the parts that differ.
+step-factor-what = Look for right-hand sides of one variable that have three or more symbols, and that begin or end with the same symbols. Replace them by one right-hand side, which keeps the common symbols and has a new variable in place of the parts that differ.
 step-factor-why = The language does not change, because the new variable has one rule for each of the parts that differ.
 
 step-pair = Replace repeated pairs
@@ -62,23 +62,23 @@ step-collapse-what = A unit cycle is a chain of unit rules that leads from a var
 step-collapse-why = The language does not change. Each variable of a unit cycle derives all the others, so they all derive the same strings.
 
 step-substitute = Substitute for unit rules
-step-substitute-what = Wherever the left-hand side of a unit rule appears in a right-hand side, add a copy of that rule with the right-hand side of the unit rule substituted. Then remove the unit rule. The start variable keeps its unit rules for now.
-step-substitute-what-cheaper = Wherever the left-hand side of a unit rule appears in a right-hand side, add a copy of that rule with the right-hand side of the unit rule substituted. Then remove the unit rule. Do this only for unit rules where it is expected to add fewer rules than the step “Remove unit rules” would add.
-step-substitute-why = The language does not change. Instead of writing a variable and then applying its unit rule, a derivation writes the second variable at once.
+step-substitute-what = A unit rule replaces one variable by a second variable. Find each rule that has the first variable on its right-hand side. Add copies of that rule with the second variable in place of the first variable, in every possible way. Then remove the unit rule. The start variable keeps its unit rules for now.
+step-substitute-what-cheaper = A unit rule replaces one variable by a second variable. Find each rule that has the first variable on its right-hand side. Add copies of that rule with the second variable in place of the first variable, in every possible way. Then remove the unit rule. Skip a unit rule unless these copies are likely to be fewer than the rules that the step “Remove unit rules” would add.
+step-substitute-why = The language does not change. Instead of writing one variable and then replacing it by a second variable with a unit rule, a derivation writes the second variable directly.
 
 step-expose = Expose hidden left recursion
-step-expose-what = Left recursion is hidden when a variable comes first in its own derivation only after nullable variables have been erased. If the grammar has hidden left recursion, or a variable derives itself by erasing nullable variables, remove the ε-rules.
+step-expose-what = A variable is left-recursive if it derives, in one or more steps, a string that begins with that same variable. The left recursion is hidden if nullable variables stand in front and must be erased first. Removing the ε-rules makes it visible. So remove the ε-rules if the grammar has hidden left recursion, or if a variable derives just itself by erasing nullable variables.
 
 step-recurse = Remove left recursion
-step-recurse-what = Take the variables in a fixed order. First, where a right-hand side begins with an earlier variable that leads back to the current variable, substitute the right-hand sides of that earlier variable. Then, where right-hand sides begin with the current variable itself, move the repeated parts to a new variable, which repeats them on the right and stops with an ε-rule.
-step-recurse-what-no-empty = Take the variables in a fixed order. First, where a right-hand side begins with an earlier variable that leads back to the current variable, substitute the right-hand sides of that earlier variable. Then, where right-hand sides begin with the current variable itself, move the repeated parts to a new variable, which repeats them on the right. Add no ε-rule: write each rule both with and without the new variable at its end.
-step-recurse-what-all = Take the variables in a fixed order. First, where a right-hand side begins with an earlier variable, substitute the right-hand sides of that earlier variable. Then, where right-hand sides begin with the current variable itself, move the repeated parts to a new variable, which repeats them on the right. Add no ε-rule: write each rule both with and without the new variable at its end.
-step-recurse-why = The language does not change. The old rules and the new rules both derive one non-recursive right-hand side, followed by any number of the repeated parts.
+step-recurse-what = Put the variables in order, and do two things to the rules of each variable in turn. First, if a right-hand side begins with an earlier variable, replace that earlier variable by each of its right-hand sides. Do this only if the earlier variable derives a string that begins with the left-hand side of the rule. Second, if some right-hand sides begin with their own left-hand side, remove that first symbol and move them to a new variable. Then write the new variable at the end of every right-hand side of the old variable and of the new variable. Finally, give the new variable an ε-rule.
+step-recurse-what-no-empty = Put the variables in order, and do two things to the rules of each variable in turn. First, if a right-hand side begins with an earlier variable, replace that earlier variable by each of its right-hand sides. Do this only if the earlier variable derives a string that begins with the left-hand side of the rule. Second, if some right-hand sides begin with their own left-hand side, remove that first symbol and move them to a new variable. Then, for every right-hand side of the old variable and of the new variable, add a copy with the new variable at its end.
+step-recurse-what-all = Put the variables in order, and do two things to the rules of each variable in turn. First, if a right-hand side begins with an earlier variable, replace that earlier variable by each of its right-hand sides. Second, if some right-hand sides begin with their own left-hand side, remove that first symbol and move them to a new variable. Then, for every right-hand side of the old variable and of the new variable, add a copy with the new variable at its end.
+step-recurse-why = The language does not change. Each use of a left-recursive rule added some symbols after its variable. The new variable now derives those symbols, as many times as needed.
 
 step-corner = Use left corners
-step-corner-what = A left corner of a variable is a symbol that can come first in a derivation from that variable. Rewrite the rules of the variable so that each rule begins with a left corner, and continues with a new variable for whatever may follow that left corner.
-step-corner-why = The language does not change. A derivation produces the same symbols, but builds the left edge of its parse tree from the bottom up.
+step-corner-what = If a variable derives a string that begins with some symbol, that symbol is a left corner of the variable. Give the variable new rules that begin with a left corner. After the left corner, write a new variable that derives the rest of the string, if there is a rest.
+step-corner-why = The language does not change. The new rules produce the same strings in a different order of steps: the first symbol of a string is written first, and the new variables then add the rest.
 
 step-lead = Put a terminal first
-step-lead-what = Where a right-hand side begins with a variable, substitute each right-hand side of that variable. Do this only once all the right-hand sides of that variable begin with terminals.
+step-lead-what = If a right-hand side begins with a variable, replace that variable by each of its own right-hand sides. Before you replace a variable, wait until all its right-hand sides begin with terminals.
 step-lead-why = The language does not change, because a derivation had to replace that variable by one of its right-hand sides in any case.

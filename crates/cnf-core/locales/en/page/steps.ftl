@@ -18,8 +18,8 @@ steps-rule-count-of-grammar =
 # While the replay is in the middle of this step.
 steps-rule-count-at-end =
     { $count ->
-        [one] { $count } rule at the end
-       *[other] { $count } rules at the end
+        [one] { $count } rule after this step
+       *[other] { $count } rules after this step
     }
 # The replay has not yet come to this step.
 steps-not-reached = not started yet
@@ -107,7 +107,7 @@ replay-at-start = This is the original grammar. Go forward to see the first step
 ## The replay on the whole screen, for a lecture.
 
 # A button. It must be short.
-present-begin = Present
+present-begin = Slides
 present-exit = Exit
 present-title = Presentation
 present-keys = Page Down: forward. Page Up: back. { "N" }: next step.

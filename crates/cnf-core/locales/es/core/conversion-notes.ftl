@@ -11,23 +11,23 @@ note-language-empty =
 note-already-in-form =
     { $form ->
         [greibach] Tu gramática ya está en forma normal de Greibach.
-        [no-left-recursion] Tu gramática ya carece de recursión por la izquierda.
+        [no-left-recursion] Tu gramática no tiene recursión por la izquierda, así que ya está en la forma elegida.
        *[chomsky] Tu gramática ya está en forma normal de Chomsky.
     }
 note-definition-drops-empty-string = Tu gramática genera ε, pero la definición estricta no permite ninguna producción ε. Por eso, el resultado genera todas las cadenas de tu lenguaje excepto ε. Para conservar ε, usa la definición de Sipser.
 fix-use-sipser-definition = Usar la definición de Sipser
 note-method-drops-empty-string = Tu gramática genera ε, pero este método no permite ninguna producción ε. Por eso, el resultado genera todas las cadenas de tu lenguaje excepto ε. Para conservar ε, usa el método de Sipser.
 fix-use-sipser-method = Usar el método de Sipser
-note-left-corners-used = La construcción clásica para eliminar la recursión por la izquierda podría dar aquí más de { $limit } producciones. Por eso se usó en su lugar la construcción por esquinas izquierdas.
-fix-use-textbook-construction = Usar la construcción clásica
+note-left-corners-used = Eliminar la recursión por la izquierda ordenando las variables y sustituyendo podría dar aquí más de { $limit } producciones. Por eso se usó en su lugar la construcción de esquinas izquierdas.
+fix-use-textbook-construction = Ordenar y sustituir de todos modos
 note-order-has-unknown-variables =
     { $count ->
-        [one] Tu orden de variables incluye { $variables }, pero { $variables } no tiene producciones cuando se elimina la recursión por la izquierda. Por eso se ignoró.
-       *[other] Tu orden de variables incluye { $variables }, pero estas variables no tienen producciones cuando se elimina la recursión por la izquierda. Por eso se ignoraron.
+        [one] Tu orden de variables incluye { $variables }, pero { $variables } no tiene producciones al empezar el paso «Eliminar la recursión por la izquierda». Por eso se ignoró. Revisa cómo está escrita o quítala de tu orden.
+       *[other] Tu orden de variables incluye { $variables }, pero estas variables no tienen producciones al empezar el paso «Eliminar la recursión por la izquierda». Por eso se ignoraron. Revisa cómo están escritas o quítalas de tu orden.
     }
 
-note-closure-added = El paso «{ "drop" }» solo conserva el lenguaje si se ha calculado la clausura. Por eso se añadieron primero las producciones de la clausura.
-note-result-has-useless-variables = El resultado tiene variables inútiles, que esta definición no permite. Añade «{ "prune" }» como último paso.
+note-closure-added = El paso «{ "drop" }» elimina las producciones ε y las unitarias, lo que podría cambiar el lenguaje. Por eso se añadieron primero las producciones que hacen su trabajo, como en el paso «{ "close" }». Para verlas en un paso aparte, pon «{ "close" }» justo antes de «{ "drop" }».
+note-result-has-useless-variables = El resultado tiene variables inútiles, que esta definición no permite. Para eliminarlas, añade «{ "prune" }» al final de tu orden de pasos.
 note-step-undone = { $flaw } El paso «{ $later }» deshizo el trabajo del paso «{ $earlier }». Pon «{ $earlier }» después de «{ $later }».
 note-step-missing = { $flaw } Añade el paso «{ $step }» a tu orden de pasos.
 result-flaw =

@@ -8,15 +8,15 @@ error-conversion-too-many-rules =
 error-conversion-too-many-symbols = La gramática tiene demasiados símbolos en algún momento de la conversión. El límite es de { $limit } símbolos entre todas sus producciones. Prueba con una gramática más pequeña o con otro método.
 error-step-too-many-changes = Un paso de la conversión añade y elimina demasiadas producciones. El límite es de unos { $limit } cambios en un paso. Prueba con una gramática más pequeña o con otro método.
 error-conversion-too-large-to-record = Esta conversión es demasiado grande para registrarla paso a paso. El límite es de { $limit } producciones y cambios entre todos los pasos. Prueba con una gramática más pequeña o con otro método.
-error-conversion-too-much-memory = Los pasos de esta conversión necesitan demasiada memoria. El límite es de { $limit } megabytes. Para obtener solo el resultado, usa { "toCnf" }.
+error-conversion-too-much-memory = Los pasos de esta conversión necesitan demasiada memoria. El límite es de { $limit } megabytes. Prueba con una gramática más pequeña. En un programa de JavaScript, también puedes llamar a { "toCnf" }, que devuelve solo el resultado.
 error-conversion-too-slow = Esta conversión tarda demasiado. El límite es de { $limit } operaciones. Prueba con una gramática más pequeña o con otro método.
 error-no-order-reaches-form = Ninguno de los órdenes de pasos que prueba este método llega a la forma normal con estas opciones. Elige otro método o cambia las opciones.
 error-step-too-large =
     { $work ->
-        [substitute] Sustituir las producciones unitarias podría hacer la gramática demasiado grande. { $size } Prueba con una gramática más pequeña.
+        [substitute] Eliminar las producciones unitarias por sustitución podría hacer la gramática demasiado grande. { $size } Prueba con una gramática más pequeña.
         [recurse] Eliminar la recursión por la izquierda podría hacer la gramática demasiado grande. { $size } Prueba con una gramática más pequeña.
         [lead] Poner un terminal al principio de cada producción podría hacer la gramática demasiado grande. { $size } Prueba con una gramática más pequeña.
-       *[del] Añadir las copias de las producciones sin sus variables anulables podría hacer la gramática demasiado grande. { $size } Prueba con una gramática más pequeña.
+       *[del] Eliminar las producciones ε podría hacer la gramática demasiado grande, porque las variables anulables se omiten de todas las formas posibles. { $size } Prueba con una gramática más pequeña.
     }
 limit-predicted-size =
     { $unit ->
@@ -33,7 +33,7 @@ limit-advice-split-first = También puedes dividir primero las producciones larg
 fix-split-long-rules-first = Dividir primero las producciones largas
 limit-advice-compact = También puedes usar el método compacto, que divide primero las producciones largas y así mantiene pequeña la gramática.
 fix-use-compact-method = Usar el método compacto
-limit-advice-left-corners = También puedes usar la construcción por esquinas izquierdas, cuyo resultado nunca crece exponencialmente.
+limit-advice-left-corners = También puedes usar la construcción de esquinas izquierdas, cuyo resultado nunca crece exponencialmente.
 fix-use-left-corners = Usar las esquinas izquierdas
 
 error-string-too-long = Esta cadena es demasiado larga para probarla. El límite es de { $limit } símbolos. Prueba con una cadena más corta.
@@ -45,7 +45,7 @@ error-string-too-long-to-practise = Esta cadena es demasiado larga para rellenar
 error-finding-trees-too-slow = Buscar los árboles sintácticos de esta cadena tarda demasiado. El límite es de { $limit } operaciones. Prueba con una cadena más corta.
 error-counting-trees-too-slow = Contar los árboles sintácticos de esta cadena tarda demasiado. El límite es de { $limit } operaciones. Prueba con una cadena más corta.
 error-choosing-tree-too-slow = Elegir uno de los árboles sintácticos de esta cadena tarda demasiado. El límite es de { $limit } operaciones. Prueba con una cadena más corta.
-error-too-many-splits = Esta cadena tiene demasiados árboles sintácticos para trabajar con ellos. El límite es de { $limit } formas de dividir sus subcadenas. Prueba con una cadena más corta.
+error-too-many-splits = Esta cadena tiene demasiados árboles sintácticos para guardarlos. El límite es de { $limit } nodos entre todos sus árboles. Prueba con una cadena más corta.
 error-tree-too-large = El árbol sintáctico de esta cadena es demasiado grande. El límite es de { $limit } nodos. Prueba con una cadena más corta o con una gramática con menos producciones ε.
 error-pumped-tree-too-large = El árbol sintáctico de la cadena bombeada es demasiado grande. El límite es de { $limit } nodos. Bombea la cadena menos veces.
 

@@ -5,15 +5,15 @@ reason-omitted-in-places = Como se elimina { $removed }, añade { $rule }, una c
 reason-nullable = Como { $variable } es anulable, añade { $rule }, una copia de { $source } que omite { $variable }.
 reason-nullable-in-places = Como { $variable } es anulable, añade { $rule }, una copia de { $source } que omite al menos una aparición de { $variable }.
 reason-nullable-several = Como { $variables } son anulables, añade { $rule }, una copia de { $source } que omite una aparición de cada una de esas variables.
-reason-empty-rule = Elimina la producción vacía { $rule }.
+reason-empty-rule = Elimina { $rule }, que es una producción ε.
 
 reason-inherited = Como se elimina la producción unitaria { $source } y { $target } tiene la producción { $used }, añade { $rule }.
 reason-reached = Como { $variable } deriva { $target } con producciones unitarias y { $target } tiene la producción { $used }, añade { $rule }.
-reason-substituted = Las producciones unitarias dan { $derivations }. Haz la sustitución correspondiente en { $source } y añade el resultado, { $rule }.
+reason-substituted = Como { $derivations } con producciones unitarias, añade { $rule }, una copia de { $source } en la que una o más variables se reemplazan de ese modo.
 reason-unit-rule = Elimina la producción unitaria { $rule }.
 reason-self-loop = Elimina { $rule }, porque reemplazar { $variable } por sí misma no cambia nada.
 reason-closed = Añade el atajo { $rule }, que hace en un paso lo que hace { $source } seguida de { $used }.
-reason-dropped = Elimina { $rule }. Los atajos de la clausura derivan todas las cadenas no vacías sin esta producción.
+reason-dropped = Elimina { $rule }. Con las producciones que se añadieron al calcular la clausura, ninguna cadena no vacía necesita esta producción.
 
 reason-not-generating = Elimina { $rule }, porque { $variable } no deriva ninguna cadena de terminales.
 reason-unreachable = Elimina { $rule }, porque las producciones restantes no llevan del símbolo inicial a { $variable }.
@@ -31,22 +31,22 @@ reason-renamed = Reemplaza { $source } por { $rule }, que solo usa las variables
 reason-merged = Elimina { $rule }. La variable { $variable } tiene las mismas producciones que { $kept }, así que { $kept } reemplaza a { $variable } en todas partes.
 reason-on-cycle = Elimina { $rule }. Sus dos variables se fusionan en { $kept }, así que la producción solo reemplazaría { $kept } por sí misma.
 
-reason-expanded = El lado derecho de { $source } empieza con { $first }. Sustituye ahí { $used } y añade el resultado, { $rule }.
-reason-first-replaced = Elimina { $rule }, porque el primer símbolo de su lado derecho ya se ha sustituido por cada lado derecho de { $first }.
-reason-tail = La producción { $source }, recursiva por la izquierda, repite { $symbols }. Añade { $rule }, que repite { $symbols } con recursión por la derecha.
+reason-expanded = El lado derecho de { $source } empieza con { $first }. Reemplaza esa { $first } por el lado derecho de { $used } y añade el resultado, { $rule }.
+reason-first-replaced = Elimina { $rule }. Su lado derecho empieza con { $first }, y esa { $first } ya se ha reemplazado por cada lado derecho de { $first }.
+reason-tail = Cada uso de { $source }, que es recursiva por la izquierda, produce { $symbols } una vez más. Añade { $rule }, que hace lo mismo sin recursión por la izquierda.
 reason-tail-empty = Añade { $rule }, para que { $variable } pueda dejar de repetir.
-reason-tail-last = La producción { $source }, recursiva por la izquierda, repite { $symbols }. Añade { $rule } para la última repetición de { $symbols }.
-reason-tail-added = La producción { $source } aporta los símbolos que van antes de las repeticiones. Añade { $rule }, en la que { $tail } genera las repeticiones.
-reason-left-recursive = Elimina { $rule }, que es recursiva por la izquierda. Ahora la variable nueva { $tail } genera las repeticiones.
+reason-tail-last = Cada uso de { $source }, que es recursiva por la izquierda, produce { $symbols } una vez más. Añade { $rule }, que produce { $symbols } por última vez.
+reason-tail-added = El lado derecho de { $source } no empieza con su lado izquierdo. Añade { $rule }, en la que { $tail } deriva los símbolos que generaban las producciones recursivas por la izquierda.
+reason-left-recursive = Elimina { $rule }, que es recursiva por la izquierda. Ahora la variable nueva { $tail } deriva la parte del lado derecho que sigue al primer símbolo.
 
-reason-corner = Debido a { $source }, una derivación desde { $variable } puede empezar con { $corner }. Añade { $rule }, donde { $rest } genera lo que puede seguir a { $reached } al principio de { $variable }.
-reason-corner-alone = Debido a { $source }, la variable { $variable } puede derivar { $corner } sin nada más. Añade { $rule }.
-reason-after-corner = { $variable } genera lo que puede seguir a { $corner } al principio de { $top }. Debido a { $source }, añade { $rule }, donde { $rest } genera lo que puede seguir a { $reached }.
-reason-after-corner-last = { $variable } genera lo que puede seguir a { $corner } al principio de { $top }. Debido a { $source }, añade { $rule }, que completa { $top }.
+reason-corner = Debido a { $source }, la variable { $variable } deriva una cadena que empieza con { $corner }. Añade { $rule }. La variable nueva { $rest } representa el resto de la cadena, después de { $reached }.
+reason-corner-alone = Debido a { $source }, la variable { $variable } puede derivar { $corner } sin nada detrás. Añade { $rule }.
+reason-after-corner = Cuando { $top } deriva una cadena que empieza con { $corner }, la variable nueva { $variable } representa el resto de esa cadena. Del mismo modo, { $rest } representa el resto después de { $reached }. Añade { $rule }: toma lo que sigue a { $corner } al principio del lado derecho de { $source }, si hay algo, y escribe después { $rest }.
+reason-after-corner-last = Cuando { $top } deriva una cadena que empieza con { $corner }, la variable nueva { $variable } representa el resto de esa cadena. Añade { $rule }: toma lo que sigue a { $corner } al principio del lado derecho de { $source }.
 reason-taken-over = Elimina { $rule }. Las producciones nuevas de este paso derivan las mismas cadenas sin esta producción.
 
 reason-input = { $rule } es una producción de la gramática de entrada.
-reason-added-then-removed = { $added } Más adelante, en el mismo paso, la producción se vuelve a eliminar: { $removed }
+reason-added-then-removed = { $added } Más adelante, en el mismo paso, la producción se elimina: { $removed }
 reason-from-earlier-step = Esta producción viene del paso «{ $step }»: { $reason }
 
 variable-in-input =

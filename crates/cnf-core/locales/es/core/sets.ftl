@@ -27,19 +27,19 @@ set-left-recursive-none = Ninguna variable es recursiva por la izquierda.
 set-no-variables = No hay variables con las que este paso pueda trabajar.
 set-nullable-round =
     { $count ->
-        [one] La ronda { $round } encuentra una variable anulable: { $variables }.
-       *[other] La ronda { $round } encuentra estas variables anulables: { $variables }.
+        [one] En la ronda { $round } se encuentra una variable anulable: { $variables }.
+       *[other] En la ronda { $round } se encuentran estas variables anulables: { $variables }.
     }
 set-generating-round =
     { $count ->
-        [one] La ronda { $round } encuentra una variable generadora: { $variables }.
-       *[other] La ronda { $round } encuentra estas variables generadoras: { $variables }.
+        [one] En la ronda { $round } se encuentra una variable generadora: { $variables }.
+       *[other] En la ronda { $round } se encuentran estas variables generadoras: { $variables }.
     }
-set-reachable-start = La ronda 1 encuentra el símbolo inicial { $variable }, que siempre es alcanzable.
+set-reachable-start = En la ronda 1 se encuentra el símbolo inicial { $variable }, que siempre es alcanzable.
 set-reachable-round =
     { $count ->
-        [one] La ronda { $round } encuentra una variable alcanzable: { $variables }.
-       *[other] La ronda { $round } encuentra estas variables alcanzables: { $variables }.
+        [one] En la ronda { $round } se encuentra una variable alcanzable: { $variables }.
+       *[other] En la ronda { $round } se encuentran estas variables alcanzables: { $variables }.
     }
 set-leading-round = Después de la ronda { $round }, cada lado derecho de { $variables } empieza con un terminal.
 set-left-recursive-sentence =

@@ -3,14 +3,14 @@ solution-title-greibach = Conversión a la forma normal de Greibach
 solution-title-no-left-recursion = Eliminación de la recursión por la izquierda
 
 solution-method-sipser = La conversión sigue el método de Sipser.
-solution-method-closure = La conversión sigue el método de Kozen, que primero añade atajos para las producciones ε y las producciones unitarias.
+solution-method-closure = La conversión sigue el método de Kozen. Primero añade producciones que hacen innecesarias las producciones ε y las unitarias, y después elimina ambos tipos a la vez.
 solution-method-simplify-first = La conversión primero simplifica la gramática, y después reemplaza los terminales y divide las producciones largas.
 solution-method-hopcroft = La conversión sigue el método de Hopcroft y Ullman.
 solution-method-compact = La conversión divide las producciones largas antes de eliminar las producciones ε, lo que mantiene pequeño el resultado.
 solution-method-smallest = Se probaron varios órdenes de los pasos, y la conversión sigue el orden que dio el resultado más pequeño.
 solution-other-steps = Los pasos siguientes difieren de los pasos habituales de ese método.
-solution-construction-textbook = La recursión por la izquierda se elimina ordenando las variables y sustituyendo las variables anteriores en las producciones posteriores.
-solution-construction-left-corner = La recursión por la izquierda se elimina con la transformación de la esquina izquierda.
+solution-construction-textbook = Para eliminar la recursión por la izquierda, se ordenan las variables. Una variable anterior que está al principio de un lado derecho de una variable posterior se reemplaza por sus propios lados derechos.
+solution-construction-left-corner = La recursión por la izquierda se elimina con la construcción de esquinas izquierdas, cuyas producciones nuevas escriben el primer símbolo de una cadena antes que el resto.
 solution-start-if-needed = Solo se añade un nuevo símbolo inicial si el símbolo inicial anterior aparece en algún lado derecho.
 solution-start-if-nullable = Solo se añade un nuevo símbolo inicial si el símbolo inicial anterior es anulable.
 solution-split-left = Un lado derecho largo se divide reemplazando sus dos primeros símbolos, una y otra vez.
@@ -21,7 +21,7 @@ solution-no-self-loops = Nunca se añade una producción que reemplace una varia
 
 solution-definition-chomsky = En la forma normal de Chomsky, el lado derecho de cada producción consta de dos variables o de un terminal.
 solution-definition-greibach = En la forma normal de Greibach, el lado derecho de cada producción es un terminal seguido de cualquier número de variables.
-solution-definition-no-left-recursion = Una gramática no tiene recursión por la izquierda si ninguna variable deriva una cadena que empiece con esa misma variable.
+solution-definition-no-left-recursion = Una gramática no tiene recursión por la izquierda si ninguna variable deriva, en uno o más pasos, una cadena que empiece con esa misma variable.
 solution-definition-strict = La definición estricta no permite ninguna producción ε, así que el resultado no genera ε.
 solution-definition-sipser = En la definición de Sipser, el símbolo inicial también puede tener una producción ε, y el símbolo inicial no aparece en ningún lado derecho.
 solution-definition-with-empty = El símbolo inicial también puede tener una producción ε, si el símbolo inicial no aparece en ningún lado derecho.
@@ -35,15 +35,15 @@ solution-start-not-used = El símbolo inicial no aparece en ningún lado derecho
 solution-nothing-hidden = La gramática no tiene recursión oculta por la izquierda, así que este paso no cambia nada.
 solution-no-change = Este paso no cambia nada.
 
-solution-nullable = El conjunto de variables anulables es { $set }. La ronda 1 encuentra las variables que tienen una producción ε. Cada ronda posterior encuentra las variables que tienen un lado derecho formado solo por variables de rondas anteriores.
+solution-nullable = El conjunto de variables anulables es { $set }. En la ronda 1 se añaden las variables que tienen una producción ε. En cada ronda posterior se añaden las variables que tienen un lado derecho formado solo por variables de rondas anteriores.
 solution-column-round = Ronda
 solution-column-nullable = Variable (y la producción que la hace anulable)
 solution-unit-pairs = La tabla muestra las otras variables que cada variable deriva solo con producciones unitarias.
 solution-column-variable = Variable
 solution-column-derives = Deriva
-solution-generating = Las variables generadoras se encuentran por rondas, y cada ronda se basa en las anteriores: { $rounds }.
-solution-reachable = Las variables alcanzables se encuentran por rondas, empezando por el símbolo inicial: { $rounds }.
-solution-leading = Las variables se tratan en este orden, para sustituir solo lados derechos que empiezan con un terminal: { $rounds }.
+solution-generating = Las variables generadoras se calculan por rondas. Cada ronda añade las variables que tienen un lado derecho formado solo por terminales y variables de rondas anteriores. Las rondas añaden: { $rounds }.
+solution-reachable = Las variables alcanzables se calculan por rondas, empezando por el símbolo inicial: { $rounds }.
+solution-leading = Recorre las variables en este orden: { $rounds }. Así, cada lado derecho empieza con un terminal o con una variable que ya está terminada.
 
 edit-new-rules =
     { $count ->
@@ -54,8 +54,8 @@ edits-of-variables = Lados derechos de { $variables }: { $edits }
 edit-add = Añade { $sides }.
 edit-add-copies =
     { $count ->
-        [one] Añade { $sides }, que viene de { $source }.
-       *[other] Añade { $sides }, que vienen de { $source }.
+        [one] Añade { $sides }, que se obtiene del lado derecho { $source }.
+       *[other] Añade { $sides }, que se obtienen del lado derecho { $source }.
     }
 edit-add-rules-of = Copia { $sides } de las producciones de { $variable }.
 edit-replace = Reemplaza { $source } por { $sides }.
@@ -64,8 +64,8 @@ edit-remove = Elimina { $sides }.
 edit-remove-uses = Elimina { $sides }, porque { $variable } no deriva ninguna cadena de terminales.
 edit-remove-recursive =
     { $count ->
-        [one] Elimina { $sides }, porque ahora { $variable } genera su repetición.
-       *[other] Elimina { $sides }, porque ahora { $variable } genera sus repeticiones.
+        [one] Elimina { $sides }, porque ahora { $variable } deriva la parte que sigue a su primer símbolo.
+       *[other] Elimina { $sides }, porque ahora { $variable } deriva las partes que siguen a sus primeros símbolos.
     }
 edit-not-generating = Elimínalos todos, porque ninguno deriva una cadena de terminales.
 edit-unreachable = Elimina todos los que quedan, porque su lado izquierdo no es alcanzable desde el símbolo inicial.
@@ -92,6 +92,6 @@ solution-size =
     }
 solution-notes = Notas
 
-error-solution-too-many-changes = Esta conversión es demasiado grande para una solución desarrollada, que puede describir como máximo { $limit } cambios. Exporta solo la gramática resultante o usa una gramática más pequeña.
+error-solution-too-many-changes = Esta conversión es demasiado grande para una solución paso a paso, que puede describir como máximo { $limit } cambios. Exporta solo la gramática resultante o usa una gramática más pequeña.
 error-solution-too-many-grammars = Una solución que repitiera toda la gramática después de cada producción eliminada tendría más de { $limit } símbolos. Elige una solución con menos detalle.
-error-solution-names-too-long = Los nombres de los símbolos ocuparían más de { $limit } bytes en una solución desarrollada. Usa nombres más cortos o exporta solo la gramática resultante.
+error-solution-names-too-long = Los nombres de los símbolos ocuparían más de { $limit } bytes en una solución paso a paso. Usa nombres más cortos o exporta solo la gramática resultante.

@@ -1,7 +1,7 @@
 step-input = Entrada
 step-input-what = Esta es tu gramática, tal como se leyó del texto.
 
-step-example = Ejemplo de esta gramática: { $reasons }
+step-example = Ejemplo con esta gramática: { $reasons }
 
 step-start = Añadir un nuevo símbolo inicial
 step-start-what = Añade un nuevo símbolo inicial, con una sola producción cuyo lado derecho es el símbolo inicial anterior. Así, el símbolo inicial no aparece en ningún lado derecho.
@@ -10,8 +10,8 @@ step-start-what-if-nullable = Si el símbolo inicial puede derivar ε, añade un
 step-start-why = El lenguaje no cambia, porque el nuevo símbolo inicial deriva las mismas cadenas que el símbolo inicial anterior.
 
 step-del = Eliminar las producciones ε
-step-del-what = Una producción ε tiene la cadena vacía ε como lado derecho, y una variable es anulable si puede derivar ε. Para cada producción, añade todas las copias que omiten una o más variables anulables. Después, elimina las producciones ε. Solo el símbolo inicial puede conservar una producción ε.
-step-del-what-strict = Una producción ε tiene la cadena vacía ε como lado derecho, y una variable es anulable si puede derivar ε. Para cada producción, añade todas las copias que omiten una o más variables anulables. Después, elimina todas las producciones ε.
+step-del-what = Una producción ε tiene la cadena vacía ε como lado derecho. Una variable es anulable si puede derivar ε. En cada producción, omite variables anulables de todas las formas posibles y añade los resultados como producciones nuevas. Después, elimina las producciones ε. Solo el símbolo inicial puede conservar una producción ε.
+step-del-what-strict = Una producción ε tiene la cadena vacía ε como lado derecho. Una variable es anulable si puede derivar ε. En cada producción, omite variables anulables de todas las formas posibles y añade los resultados como producciones nuevas. Después, elimina todas las producciones ε.
 step-del-why = El lenguaje no cambia. En vez de escribir una variable y borrarla después con una producción ε, una derivación usa una copia de la producción que omite esa variable.
 step-del-why-strict = El lenguaje conserva todas sus cadenas salvo ε. En vez de escribir una variable y borrarla después con una producción ε, una derivación usa una copia de la producción que omite esa variable.
 
@@ -20,13 +20,13 @@ step-unit-what = Una producción unitaria tiene una sola variable como lado dere
 step-unit-why = El lenguaje no cambia. Cada producción copiada hace en un paso lo que hacían una secuencia de producciones unitarias y la producción que venía después.
 
 step-close = Calcular la clausura
-step-close-what = Añade producciones que sirvan de atajo hasta que no aparezca ninguna nueva. Si una variable tiene una producción ε, copia cada producción que use esa variable y omite la variable en la copia. Si una producción unitaria lleva de una variable a una segunda variable, copia a la primera variable las producciones de la segunda.
-step-close-why = El lenguaje no cambia, porque cada atajo hace en un paso lo que hacían dos producciones. Ningún atajo es más largo que la producción original más larga, así que el proceso termina.
+step-close-what = Un atajo es una producción nueva que hace el trabajo de dos producciones. Hay dos tipos. Si una variable tiene una producción ε, copia cada producción que tenga esa variable en su lado derecho y omite una aparición de la variable. Si una producción unitaria lleva de una variable a una segunda variable, copia a la primera variable las producciones de la segunda. Repite hasta que no aparezca ningún atajo nuevo. La gramática con todos sus atajos se llama clausura.
+step-close-why = El lenguaje no cambia, porque cada atajo hace en un paso lo que hacían dos producciones. Los atajos nunca son más largos que la producción original más larga. Por eso solo hay un número finito de atajos posibles, y el proceso termina.
 
 step-drop = Eliminar las producciones ε y las unitarias
 step-drop-what = Elimina cada producción ε (su lado derecho es ε) y cada producción unitaria (su lado derecho es una sola variable). Solo el símbolo inicial puede conservar una producción ε.
 step-drop-what-strict = Elimina cada producción ε (su lado derecho es ε) y cada producción unitaria (su lado derecho es una sola variable).
-step-drop-why = La clausura añadió un atajo para cada uso de estas producciones, así que la gramática sigue derivando todas sus cadenas no vacías.
+step-drop-why = La gramática sigue derivando todas sus cadenas no vacías. Las producciones que se añadieron al calcular la clausura hacen ahora el trabajo de las producciones ε y de las unitarias.
 
 step-prune = Eliminar las variables inútiles
 step-prune-what = Primero elimina cada variable que no sea generadora, es decir, que no derive ninguna cadena de terminales. Después elimina cada variable que no sea alcanzable desde el símbolo inicial. Elimina todas las producciones en las que aparezca una variable eliminada.
@@ -42,7 +42,7 @@ step-bin-what = Reemplaza cada producción que tenga tres o más símbolos en su
 step-bin-why = El lenguaje no cambia, porque cada variable nueva deriva exactamente el grupo de símbolos que representa.
 
 step-factor = Factorizar las partes comunes
-step-factor-what = Cuando varios lados derechos largos de una variable empiecen o terminen con los mismos símbolos, reemplázalos por un solo lado derecho. Una variable nueva representa las partes que difieren.
+step-factor-what = Busca lados derechos de una misma variable que tengan tres o más símbolos y que empiecen o terminen con los mismos símbolos. Reemplázalos por un solo lado derecho, que conserva los símbolos comunes y tiene una variable nueva en lugar de las partes que difieren.
 step-factor-why = El lenguaje no cambia, porque la variable nueva tiene una producción para cada una de las partes que difieren.
 
 step-pair = Reemplazar los pares repetidos
@@ -58,23 +58,23 @@ step-collapse-what = Un ciclo unitario es una secuencia de producciones unitaria
 step-collapse-why = El lenguaje no cambia. Cada variable de un ciclo unitario deriva todas las demás, así que todas derivan las mismas cadenas.
 
 step-substitute = Sustituir las producciones unitarias
-step-substitute-what = Donde el lado izquierdo de una producción unitaria aparezca en un lado derecho, añade una copia de esa producción en la que se sustituye el lado derecho de la producción unitaria. Después, elimina la producción unitaria. El símbolo inicial conserva por ahora sus producciones unitarias.
-step-substitute-what-cheaper = Donde el lado izquierdo de una producción unitaria aparezca en un lado derecho, añade una copia de esa producción en la que se sustituye el lado derecho de la producción unitaria. Después, elimina la producción unitaria. Hazlo solo con las producciones unitarias para las que se espera añadir así menos producciones que con el paso «Eliminar las producciones unitarias».
-step-substitute-why = El lenguaje no cambia. En vez de escribir una variable y aplicar después su producción unitaria, una derivación escribe directamente la segunda variable.
+step-substitute-what = Una producción unitaria reemplaza una variable por una segunda variable. Busca cada producción que tenga la primera variable en su lado derecho. Añade copias de esa producción con la segunda variable en lugar de la primera, de todas las formas posibles. Después, elimina la producción unitaria. El símbolo inicial conserva por ahora sus producciones unitarias.
+step-substitute-what-cheaper = Una producción unitaria reemplaza una variable por una segunda variable. Busca cada producción que tenga la primera variable en su lado derecho. Añade copias de esa producción con la segunda variable en lugar de la primera, de todas las formas posibles. Después, elimina la producción unitaria. Hazlo solo si se prevé que estas copias sean menos que las producciones que añadiría el paso «Eliminar las producciones unitarias».
+step-substitute-why = El lenguaje no cambia. En vez de escribir una variable y reemplazarla después por una segunda variable con una producción unitaria, una derivación escribe directamente la segunda variable.
 
 step-expose = Descubrir la recursión oculta por la izquierda
-step-expose-what = La recursión por la izquierda está oculta cuando una variable solo queda al principio de su propia derivación después de borrar variables anulables. Si la gramática tiene recursión oculta por la izquierda, o una variable se deriva a sí misma borrando variables anulables, elimina las producciones ε.
+step-expose-what = Una variable es recursiva por la izquierda si deriva, en uno o más pasos, una cadena que empieza con esa misma variable. La recursión está oculta si delante hay variables anulables que deben borrarse primero. Al eliminar las producciones ε, queda a la vista. Por eso, elimina las producciones ε si la gramática tiene recursión oculta por la izquierda, o si una variable se deriva a sí misma, sin nada más, borrando variables anulables.
 
 step-recurse = Eliminar la recursión por la izquierda
-step-recurse-what = Toma las variables en un orden fijo. Primero, donde un lado derecho empiece con una variable anterior que lleve de vuelta a la variable actual, sustituye los lados derechos de esa variable anterior. Después, donde haya lados derechos que empiecen con la propia variable actual, pasa las partes repetidas a una variable nueva, que las repite por la derecha y termina con una producción ε.
-step-recurse-what-no-empty = Toma las variables en un orden fijo. Primero, donde un lado derecho empiece con una variable anterior que lleve de vuelta a la variable actual, sustituye los lados derechos de esa variable anterior. Después, donde haya lados derechos que empiecen con la propia variable actual, pasa las partes repetidas a una variable nueva, que las repite por la derecha. No añadas ninguna producción ε: escribe cada producción con la variable nueva al final y sin ella.
-step-recurse-what-all = Toma las variables en un orden fijo. Primero, donde un lado derecho empiece con una variable anterior, sustituye los lados derechos de esa variable anterior. Después, donde haya lados derechos que empiecen con la propia variable actual, pasa las partes repetidas a una variable nueva, que las repite por la derecha. No añadas ninguna producción ε: escribe cada producción con la variable nueva al final y sin ella.
-step-recurse-why = El lenguaje no cambia. Tanto las producciones anteriores como las nuevas derivan un lado derecho no recursivo, seguido de cualquier número de partes repetidas.
+step-recurse-what = Ordena las variables y haz dos cosas con las producciones de cada variable, por turno. Primero, si un lado derecho empieza con una variable anterior, reemplaza esa variable anterior por cada uno de sus lados derechos. Hazlo solo si la variable anterior deriva una cadena que empieza con el lado izquierdo de la producción. Segundo, si algunos lados derechos empiezan con su propio lado izquierdo, quítales ese primer símbolo y pásalos a una variable nueva. Después, escribe la variable nueva al final de cada lado derecho de la variable original y de la nueva. Por último, dale a la variable nueva una producción ε.
+step-recurse-what-no-empty = Ordena las variables y haz dos cosas con las producciones de cada variable, por turno. Primero, si un lado derecho empieza con una variable anterior, reemplaza esa variable anterior por cada uno de sus lados derechos. Hazlo solo si la variable anterior deriva una cadena que empieza con el lado izquierdo de la producción. Segundo, si algunos lados derechos empiezan con su propio lado izquierdo, quítales ese primer símbolo y pásalos a una variable nueva. Después, por cada lado derecho de la variable original y de la nueva, añade una copia con la variable nueva al final.
+step-recurse-what-all = Ordena las variables y haz dos cosas con las producciones de cada variable, por turno. Primero, si un lado derecho empieza con una variable anterior, reemplaza esa variable anterior por cada uno de sus lados derechos. Segundo, si algunos lados derechos empiezan con su propio lado izquierdo, quítales ese primer símbolo y pásalos a una variable nueva. Después, por cada lado derecho de la variable original y de la nueva, añade una copia con la variable nueva al final.
+step-recurse-why = El lenguaje no cambia. Cada uso de una producción recursiva por la izquierda añadía unos símbolos detrás de su variable. Ahora la variable nueva deriva esos símbolos, tantas veces como haga falta.
 
 step-corner = Usar las esquinas izquierdas
-step-corner-what = Una esquina izquierda de una variable es un símbolo que puede quedar al principio de una derivación desde esa variable. Reescribe las producciones de la variable para que cada producción empiece con una esquina izquierda y siga con una variable nueva, que genera lo que puede venir después de esa esquina izquierda.
-step-corner-why = El lenguaje no cambia. Una derivación produce los mismos símbolos, pero construye el borde izquierdo de su árbol sintáctico de abajo arriba.
+step-corner-what = Si una variable deriva una cadena que empieza con cierto símbolo, ese símbolo es una esquina izquierda de la variable. Dale a la variable producciones nuevas que empiecen con una esquina izquierda. Después de la esquina izquierda, escribe una variable nueva que derive el resto de la cadena, si queda algo.
+step-corner-why = El lenguaje no cambia. Las producciones nuevas generan las mismas cadenas con los pasos en otro orden: primero se escribe el primer símbolo de la cadena, y después las variables nuevas añaden el resto.
 
 step-lead = Poner un terminal al principio
-step-lead-what = Donde un lado derecho empiece con una variable, sustituye cada lado derecho de esa variable. Hazlo solo cuando todos los lados derechos de esa variable empiecen ya con terminales.
+step-lead-what = Si un lado derecho empieza con una variable, reemplaza esa variable por cada uno de sus propios lados derechos. Antes de reemplazar una variable, espera a que todos sus lados derechos empiecen con terminales.
 step-lead-why = El lenguaje no cambia, porque una derivación tenía que reemplazar de todos modos esa variable por uno de sus lados derechos.

@@ -11,8 +11,8 @@ steps-rule-count-of-grammar =
     }
 steps-rule-count-at-end =
     { $count ->
-        [one] { $count } producción al final
-       *[other] { $count } producciones al final
+        [one] { $count } producción tras este paso
+       *[other] { $count } producciones tras este paso
     }
 steps-not-reached = aún sin empezar
 steps-unchanged-heading = { $title }: sin cambios
