@@ -42,6 +42,7 @@ impl<'a> Recursion<'a> {
         let names = self.grammar.names();
         let (variable, first) = (Phrase::symbol(names, rule.head), Phrase::symbol(names, rule.body[at]));
         Some(match (at, rule.body[at] == rule.head.into()) {
+            _ if rule.is_self_loop() => message!("rule-fault-self-loop", variable),
             (0, true) => message!("rule-fault-left-recursive", variable),
             (0, false) => message!("rule-fault-left-recursive-indirect", variable, first),
             (_, true) => message!("rule-fault-left-recursive-hidden", variable),

@@ -202,6 +202,7 @@ fn each_violation_says_how_the_rule_breaks_its_form() {
         let check = Form::new(Definition::Sipser, false).of(target).check(&grammar(text));
         check.violations.into_iter().map(|bad| format!("{} {}", bad.index, bad.message)).collect()
     };
+    assert!(said("S -> S | a", Target::NoLeftRecursion)[0].starts_with("0 This rule only replaces S by itself"));
     assert_eq!(
         said("S -> Sa | BAb | c\nA -> Sd\nB -> b | ε", Target::NoLeftRecursion),
         [

@@ -1,6 +1,6 @@
 rule-fault-empty-strict = La definición elegida de la forma normal no permite ninguna producción ε. Elimina esta producción. Si su lado izquierdo aparece en el lado derecho de otra producción, añade una copia de esa otra producción sin esa variable.
 rule-fault-empty = Solo el símbolo inicial puede tener una producción ε. Elimina esta producción. Si su lado izquierdo aparece en el lado derecho de otra producción, añade una copia de esa otra producción sin esa variable.
-rule-fault-unit = Es una producción unitaria, porque su lado derecho es una sola variable. Reemplaza esa variable por cada uno de sus propios lados derechos.
+rule-fault-unit = Es una producción unitaria, porque su lado derecho es una sola variable. Reemplaza esa variable por cada uno de sus propios lados derechos. Si esa variable es también el lado izquierdo, basta con eliminar la producción.
 rule-fault-terminal-not-alone = Un lado derecho con dos o más símbolos no puede contener terminales. Reemplaza cada terminal de esta producción por una variable que derive solo ese terminal.
 rule-fault-long = Un lado derecho puede tener como máximo dos símbolos. Usa variables nuevas para dividir esta producción.
 rule-fault-start-on-right = El símbolo inicial no puede aparecer en un lado derecho. Añade un nuevo símbolo inicial.
@@ -8,6 +8,7 @@ rule-fault-nullable-start-on-right = El símbolo inicial tiene una producción �
 rule-fault-variable-first = Un lado derecho debe empezar con un terminal. Elimina la recursión por la izquierda, si la hay, y después reemplaza la primera variable por cada uno de sus propios lados derechos.
 rule-fault-late-terminal = Después del primer símbolo solo puede haber variables. Reemplaza cada terminal posterior por una variable que derive solo ese terminal.
 rule-fault-left-recursive = Esta producción es recursiva por la izquierda, porque su lado derecho empieza con su lado izquierdo, { $variable }. Elimínala y haz que una variable nueva repita el resto de su lado derecho. Usa esa variable nueva al final de las demás producciones de { $variable }.
+rule-fault-self-loop = Esta producción solo reemplaza { $variable } por sí misma, así que es recursiva por la izquierda y no añade ninguna cadena al lenguaje. Elimina esta producción.
 rule-fault-left-recursive-indirect = Esta producción es recursiva por la izquierda, porque su lado derecho empieza con { $first }, y { $first } deriva algo que empieza con { $variable }. Reemplaza la primera variable por cada uno de sus propios lados derechos, hasta que una producción de { $variable } empiece con { $variable }. Después elimina esa recursión por la izquierda.
 rule-fault-left-recursive-hidden = Esta producción es recursiva por la izquierda, porque en su lado derecho solo hay variables anulables antes de { $variable }. Elimina primero las producciones ε y después la recursión por la izquierda.
 rule-fault-left-recursive-hidden-indirect = Esta producción es recursiva por la izquierda, porque en su lado derecho solo hay variables anulables antes de { $first }, y { $first } deriva algo que empieza con { $variable }. Elimina primero las producciones ε y después la recursión por la izquierda.
