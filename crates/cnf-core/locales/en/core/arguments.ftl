@@ -18,6 +18,6 @@ error-sipser-with-start-if-nullable = Sipser’s definition does not allow the s
 
 ## A grammar that a file format cannot hold.
 
-error-nltk-terminal = The terminal “{ $terminal }” cannot be written in NLTK’s format, which has no escape sequences. Rename the terminal, or choose another format.
+error-nltk-terminal = The terminal “{ $terminal }” cannot be written in NLTK’s format, because the terminal contains an invisible character, both kinds of quotation mark, or a backslash (\). Rename the terminal, or choose another format.
 error-jflap-terminal = The terminal “{ $terminal }” cannot be written in JFLAP’s format. In JFLAP, a terminal is one character, and it cannot be a capital letter, a space or a sign for the empty string. Rename the terminal, or choose another format.
 error-jflap-too-many-variables = This grammar has { $count } variables, but JFLAP allows only 26, one for each capital letter. Choose another format, or a method that adds fewer variables.

@@ -13,7 +13,7 @@ example-closure-about = This is the grammar above with another method. The metho
 
 # A → BAB | B | ε;  B → 00 | ε
 example-nullable-start = Sipser, Exercise 2.14
-example-nullable-start-about = The start variable A is nullable, so the new start variable keeps an ε-rule.
+example-nullable-start-about = The start variable A derives ε, so the new start variable keeps an ε-rule.
 
 # S → (S) | SS | ε
 example-parentheses = Balanced parentheses
@@ -29,7 +29,7 @@ example-simplify-about = Many tutorials use this method. S is on no right-hand s
 
 # S → a | aA | B;  A → aBB | ε;  B → Aa | b
 example-printed = A common printed solution
-example-printed-about = This is the grammar above, as it is often solved. A new start variable is added anyway, and S is kept although S becomes unreachable.
+example-printed-about = Many printed solutions of the grammar above add a new start variable, although none is needed. They also keep S, although in the end no derivation uses S.
 
 # E → E + T | T;  T → T * F | F;  F → ( E ) | id
 example-expressions = Expressions
@@ -37,7 +37,7 @@ example-expressions-about = E, T and F are the levels of operator precedence. Re
 
 # P → aPa | bPb | a | b | ε
 example-palindromes = Palindromes
-example-palindromes-about = P is nullable and stands between two terminals, so removing the ε-rules adds P → aa and P → bb.
+example-palindromes-about = Removing P → ε adds P → aa and P → bb. These are copies of P → aPa and P → bPb that leave out P.
 
 # S → A | ab;  A → B | c;  B → S | d
 example-cycle = A unit cycle
@@ -49,19 +49,19 @@ example-empty-about = S derives no string of terminals, so every variable is use
 
 # S → ABC…Y;  A → a | ε;  B → b | ε;  and so on
 example-exponential = Exponential growth
-example-exponential-about = One right-hand side has 24 nullable variables, so removing the ε-rules would add over 16 million rules. Splitting the long rule first avoids this growth.
+example-exponential-about = One right-hand side has 24 variables that each derive ε, so removing the ε-rules would add over 16 million rules. Splitting the long rule first avoids this growth.
 
 # E → E + T | T;  T → T * F | F;  F → ( E ) | id
 example-left-recursion = Left recursion in expressions
-example-left-recursion-about = The rules E → E + T and T → T * F are left-recursive. A top-down parser cannot use such rules, so they are replaced.
+example-left-recursion-about = The rule E → E + T is left-recursive, because its right-hand side begins with E itself. So is T → T * F. Some parsers loop forever on such rules, so the rules are replaced.
 
 # S → BAa | c;  A → Sd | a;  B → b | ε
 example-hidden-recursion = Hidden left recursion
-example-hidden-recursion-about = B is nullable, so S derives Aa and then Sda, which begins with S. Try changing the order of the variables.
+example-hidden-recursion-about = No right-hand side of S begins with S. But B → ε erases B, so S ⇒ BAa ⇒ Aa ⇒ Sda, which begins with S. Try changing the order of the variables.
 
 # S → AA | a;  A → SS | b
 example-greibach = Greibach normal form
-example-greibach-about = The variables are put in order. Substituting and removing left recursion then make every right-hand side begin with a terminal.
+example-greibach-about = In this form, every right-hand side begins with a terminal. To get there, a variable at the beginning of a right-hand side is replaced by its own right-hand sides.
 
 # stmt → if test then stmt | if test then stmt else stmt | other
 example-dangling-else = The dangling else

@@ -7,6 +7,6 @@ page-not-started = This page needs JavaScript and WebAssembly. If the page does 
 
 language-picker = Language
 # This is shown in every language but English.
-language-is-model-translated = This text is model-translated: a language model translated it from English, and no native speaker has checked it.
+language-is-model-translated = This text is model-translated, which means that a computer program (a language model) translated it from English. No native speaker has checked it.
 # $language is that language's name for itself.
 language-not-loaded = The translation “{ $language }” could not be downloaded. Check your connection, and reload the page.

@@ -78,7 +78,7 @@ form-and-no-useless-variables = { $definition } The grammar must have no useless
 
 options-panel = Options
 options-order = Order of steps
-options-order-hint = To use your own order, type the short names of the steps and press Enter. The other options then add no step and move no step.
+options-order-hint = To use your own order, type the short names of the steps and press Enter. Include every step that you need. An option such as “{ menu-collapse }” no longer adds its step for you.
 options-step-names = Short names of the steps
 options-clear = Clear options
 # An option that is set, such as "Useless variables: keep." $value is an entry of the list, or a list of steps.
@@ -92,19 +92,19 @@ match-normal-form = The lecture’s normal form
 match-find = Find the method
 match-searching = Trying each method…
 match-different-languages = These two grammars do not generate the same language. Check that you have copied every rule correctly.
-match-none = No method was found that gives exactly this normal form, although the two grammars seem to generate the same language. The example may take a shortcut. Try another example.
+match-none = No method was found that gives exactly this normal form, although the two grammars seem to generate the same language. Perhaps the author of the example skipped a step, or simplified the grammar by hand. Try another example.
 match-one = This method gives the lecture’s normal form. Only the names of the variables may differ.
 match-several = Each of these methods gives the lecture’s normal form. Only the names of the variables may differ. To narrow the choice, try an example that has ε-rules, unit rules and long rules.
 # A button. $title names a book or a method.
 match-use = Use { $title }
 # These two stand beside that button.
-match-as-in-the-book = The method of this book.
+match-as-in-the-book = This is the name of a book or website that teaches the method.
 match-no-options = No options are needed.
 
 ## The table that compares all the methods on the user's grammar.
 
 overview-table = Number of rules by method
-overview-left-recursion = Removing left recursion does not use a method. This table shows the number of rules in Chomsky normal form. Choosing a method changes the form to Chomsky normal form.
+overview-left-recursion = The methods in this table convert your grammar to Chomsky normal form, but you have chosen “{ form-title-no-left-recursion }”. If you choose a method, the playground switches to Chomsky normal form.
 overview-method = Method
 overview-rules = Rules
 overview-empty-string = Empty string

@@ -27,7 +27,7 @@ share-link = Link
 share-copy-link = Copy the link
 # This introduces a list with bullets, whose items follow.
 share-contents = The link contains:
-share-contents-question = the grammar, the normal form to convert to, and the method
+share-contents-question = the grammar and the settings of the conversion
 share-contents-table-string = the string for the CYK table
 share-contents-position = your position in the replay of the steps
 share-contents-strings = the strings in “{ frame-tab-test }”
@@ -49,8 +49,8 @@ share-element = HTML element
 share-copy-element = Copy the element
 # $header is the text of an HTTP header.
 share-element-about = Paste this HTML into a course page that allows scripts. If the course page and the playground have different origins (for example, different domains), the playground’s server must send the CORS header { $header }.
-share-frame = Frame
-share-copy-frame = Copy the frame
+share-frame = HTML { "iframe" }
+share-copy-frame = Copy the { "iframe" }
 share-frame-about = Paste this HTML into a course page that does not allow scripts.
 
 share-saving = Saving in a course page

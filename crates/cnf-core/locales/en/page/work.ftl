@@ -73,7 +73,7 @@ work-reuse-answer = Use my previous answer
 work-returned = You are back at your earlier work. The work that you have just left is kept in “{ toolbar-work }”.
 
 error-work-deleted = That work cannot be opened, because it has been deleted. Open “{ toolbar-work }” to see what is still saved.
-error-storage-full = Your work is not being saved, because this browser’s storage is full. Delete something from “{ toolbar-work }”, or copy your work to a file before you close this page.
+error-storage-full = Your work is not being saved, because this browser’s storage is full. Delete something from “{ toolbar-work }”. Or, before you close this page, select and copy what you wrote, and paste it into a file.
 # Opens "My work".
 work-make-room = Make room
-error-storage-forbidden = Your work is not being saved, because this browser does not let the page store anything. Copy your work to a file before you close this page.
+error-storage-forbidden = Your work is not being saved, because this browser does not let the page store anything. Before you close this page, select and copy what you wrote, and paste it into a file.

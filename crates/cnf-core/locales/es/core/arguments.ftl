@@ -13,6 +13,6 @@ error-reduced-needs-prune = La opción «{ "reduced" }» prohíbe las variables 
 error-greibach-with-empty-tail = La opción «{ "emptyTail" }» añade producciones ε, que la forma normal de Greibach no permite. Desactiva esa opción.
 error-sipser-with-start-if-nullable = La definición de Sipser no permite el símbolo inicial en un lado derecho, así que «{ "newStart" }» no puede ser «{ "if-nullable" }». Elige «{ "always" }» o «{ "if-needed" }», o elige otra definición.
 
-error-nltk-terminal = El terminal «{ $terminal }» no se puede escribir en el formato de NLTK, que no tiene secuencias de escape. Cambia el nombre del terminal o elige otro formato.
+error-nltk-terminal = El terminal «{ $terminal }» no se puede escribir en el formato de NLTK, porque contiene un carácter invisible, los dos tipos de comillas o una barra invertida (\). Cambia el nombre del terminal o elige otro formato.
 error-jflap-terminal = El terminal «{ $terminal }» no se puede escribir en el formato de JFLAP. En JFLAP, un terminal es un solo carácter, y no puede ser una mayúscula, un espacio ni un signo de la cadena vacía. Cambia el nombre del terminal o elige otro formato.
 error-jflap-too-many-variables = Esta gramática tiene { $count } variables, pero JFLAP solo permite 26, una por cada letra mayúscula. Elige otro formato o un método que añada menos variables.

@@ -1,5 +1,5 @@
 page-title = CNF Playground: convierte una gramática a la forma normal de Chomsky
-page-description = Pega una gramática libre de contexto y mira cada paso hacia la forma normal de Chomsky, con una razón para cada producción.
+page-description = Pega una gramática libre de contexto y sigue cada paso hasta la forma normal de Chomsky, con la justificación de cada producción.
 page-not-started = Esta página necesita JavaScript y WebAssembly. Si la página no se carga, comprueba tu conexión y activa JavaScript.
 
 language-picker = Idioma

@@ -8,7 +8,7 @@ form-title-no-left-recursion = Sin recursión por la izquierda
 
 form-settings = Ajustes de la forma
 form-variable-order = Orden de las variables
-form-variable-order-hint = La recursión por la izquierda se elimina de una variable cada vez. Escribe las variables que deben ir primero y pulsa Intro.
+form-variable-order-hint = La recursión por la izquierda se elimina variable por variable. Escribe las variables que deben ir primero y pulsa Intro.
 form-do-not-split = No dividir antes las producciones largas
 
 methods-picker = Método
@@ -23,7 +23,7 @@ methods-closure = Clausura (Kozen)
 methods-simplify-first = Simplificar primero
 methods-hopcroft = Hopcroft–Ullman, JFLAP
 methods-compact = Compacto
-methods-smallest = Más pequeño
+methods-smallest = El más pequeño
 
 methods-step-start = Añadir un nuevo símbolo inicial
 methods-step-del = Eliminar las producciones ε
@@ -47,9 +47,9 @@ methods-definition-sipser = De Sipser
 methods-definition-strict = Estricta
 methods-definition-lenient = Flexible
 
-form-chomsky-sipser = Definición de Sipser: cada lado derecho es dos variables o un terminal, pero el símbolo inicial puede tener una producción ε. El símbolo inicial no aparece en ningún lado derecho.
-form-chomsky-strict = Definición estricta: cada lado derecho es dos variables o un terminal. No hay producciones ε, así que la gramática no puede generar la cadena vacía.
-form-chomsky-lenient = Definición flexible: cada lado derecho es dos variables o un terminal, pero el símbolo inicial puede tener una producción ε. El símbolo inicial puede aparecer en un lado derecho.
+form-chomsky-sipser = Definición de Sipser: cada lado derecho consta de dos variables o de un terminal, pero el símbolo inicial puede tener una producción ε. El símbolo inicial no aparece en ningún lado derecho.
+form-chomsky-strict = Definición estricta: cada lado derecho consta de dos variables o de un terminal. No hay producciones ε, así que la gramática no puede generar la cadena vacía.
+form-chomsky-lenient = Definición flexible: cada lado derecho consta de dos variables o de un terminal, pero el símbolo inicial puede tener una producción ε. El símbolo inicial puede aparecer en un lado derecho.
 form-greibach-sipser = Cada lado derecho es un terminal seguido de cero o más variables. El símbolo inicial puede tener una producción ε, si el símbolo inicial no aparece en ningún lado derecho.
 form-greibach-strict = Cada lado derecho es un terminal seguido de cero o más variables. No hay producciones ε, así que la gramática no puede generar la cadena vacía.
 form-greibach-lenient = Cada lado derecho es un terminal seguido de cero o más variables, pero el símbolo inicial puede tener una producción ε.
@@ -58,9 +58,9 @@ form-and-no-useless-variables = { $definition } La gramática no debe tener vari
 
 options-panel = Opciones
 options-order = Orden de los pasos
-options-order-hint = Para usar tu propio orden, escribe los nombres cortos de los pasos y pulsa Intro. Las demás opciones ya no añaden ni mueven ningún paso.
+options-order-hint = Para usar tu propio orden, escribe los nombres cortos de los pasos y pulsa Intro. Incluye todos los pasos que necesites. Una opción como «{ menu-collapse }» ya no añade su paso automáticamente.
 options-step-names = Nombres cortos de los pasos
-options-clear = Borrar las opciones
+options-clear = Restablecer las opciones
 options-setting = { $label }: { $value }.
 
 match-introduction = Cada curso convierte las gramáticas a su manera. Pega un ejemplo resuelto de tu clase o de tu libro: la gramática y su forma normal de Chomsky final. Se buscará un método que dé el mismo resultado. Tu propia gramática no cambia.
@@ -69,15 +69,15 @@ match-normal-form = La forma normal de la clase
 match-find = Buscar el método
 match-searching = Probando cada método…
 match-different-languages = Estas dos gramáticas no generan el mismo lenguaje. Comprueba que has copiado bien todas las producciones.
-match-none = No se encontró ningún método que dé exactamente esta forma normal, aunque las dos gramáticas parecen generar el mismo lenguaje. Puede que el ejemplo tome un atajo. Prueba con otro ejemplo.
+match-none = No se encontró ningún método que dé exactamente esta forma normal, aunque las dos gramáticas parecen generar el mismo lenguaje. Quizá quien resolvió el ejemplo omitió un paso o simplificó la gramática a mano. Prueba con otro ejemplo.
 match-one = Este método da la forma normal de la clase. Solo pueden cambiar los nombres de las variables.
 match-several = Cada uno de estos métodos da la forma normal de la clase. Solo pueden cambiar los nombres de las variables. Para reducir la lista, prueba con un ejemplo que tenga producciones ε, producciones unitarias y producciones largas.
 match-use = Usar { $title }
-match-as-in-the-book = El método de este libro.
+match-as-in-the-book = Es el nombre de un libro o sitio web que enseña el método.
 match-no-options = No hace falta ninguna opción.
 
 overview-table = Número de producciones por método
-overview-left-recursion = Eliminar la recursión por la izquierda no usa ningún método. Esta tabla muestra el número de producciones en forma normal de Chomsky. Al elegir un método, la forma cambia a la forma normal de Chomsky.
+overview-left-recursion = Los métodos de esta tabla convierten tu gramática a la forma normal de Chomsky, pero has elegido «{ form-title-no-left-recursion }». Si eliges un método, CNF Playground cambia a la forma normal de Chomsky.
 overview-method = Método
 overview-rules = Producciones
 overview-empty-string = Cadena vacía

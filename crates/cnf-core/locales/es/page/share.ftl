@@ -16,7 +16,7 @@ share-read-only = Solo lectura: no se puede cambiar la gramática ni el método
 share-link = Enlace
 share-copy-link = Copiar el enlace
 share-contents = El enlace contiene:
-share-contents-question = la gramática, la forma normal que se busca y el método
+share-contents-question = la gramática y los ajustes de la conversión
 share-contents-table-string = la cadena de la tabla CYK
 share-contents-position = tu posición en la reproducción de los pasos
 share-contents-strings = las cadenas de «{ frame-tab-test }»
@@ -33,12 +33,12 @@ share-offline = Estás usando una copia sin conexión de CNF Playground, así qu
 share-element = Elemento HTML
 share-copy-element = Copiar el elemento
 share-element-about = Pega este HTML en una página del curso que permita scripts. Si la página del curso y CNF Playground tienen orígenes distintos (por ejemplo, dominios distintos), el servidor de CNF Playground debe enviar la cabecera CORS { $header }.
-share-frame = Marco
-share-copy-frame = Copiar el marco
+share-frame = { "iframe" } de HTML
+share-copy-frame = Copiar el { "iframe" }
 share-frame-about = Pega este HTML en una página del curso que no permita scripts.
 
 share-saving = Guardar en una página del curso
-share-saving-about = Un ejercicio en una página del curso guarda el trabajo de cada estudiante en su propio navegador, con el nombre de abajo. Si dejas el nombre vacío, no se guarda nada.
+share-saving-about = Un ejercicio en una página del curso guarda el trabajo de cada estudiante en el navegador de ese estudiante, con el nombre de abajo. Si dejas el nombre vacío, no se guarda nada.
 share-saving-name = Nombre
 
 error-damaged-link = Este enlace está incompleto o dañado, así que no se puede abrir. Pide que te lo envíen de nuevo, y copia el enlace completo.

@@ -59,6 +59,6 @@ work-reuse-answer = Usar mi respuesta anterior
 work-returned = Has vuelto a tu trabajo anterior. El trabajo que acabas de dejar se conserva en «{ toolbar-work }».
 
 error-work-deleted = Ese trabajo no se puede abrir, porque se ha eliminado. Abre «{ toolbar-work }» para ver lo que sigue guardado.
-error-storage-full = Tu trabajo no se está guardando, porque el almacenamiento de este navegador está lleno. Elimina algo de «{ toolbar-work }», o copia tu trabajo a un archivo antes de cerrar esta página.
+error-storage-full = Tu trabajo no se está guardando, porque el almacenamiento de este navegador está lleno. Elimina algo de «{ toolbar-work }». O bien, antes de cerrar esta página, selecciona y copia lo que escribiste, y pégalo en un archivo.
 work-make-room = Liberar espacio
-error-storage-forbidden = Tu trabajo no se está guardando, porque este navegador no permite que la página almacene datos. Copia tu trabajo a un archivo antes de cerrar esta página.
+error-storage-forbidden = Tu trabajo no se está guardando, porque este navegador no permite que la página almacene datos. Antes de cerrar esta página, selecciona y copia lo que escribiste, y pégalo en un archivo.
