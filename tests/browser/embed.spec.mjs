@@ -29,7 +29,7 @@ test('elements work on another origin, share one download, and leave the host al
     </cnf-playground>
     <cnf-playground id="b" readonly panels="editor test">&lt;s> ::= "x"</cnf-playground>`);
   const [a, b, address] = [page.locator('#a'), page.locator('#b'), page.url()];
-  await expect(stage(a, 'Compute the closure')).toBeVisible();
+  await expect(stage(a, 'Add shortcut rules (closure)')).toBeVisible();
   await expectText(editor(a), 'S -> aSb\n   | ε');
   await expect(a.locator('.playground')).toHaveCSS('background-color', 'rgb(23, 25, 29)');
   await expect(result(a)).toHaveCSS('letter-spacing', 'normal');
@@ -64,7 +64,7 @@ test('an element has a property for the grammar and a change event, and can be m
   await page.evaluate(
     'element.grammar = "S -> ab"; element.setAttribute("method", "closure"); document.querySelector("p").append(element)',
   );
-  await expect(stage(page, 'Compute the closure')).toBeVisible();
+  await expect(stage(page, 'Add shortcut rules (closure)')).toBeVisible();
   await paste(editor(page), SIPSER);
   await expect(result(page)).toContainText('14 rules');
   expect(await page.evaluate('[heard, element.grammar]')).toEqual([[SIPSER], SIPSER]);

@@ -103,7 +103,7 @@ test('a draft of version 1 opens', async ({ page, site }) => {
   );
   await page.goto(site);
   await expectText(editor(page), 'X → xX | y');
-  await expect(stage(page, 'Compute the closure')).toBeVisible();
+  await expect(stage(page, 'Add shortcut rules (closure)')).toBeVisible();
 });
 
 test('a textbook link is short, is only letters and digits, and names its method', async () => {
@@ -142,7 +142,7 @@ test('the address reopens what is on screen', async ({ page, browser, open }) =>
 test('a link written by hand keeps its plus signs', async ({ page, site }) => {
   await page.goto(`${site}#grammar=E-%3EE+E%7Ca&method=closure`);
   await expectText(editor(page), 'E->E+E|a');
-  await expect(stage(page, 'Compute the closure')).toBeVisible();
+  await expect(stage(page, 'Add shortcut rules (closure)')).toBeVisible();
 });
 
 test('a cut, damaged, newer or oversized link gets a plain message', async ({ page, site }) => {

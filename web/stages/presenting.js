@@ -113,7 +113,7 @@ export class Presenting {
     const { t } = this.#host;
     return this.isOn
       ? html`<span class="muted keys">${t('present-keys')}</span><button class="small" @click=${() => this.#end()}>${t('present-exit')}</button>`
-      : html`<button class="small present" aria-haspopup="dialog" @click=${() => this.begin()}>${t('present-begin')}</button>`;
+      : html`<button class="small present" aria-haspopup="dialog" title=${t('present-begin-about')} @click=${() => this.begin()}>${t('present-begin')}</button>`;
   }
 
   /** @param {unknown} content */

@@ -23,7 +23,7 @@ step-unit = Remove unit rules
 step-unit-what = A unit rule has a single variable as its right-hand side. Whenever a variable derives a second variable by unit rules alone, copy the non-unit rules of the second variable to the first variable. Then remove the unit rules.
 step-unit-why = The language does not change. Each copied rule does in one step what a chain of unit rules and the rule after that chain did.
 
-step-close = Compute the closure
+step-close = Add shortcut rules (closure)
 step-close-what = A shortcut is a new rule that does the work of two rules. There are two kinds. If a variable has an ε-rule, copy each rule that has this variable on its right-hand side, and leave out one occurrence of the variable. If a unit rule leads from one variable to a second variable, copy the rules of the second variable to the first variable. Repeat until no new shortcut appears. The grammar with all its shortcuts is called the closure.
 step-close-why = The language does not change, because each shortcut does in one step what two rules did. Shortcuts are never longer than the longest original rule. So only finitely many shortcuts are possible, and the process ends.
 
@@ -57,11 +57,11 @@ step-merge = Merge equivalent variables
 step-merge-what = When several variables have the same rules, keep one of these variables and use it in place of the others.
 step-merge-why = The language does not change, because variables with the same rules derive the same strings.
 
-step-collapse = Collapse unit cycles
+step-collapse = Merge cycles of unit rules
 step-collapse-what = A unit cycle is a chain of unit rules that leads from a variable back to the same variable. Merge all the variables of each unit cycle into one variable.
 step-collapse-why = The language does not change. Each variable of a unit cycle derives all the others, so they all derive the same strings.
 
-step-substitute = Substitute for unit rules
+step-substitute = Remove unit rules by substitution
 step-substitute-what = A unit rule replaces one variable by a second variable. Find each rule that has the first variable on its right-hand side. Add copies of that rule with the second variable in place of the first variable, in every possible way. Then remove the unit rule. The start variable keeps its unit rules for now.
 step-substitute-what-cheaper = A unit rule replaces one variable by a second variable. Find each rule that has the first variable on its right-hand side. Add copies of that rule with the second variable in place of the first variable, in every possible way. Then remove the unit rule. Skip a unit rule unless these copies are likely to be fewer than the rules that the step “Remove unit rules” would add.
 step-substitute-why = The language does not change. Instead of writing one variable and then replacing it by a second variable with a unit rule, a derivation writes the second variable directly.
@@ -75,7 +75,7 @@ step-recurse-what-no-empty = Put the variables in order, and do two things to th
 step-recurse-what-all = Put the variables in order, and do two things to the rules of each variable in turn. First, if a right-hand side begins with an earlier variable, replace that earlier variable by each of its right-hand sides. Second, if some right-hand sides begin with their own left-hand side, remove that first symbol and move them to a new variable. Then, for every right-hand side of the old variable and of the new variable, add a copy with the new variable at its end.
 step-recurse-why = The language does not change. Each use of a left-recursive rule added some symbols after its variable. The new variable now derives those symbols, as many times as needed.
 
-step-corner = Use left corners
+step-corner = Apply the left-corner transformation
 step-corner-what = If a variable derives a string that begins with some symbol, that symbol is a left corner of the variable. Give the variable new rules that begin with a left corner. After the left corner, write a new variable that derives the rest of the string, if there is a rest.
 step-corner-why = The language does not change. The new rules produce the same strings in a different order of steps: the first symbol of a string is written first, and the new variables then add the rest.
 

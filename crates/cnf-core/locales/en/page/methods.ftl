@@ -41,7 +41,7 @@ methods-smallest = Smallest
 methods-step-start = Add a new start variable
 methods-step-del = Remove ε-rules
 methods-step-unit = Remove unit rules
-methods-step-close = Compute the closure
+methods-step-close = Add shortcut rules (closure)
 methods-step-drop = Remove ε-rules and unit rules
 methods-step-prune = Remove useless variables
 methods-step-term = Replace terminals
@@ -49,11 +49,11 @@ methods-step-bin = Split long rules
 methods-step-factor = Factor out common parts
 methods-step-pair = Replace repeated pairs
 methods-step-merge = Merge equivalent variables
-methods-step-collapse = Collapse unit cycles
-methods-step-substitute = Substitute for unit rules
+methods-step-collapse = Merge cycles of unit rules
+methods-step-substitute = Remove unit rules by substitution
 methods-step-expose = Expose hidden left recursion
 methods-step-recurse = Remove left recursion
-methods-step-corner = Use left corners
+methods-step-corner = Apply the left-corner transformation
 methods-step-lead = Put a terminal first
 
 ## The three definitions of a normal form, as entries of a list whose label is "Definition".

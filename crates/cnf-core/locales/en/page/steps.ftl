@@ -107,7 +107,8 @@ replay-at-start = This is the original grammar. Go forward to see the first step
 ## The replay on the whole screen, for a lecture.
 
 # A button. It must be short.
-present-begin = Slides
+present-begin = Present
+present-begin-about = Show the steps as full-screen slides
 present-exit = Exit
 present-title = Presentation
 present-keys = Page Down: forward. Page Up: back. { "N" }: next step.

@@ -19,7 +19,7 @@ step-unit = Eliminar las producciones unitarias
 step-unit-what = Una producción unitaria tiene una sola variable como lado derecho. Siempre que una variable derive una segunda variable solo con producciones unitarias, copia a la primera variable las producciones no unitarias de la segunda. Después, elimina las producciones unitarias.
 step-unit-why = El lenguaje no cambia. Cada producción copiada hace en un paso lo que hacían una secuencia de producciones unitarias y la producción que venía después.
 
-step-close = Calcular la clausura
+step-close = Añadir atajos (clausura)
 step-close-what = Un atajo es una producción nueva que hace el trabajo de dos producciones. Hay dos tipos. Si una variable tiene una producción ε, copia cada producción que tenga esa variable en su lado derecho y omite una aparición de la variable. Si una producción unitaria lleva de una variable a una segunda variable, copia a la primera variable las producciones de la segunda. Repite hasta que no aparezca ningún atajo nuevo. La gramática con todos sus atajos se llama clausura.
 step-close-why = El lenguaje no cambia, porque cada atajo hace en un paso lo que hacían dos producciones. Los atajos nunca son más largos que la producción original más larga. Por eso solo hay un número finito de atajos posibles, y el proceso termina.
 
@@ -53,11 +53,11 @@ step-merge = Fusionar las variables equivalentes
 step-merge-what = Cuando varias variables tengan las mismas producciones, conserva una de esas variables y úsala en lugar de las demás.
 step-merge-why = El lenguaje no cambia, porque las variables con las mismas producciones derivan las mismas cadenas.
 
-step-collapse = Contraer los ciclos unitarios
+step-collapse = Fusionar los ciclos de producciones unitarias
 step-collapse-what = Un ciclo unitario es una secuencia de producciones unitarias que lleva de una variable a esa misma variable. Fusiona todas las variables de cada ciclo unitario en una sola variable.
 step-collapse-why = El lenguaje no cambia. Cada variable de un ciclo unitario deriva todas las demás, así que todas derivan las mismas cadenas.
 
-step-substitute = Sustituir las producciones unitarias
+step-substitute = Eliminar las producciones unitarias por sustitución
 step-substitute-what = Una producción unitaria reemplaza una variable por una segunda variable. Busca cada producción que tenga la primera variable en su lado derecho. Añade copias de esa producción con la segunda variable en lugar de la primera, de todas las formas posibles. Después, elimina la producción unitaria. El símbolo inicial conserva por ahora sus producciones unitarias.
 step-substitute-what-cheaper = Una producción unitaria reemplaza una variable por una segunda variable. Busca cada producción que tenga la primera variable en su lado derecho. Añade copias de esa producción con la segunda variable en lugar de la primera, de todas las formas posibles. Después, elimina la producción unitaria. Hazlo solo si se prevé que estas copias sean menos que las producciones que añadiría el paso «Eliminar las producciones unitarias».
 step-substitute-why = El lenguaje no cambia. En vez de escribir una variable y reemplazarla después por una segunda variable con una producción unitaria, una derivación escribe directamente la segunda variable.
@@ -71,7 +71,7 @@ step-recurse-what-no-empty = Ordena las variables y haz dos cosas con las produc
 step-recurse-what-all = Ordena las variables y haz dos cosas con las producciones de cada variable, por turno. Primero, si un lado derecho empieza con una variable anterior, reemplaza esa variable anterior por cada uno de sus lados derechos. Segundo, si algunos lados derechos empiezan con su propio lado izquierdo, quítales ese primer símbolo y pásalos a una variable nueva. Después, por cada lado derecho de la variable original y de la nueva, añade una copia con la variable nueva al final.
 step-recurse-why = El lenguaje no cambia. Cada uso de una producción recursiva por la izquierda añadía unos símbolos detrás de su variable. Ahora la variable nueva deriva esos símbolos, tantas veces como haga falta.
 
-step-corner = Usar las esquinas izquierdas
+step-corner = Aplicar la transformación de la esquina izquierda
 step-corner-what = Si una variable deriva una cadena que empieza con cierto símbolo, ese símbolo es una esquina izquierda de la variable. Dale a la variable producciones nuevas que empiecen con una esquina izquierda. Después de la esquina izquierda, escribe una variable nueva que derive el resto de la cadena, si queda algo.
 step-corner-why = El lenguaje no cambia. Las producciones nuevas generan las mismas cadenas con los pasos en otro orden: primero se escribe el primer símbolo de la cadena, y después las variables nuevas añaden el resto.
 

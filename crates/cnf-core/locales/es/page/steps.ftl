@@ -73,6 +73,7 @@ replay-show-all = Ver todo
 replay-at-start = Esta es la gramática original. Avanza para ver el primer paso.
 
 present-begin = Presentar
+present-begin-about = Mostrar los pasos como diapositivas a pantalla completa
 present-exit = Salir
 present-title = Presentación
 present-keys = Av Pág: avanzar. Re Pág: retroceder. { "N" }: paso siguiente.
