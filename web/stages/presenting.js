@@ -7,12 +7,21 @@ import { KEYS } from './replay.js';
 /** @import { SheetView } from '../package/wire.js' */
 /** @import { Replay } from './replay.js' */
 
-/** The sheet's type shrinks until it fits, but to no less than this share of the narration's. Then it scrolls. */
-const SMALLEST = 0.75;
+/** The sheet and the caption use the largest type that fits, between these sizes in em. A sheet that still does not fit scrolls. */
+const [SMALLEST, LARGEST] = [0.75, 1.3];
 
 /** Space would press a button again that the mouse had focused. @param {Event} event */
 const keepFocus = (event) =>
   /** @type {Element} */ (event.target).closest('.controls button') && event.preventDefault();
+
+/** Shrinks a long caption to the height of its bar, so that the caption does not cover the sheet. @param {HTMLElement} caption */
+function fitCaption(caption) {
+  const room = caption.parentElement?.offsetHeight ?? 0;
+  for (let scale = LARGEST; scale >= SMALLEST; scale -= 0.05) {
+    caption.style.fontSize = `${scale}em`;
+    if (caption.offsetHeight <= room) break;
+  }
+}
 
 export class Presenting {
   /** Set while presenting. @type {AbortController | undefined} */
@@ -97,12 +106,13 @@ export class Presenting {
       this.#host.app,
     ];
     if (!sheet || !shown) return;
+    fitCaption(/** @type {HTMLElement} */ (this.#host.querySelector('.caption')));
     const subject = [shown, ...this.stages(shown.sheet), sheet.offsetWidth, sheet.offsetHeight];
     if (subject.every((part, index) => part === this.#fitted[index])) return;
     this.#fitted = subject;
     if (this.#replay.position === null) sheet.scrollTo(0, 0);
     if (shown.sheet.isLarge) return;
-    for (let scale = 1.3; scale >= SMALLEST; scale -= 0.05) {
+    for (let scale = LARGEST; scale >= SMALLEST; scale -= 0.05) {
       sheet.style.fontSize = `${scale}em`;
       if (sheet.scrollHeight <= sheet.clientHeight && sheet.scrollWidth <= sheet.clientWidth) break;
     }

@@ -38,11 +38,15 @@ function symbol(part) {
 /** @param {Phrase} parts */
 export const canWrap = (parts) => parts.length > SHORT_FORMULA || (parts.length > 1 && parts.some(isWide));
 
-/** The content of an element of the class `math`. A line may break between symbols. @param {Phrase} parts */
-export const symbols = (parts) =>
-  !canWrap(parts)
-    ? parts.map(symbol)
-    : parts.map((part, index) => (index > 0 && part.kind !== 'sign' ? html`<wbr>${symbol(part)}` : symbol(part)));
+/** The content of an element of the class `math`. A line may break between symbols, but not inside a short right-hand side. @param {Phrase} parts */
+export function symbols(parts) {
+  if (!canWrap(parts)) return parts.map(symbol);
+  const rightSide = parts.findLastIndex(({ kind }) => kind === 'sign') + 1;
+  const lastBreak = canWrap(parts.slice(rightSide)) ? parts.length : rightSide;
+  return parts.map((part, index) =>
+    index > 0 && index <= lastBreak && part.kind !== 'sign' ? html`<wbr>${symbol(part)}` : symbol(part),
+  );
+}
 
 /** @param {Phrase} parts */
 export const formula = (parts) => html`<span class="math">${symbols(parts)}</span>`;
