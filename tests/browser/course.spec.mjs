@@ -18,29 +18,29 @@ const titles = (page) => page.locator('.sheet').getByRole('heading');
 
 test('the sets head their columns', async ({ page, open }) => {
   await open(`${SIPSER} | C\nC → cC\nD → d`);
-  await expect(stage(page, 'No ε-rules').getByRole('row')).toHaveText(['1B (B→ε)', '2A (A→B)']);
-  const unit = stage(page, 'No unit rules');
+  await expect(stage(page, 'Remove ε-rules').getByRole('row')).toHaveText(['1B (B→ε)', '2A (A→B)']);
+  const unit = stage(page, 'Remove unit rules');
   await expect(unit.getByRole('row')).toHaveText(['S0S', 'AB, S and C', 'BC']);
-  await expect(unit.getByRole('img')).toHaveAccessibleName('Graph of the unit rules: S_0 to S, A to B, A to S, B to C');
-  await expect(stage(page, 'No useless variables')).toContainText('Generating: S0, S, A, B and D');
-  await expect(stage(page, 'No useless variables')).toContainText('Reachable: S0, then A, S and B');
+  await expect(unit.getByRole('img')).toHaveAccessibleName('Graph of the unit rules: S0 → S, A → B, A → S and B → C');
+  await expect(stage(page, 'Remove useless variables')).toContainText('Generating variables: S0, S, A, B and D');
+  await expect(stage(page, 'Remove useless variables')).toContainText('Reachable variables: S0, then A, S and B');
 });
 
 test('the sets are the first moments of their step, and a link opens at one', async ({ page, open }) => {
   await open(SIPSER, { method: 'hopcroft' });
   const caption = page.locator('.caption');
   await button(page, 'Forward').click();
-  await expect(caption).toHaveText('Nullable, round 1: B (B→ε).');
-  await expect(stage(page, 'No ε-rules').getByRole('row')).toHaveCount(1);
-  await expect(stage(page, 'No ε-rules').locator('.ancestor')).toHaveText('ε');
+  await expect(caption).toHaveText(/^Round 1 .* nullable .*: B \(because of B→ε\)\.$/);
+  await expect(stage(page, 'Remove ε-rules').getByRole('row')).toHaveCount(1);
+  await expect(stage(page, 'Remove ε-rules').locator('.ancestor')).toHaveText('ε');
   await button(page, 'Forward').click();
   await button(page, 'Forward').click();
-  await expect(caption).toHaveText('A is nullable, so S→ASA also gives S→AS.');
+  await expect(caption).toHaveText(/A is nullable, add S→AS, a copy of S→ASA/);
   await button(page, 'Back').click();
   const link = await sharedLink(page);
   await page.goto('about:blank');
   await page.goto(link);
-  await expect(caption).toHaveText('Nullable, round 2: A (A→B).');
+  await expect(caption).toHaveText(/^Round 2 .* nullable .*: A \(because of A→B\)\.$/);
 });
 
 test('a book brings its steps and options, and takes them away again', async ({ page, open }) => {
@@ -48,10 +48,10 @@ test('a book brings its steps and options, and takes them away again', async ({ 
   await method(page).selectOption('book:Sipser');
   await expect(titles(page)).toHaveText([
     'Input',
-    'New start',
-    'No ε-rules',
-    'No unit rules',
-    'Short bodies',
+    'Add a new start variable',
+    'Remove ε-rules',
+    'Remove unit rules',
+    'Split long rules',
     /Chomsky/,
   ]);
   for (const { title } of BOOKS) {
@@ -67,19 +67,21 @@ test('a book brings its steps and options, and takes them away again', async ({ 
 test('a new exercise keeps the book', async ({ page, open }) => {
   await open(SIPSER, { panel: 'practise', prune: false, splitFirst: true });
   await button(page, 'New exercise').click();
-  await expect(page.getByLabel('Seed')).toHaveValue(/^\d+$/);
+  await expect(page.getByLabel('Exercise number')).toHaveValue(/^\d+$/);
   await expect(method(page)).toHaveValue('book:Sipser');
 });
 
 test('conventions are options, in the page and in a link written by hand', async ({ page, open }) => {
   await open('S → A | aS\nA → S | b', { newStart: 'if-nullable', collapse: true });
   await expect(page.getByText('The lenient definition')).toBeVisible();
-  await expect(button(stage(page, 'No unit cycles'), 'S → b, added')).toBeVisible();
+  await expect(button(stage(page, 'Collapse unit cycles'), 'S → b, added')).toBeVisible();
   await button(page, 'Options (2)').click();
-  await expect(page.getByLabel('Unit cycles', { exact: true })).toHaveValue('collapse into one variable');
+  await expect(page.getByLabel('Cycles of unit rules', { exact: true }).locator(':checked')).toHaveText(
+    'merge into one variable',
+  );
   await page.getByLabel('Useless variables', { exact: true }).selectOption('keep');
-  await page.getByLabel('Useless variables', { exact: true }).selectOption('forbid in the definition');
-  await expect(page.getByText('No variable may be useless.')).toBeVisible();
+  await page.getByLabel('Useless variables', { exact: true }).selectOption('remove, and forbid in answers');
+  await expect(page.getByText('must have no useless variables')).toBeVisible();
   await expect(button(page, 'Options (3)')).toBeVisible();
 });
 
@@ -87,18 +89,18 @@ test('a course is matched from one example, and the user’s grammar stays', asy
   await open('S → mine S | x');
   await button(page, 'Match my course').click();
   const find = async (answer) => {
-    await paste(editor(page, 'Its normal form, as the lecture has it'), answer);
+    await paste(editor(page, 'The lecture’s normal form'), answer);
     await button(page, 'Find the method').click();
   };
   await paste(editor(page, 'The lecture’s grammar'), 'S -> aSb | ab');
   await find("S -> 'a");
-  await expect(page.getByText('In the normal form: Line 1')).toBeVisible();
+  await expect(page.getByText(/normal form could not be read\. Line 1/)).toBeVisible();
   await find('S -> AB\nA -> a\nB -> b');
-  await expect(page.getByText('do not have the same language')).toBeVisible();
+  await expect(page.getByText('do not generate the same language')).toBeVisible();
   await find(
     'Z -> AX | BC\nS -> DY | EF\nX -> SG\nY -> SH\nA -> a\nB -> a\nD -> a\nE -> a\nC -> b\nF -> b\nG -> b\nH -> b',
   );
-  await expect(page.getByText('Share helpers: none.').first()).toBeVisible();
+  await expect(page.getByText('Reuse new variables: never.').first()).toBeVisible();
   await expectAccessible(page);
   await button(page, 'Use Maheshwari–Smid').click();
   await expect(method(page)).toHaveValue('book:Maheshwari–Smid');
@@ -109,33 +111,33 @@ test('a mistake’s line is marked, and its rule is named on request', async ({ 
   const rest = 'S -> AB | AX\nX -> SB\nA -> a';
   await open('S → aSb | ε', { panel: 'check', answer: `S0 -> AB | ε\n${rest}\nB -> b` });
   await expect(page.locator('.suspect')).toContainText('S0→');
-  await expect(page.getByText('The tree of aabb in the original grammar')).toBeVisible();
-  await expect(page.getByText('lacks')).toHaveCount(0);
-  await button(page, 'Name the rule').click();
-  await expect(page.getByText('S0 lacks AX.')).toBeVisible();
+  await expect(page.getByText('parse tree of aabb in the original grammar')).toBeVisible();
+  await expect(page.getByText(/S0→AX is missing/)).toHaveCount(0);
+  await button(page, 'Show the rule').click();
+  await expect(page.getByText(/S0→AX is missing/)).toBeVisible();
   await expectAccessible(page);
   await paste(editor(page, 'Your answer'), `S0 -> AB | AX | ε\n${rest}`);
   await expect(page.locator('.suspect')).toContainText('B→');
-  await expect(button(page, 'Name the rule')).toBeVisible();
+  await expect(button(page, 'Show the rule')).toBeVisible();
 });
 
 test('the sets are practised, and a valid step is told from an exact one', async ({ page, open }) => {
   await open('S → aA | aa\nA → B | a\nB → ε', { method: 'hopcroft', panel: 'practise', requireExact: true });
-  await page.getByLabel('Nullable').fill('B');
-  await button(page, 'Check the working').click();
-  await expect(page.getByText('A variable is missing. Look at A→B.')).toBeVisible();
-  await page.getByLabel('Nullable').fill('A, B');
+  await page.getByLabel('Nullable variables').fill('B');
+  await button(page, 'Check the set').click();
+  await expect(page.getByText(/A variable is missing.* A→B/)).toBeVisible();
+  await page.getByLabel('Nullable variables').fill('A, B');
   await page.keyboard.press('Enter');
-  await expect(page.getByText('✓ Right.')).toBeVisible();
+  await expect(page.getByText('✓ Correct.')).toBeVisible();
 
   await paste(editor(page, 'Your grammar after this step'), 'S -> aA | a\nA -> B | a');
   await button(page, 'Check this step').click();
-  await expect(page.getByText('Not yet.')).toBeVisible();
-  await page.getByLabel('Accept only the algorithm’s own outcome').uncheck();
+  await expect(page.getByText('not correct yet')).toBeVisible();
+  await page.getByLabel('Accept only the grammar').uncheck();
   await button(page, 'Check this step').click();
   await expect(page.getByText(/✓ Step \d is valid\./)).toBeVisible();
-  await expect(page.getByText('Missing: S→aa')).toBeVisible();
-  await expect(page.getByLabel('By unit rules, A reaches')).toHaveValue('');
+  await expect(page.getByText('only the algorithm’s grammar has: S→aa')).toBeVisible();
+  await expect(page.getByLabel('A derives by unit rules')).toHaveValue('');
   await expectAccessible(page);
 });
 
@@ -200,12 +202,12 @@ test('a link written by hand can give any option of reading', async ({ page, sit
   await expect(stage(page, 'Answer')).toContainText('4 rules');
 });
 
-test('unit rules can be substituted into bodies, with a reason for each version', async ({ page, open }) => {
+test('unit rules can be substituted into right-hand sides, with a reason for each version', async ({ page, open }) => {
   await open('Y → XZ\nX → B | x\nB → b\nZ → z', { method: 'hopcroft' });
   await button(page, 'Options').click();
-  await page.getByLabel('Unit rules', { exact: true }).selectOption('substitute into bodies');
-  await stage(page, 'Units substituted').getByRole('button', { name: 'Y → B Z, added' }).click();
-  await expect(page.locator('.caption')).toHaveText('X reaches B by unit rules, so Y→XZ also gives Y→BZ.');
+  await page.getByLabel('Unit rules', { exact: true }).selectOption('remove by substitution');
+  await stage(page, 'Substitute for unit rules').getByRole('button', { name: 'Y → B Z, added' }).click();
+  await expect(page.locator('.caption')).toHaveText(/unit rules give X ?⇒\*? ?B\..* Y→XZ,.* Y→BZ\.$/);
 });
 
 test('smallest is compared under both definitions, and a note leads back to the one that keeps ε', async ({
@@ -214,11 +216,11 @@ test('smallest is compared under both definitions, and a note leads back to the 
 }) => {
   await open('S → SS | a | ε');
   await button(page, 'Compare methods').click();
-  await button(page, 'Smallest, strict').click();
-  await expect(page.locator('.overview [aria-pressed=true]')).toHaveText('Smallest, strict');
+  await button(page, 'Smallest (Strict)').click();
+  await expect(page.locator('.overview [aria-pressed=true]')).toHaveText('Smallest (Strict)');
   await expect(page.getByRole('region', { name: 'Answer' })).toContainText('2 rules');
   await expect(page.locator('.definition')).toContainText('The strict definition');
-  await button(page, 'Use Sipser’s').click();
+  await button(page, 'Use Sipser’s definition').click();
   await expect(page.locator('.overview [aria-pressed=true]')).toHaveText('Smallest');
   await expect(page.getByRole('region', { name: 'Answer' })).toContainText('5 rules');
 });

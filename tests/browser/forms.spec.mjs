@@ -27,12 +27,12 @@ test('one list picks the form, whose settings come and go with it', async ({ pag
 
   await list(page, 'Form').selectOption('greibach');
   await expect(stage(page, 'Greibach normal form')).toBeVisible();
-  await expect(stage(page, 'Terminals first')).toBeVisible();
+  await expect(stage(page, 'Put a terminal first')).toBeVisible();
   await expect(settings).toBeVisible();
   await expectAccessible(page);
 
   await list(page, 'Form').selectOption('no-left-recursion');
-  await expect(stage(page, 'Nothing hidden')).toBeVisible();
+  await expect(stage(page, 'Expose hidden left recursion')).toBeVisible();
   await expect(list(page, 'Method')).toHaveCount(0);
 
   await list(page, 'Form').selectOption('chomsky');
@@ -45,7 +45,7 @@ test('left recursion goes in either version, with a reason for each rule', async
   await expectLines(answer(page), ['E → TE′', 'E′ → +TE′ | ε', 'T → (E) | a']);
   await button(stage(page, 'No left recursion'), 'E → E + T, removed').hover();
   await expect(page.getByText(/Remove the left-recursive/)).toBeVisible();
-  await list(page, 'New variables').selectOption('without A′ → ε');
+  await list(page, 'New variables').selectOption('without an ε-rule');
   await expectLines(answer(page), ['E → T | TE′', 'E′ → +T | +TE′', 'T → (E) | a']);
 });
 
@@ -57,7 +57,7 @@ test('the order of the variables is shown, can be changed, and travels in a link
   await order.press('Enter');
   const lines = ['S → yS′', 'S′ → zxS′ | ε', 'A → Sz'];
   await expectLines(answer(page), lines);
-  await expect(stage(page, 'No left recursion')).toContainText('Order: A and S');
+  await expect(stage(page, 'No left recursion')).toContainText('Order of the variables: A and S');
   const other = await context.newPage();
   await other.goto(await sharedLink(page));
   await expectLines(answer(other), lines);
@@ -66,7 +66,7 @@ test('the order of the variables is shown, can be changed, and travels in a link
 test('an explosion is refused, and one click takes left corners', async ({ page, open }) => {
   const line = (_, at) => `A${at} -> A${(at + 1) % 24} 'x' | A${(at + 1) % 24} 'y' | 'z'`;
   await open(Array.from({ length: 24 }, line).join('\n'), { form: 'greibach' });
-  await expect(page.getByText(/would give up to/)).toBeVisible();
+  await expect(page.getByText(/would have up to/)).toBeVisible();
   await button(page, 'Use left corners').click();
   await expect(stage(page, 'Greibach normal form')).toBeVisible();
   await expect(list(page, 'Construction')).toHaveValue('left-corner');
@@ -74,13 +74,13 @@ test('an explosion is refused, and one click takes left corners', async ({ page,
 
 test('an answer is checked against the form that is chosen', async ({ page, open }) => {
   await open(EXPRESSIONS, { ...NONE, panel: 'check', answer: EXPRESSIONS });
-  await expect(page.getByText('✗ It is still left-recursive.')).toBeVisible();
+  await expect(page.getByText('✗ Your answer still has left recursion.')).toBeVisible();
   await paste(editor(page, 'Your answer'), 'E -> T+E | T\nT -> (E) | a');
-  await expect(page.getByText('✓ It has no left recursion.')).toBeVisible();
-  await expect(page.getByText('This is proved.')).toBeVisible();
+  await expect(page.getByText('✓ Your answer has no left recursion.')).toBeVisible();
+  await expect(page.getByText('has been proved')).toBeVisible();
   await list(page, 'Form').selectOption('greibach');
-  await expect(page.getByText('✗ It is not in Greibach normal form.')).toBeVisible();
-  await expect(page.getByText('A body must begin with a terminal.').first()).toBeVisible();
+  await expect(page.getByText('✗ Your answer is not in Greibach normal form.')).toBeVisible();
+  await expect(page.getByText('right-hand side must begin with a terminal.').first()).toBeVisible();
 });
 
 test('an exercise in left recursion is practised to its end, and exported under its own title', async ({
@@ -93,10 +93,10 @@ test('an exercise in left recursion is practised to its end, and exported under 
   await button(page, 'Check this step').click();
   await expect(page.getByText('Step 3.')).toBeVisible();
   await button(page, 'Check this step').click();
-  await expect(page.getByText('is still there').first()).toBeVisible();
+  await expect(page.getByText('is not allowed after this step').first()).toBeVisible();
   await paste(editor(page, 'Your grammar after this step'), 'S -> AaX\nX -> SX | ε\nA -> baaY\nY -> AaY | ε');
   await button(page, 'Check this step').click();
-  await expect(page.getByText(/✓ Step \d is right\./)).toBeVisible();
+  await expect(page.getByText(/✓ Step \d is correct\./)).toBeVisible();
   await button(page, 'Export my steps').click();
   await list(page, 'Format').selectOption('markdown');
   await expect(page.getByRole('dialog').getByRole('textbox')).toHaveValue(/^# Removal of left recursion/);
@@ -107,7 +107,7 @@ test('the methods are compared by the size of their Greibach forms', async ({ pa
   await expect(page.getByRole('row', { name: /^Hopcroft/ }).locator('.number')).toHaveText('17');
 });
 
-test('the element takes a form, and an unknown one is an error that the list can mend', async ({
+test('the element takes a form, and an unknown one is an error that the list can fix', async ({
   page,
   site,
   host,
@@ -130,10 +130,10 @@ test('each feature has an example, and the next example leaves its form behind',
   await open(SIPSER);
   for (const [title, shown] of [
     [/^Hidden left recursion/, stage(page, 'No left recursion')],
-    [/^Greibach form/, stage(page, 'Greibach normal form')],
+    [/^Greibach normal form/, stage(page, 'Greibach normal form')],
     [/^Palindromes/, result(page)],
-    [/^The dangling else/, page.getByText('It is ambiguous.')],
-    [/^Pumping S stands/, page.getByRole('group', { name: 'The pumped tree' })],
+    [/^The dangling else/, page.getByText('Your grammar is ambiguous.')],
+    [/^The pumping lemma/, page.getByRole('group', { name: 'Parse tree of the pumped string' })],
   ]) {
     await button(page, 'Examples').click();
     await button(page, title).click();

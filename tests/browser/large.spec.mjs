@@ -78,7 +78,7 @@ test('no column of a large grammar is blank while it scrolls, or after another f
   }
   await expect(button(stage(page, 'Input'), 'sum35')).toBeAttached();
   await page.getByLabel('Method', { exact: true }).selectOption('compact');
-  await expect(button(stage(page, 'Short bodies'), 'sum35')).toBeAttached();
+  await expect(button(stage(page, 'Split long rules'), 'sum35')).toBeAttached();
   await openFile(page, 'term.txt', levels('term', 50));
   await expect(button(stage(page, 'Input'), 'term0')).toBeAttached();
   expect([await blankColumnsAt(page), await page.locator('.sheet').evaluate((sheet) => sheet.scrollTop)]).toEqual([
@@ -91,20 +91,20 @@ test('a variable is found by name, with all its rules in every stage and what be
   await openFile(page, 'sum.txt', levels('sum', 60));
   const [field, fate] = [page.getByLabel('Find a variable'), page.locator('.fate')];
   await field.fill('SUM3');
-  await expect(fate).toContainText('sum3 has 2 rules in the input.');
+  await expect(fate).toContainText('sum3 has 2 rules in the input');
   await expect(fate).toContainText('sum3 has 59 rules in the result.');
   await expect(result(page).locator('.rule')).toHaveCount(59);
   await expectAccessible(page);
   await button(page, 'sum31').click();
   await expect(field).toHaveValue('sum_31');
   await page.getByLabel('Method', { exact: true }).selectOption('hopcroft');
-  await expect(stage(page, 'New start')).toHaveCount(0);
+  await expect(stage(page, 'Add a new start variable')).toHaveCount(0);
   await page.getByLabel('Method', { exact: true }).selectOption('sipser');
   await field.fill('spare');
-  await expect(fate).toContainText('since the start does not reach');
-  await expect(result(page)).toContainText('is gone');
+  await expect(fate).toContainText('do not lead from the start variable to');
+  await expect(result(page)).toContainText('was removed');
   await field.fill('nothing');
-  await expect(fate).toHaveText('No variable has such a name.');
+  await expect(fate).toHaveText(/^No variable matches/);
   await button(page, 'All variables').click();
   await button(result(page), 'and 57 more').first().click();
   await expect(field).toHaveValue('S_0');
@@ -137,10 +137,10 @@ test('long work shows progress and can be cancelled, and a reload does not start
   await getStuckOn('S → ab', page, open);
   await expect(page.getByRole('progressbar')).toBeVisible();
   await button(page, 'Cancel').click();
-  await expect(page.getByText('The work was cancelled.')).toBeVisible();
+  await expect(page.getByText('was cancelled')).toBeVisible();
   await page.reload();
   await expectText(editor(page), 'S → ab');
-  await expect(page.getByText('so it waits for you')).toBeVisible();
+  await expect(page.getByText('has not been converted yet')).toBeVisible();
   await button(page, 'Convert').click();
   await expect(result(page)).toContainText('3 rules');
 });

@@ -17,18 +17,18 @@ test('an answer is checked for its form and its language', async ({ page, open }
   const answer = editor(page, 'Your answer');
   await paste(answer, 'Z -> aB | ε\nB -> b');
   await expect(page.locator('mark')).toHaveText('aB');
-  await expect(page.getByText('The original grammar generates aabb, and your answer does not.')).toBeVisible();
-  await expect(page.getByRole('group', { name: 'Its tree in the original grammar' })).toBeVisible();
+  await expect(page.getByText('original grammar generates aabb, but your answer does not')).toBeVisible();
+  await expect(page.getByRole('group', { name: 'Parse tree in the original grammar' })).toBeVisible();
 
   await paste(answer, 'S -> AB | XB\nX -> AS\nA -> a\nB -> b');
-  await expect(page.getByText('generates ε, and your answer does not')).toBeVisible();
+  await expect(page.getByText('generates ε, but your answer does not')).toBeVisible();
   await page.getByLabel('Definition').selectOption('strict');
-  await expect(page.getByText('✓ It is in Chomsky normal form.')).toBeVisible();
-  await expect(page.getByText('This is proved.')).toBeVisible();
+  await expect(page.getByText('✓ Your answer is in Chomsky normal form.')).toBeVisible();
+  await expect(page.getByText('has been proved')).toBeVisible();
 
   await paste(answer, `Z -> S | ${'a'.repeat(501)}\nS -> aSb | ab`);
-  await expect(page.getByText('the same on all strings up to length 40')).toBeVisible();
-  await expect(page.getByText('undecidable in general')).toBeVisible();
+  await expect(page.getByText('the same strings of length 40 or less')).toBeVisible();
+  await expect(page.getByText('No program can decide')).toBeVisible();
 });
 
 test('a whole exercise is worked, with a mistake and a hint', async ({ page, site }) => {
@@ -45,20 +45,20 @@ test('a whole exercise is worked, with a mistake and a hint', async ({ page, sit
   await submit(1, 'T -> S\nS -> aSA | B\nA -> b | ε\nB -> S | a');
   await expectText(own, 'T -> S\nS -> aSA | B\nA -> b | ε\nB -> S | a');
   await submit(2, 'T -> S\nS -> aSA | B\nA -> b\nB -> S | a');
-  await expect(page.getByText('A is nullable, so S→aSA needs a version without A.')).toBeVisible();
+  await expect(page.getByText('A is nullable, so S→aSA also needs a copy without A')).toBeVisible();
   await button(page, 'Hint').click();
   await button(page, 'Another hint').click();
-  await expect(page.getByText('Nullable: A.')).toBeVisible();
+  await expect(page.getByText('only nullable variable is A.')).toBeVisible();
   await submit(2, 'T -> S\nS -> aSA | aS | B\nA -> b\nB -> S | a');
 
   await expect(page.getByText('Step 3.')).toBeVisible();
   await page.reload();
-  for (const label of ['Hint', 'Another hint', 'Another hint', 'Reveal the step', 'Use it', 'Check this step'])
+  for (const label of ['Hint', 'Another hint', 'Another hint', 'Reveal the step', 'Use this answer', 'Check this step'])
     await button(page, label).click();
   await submit(4, 'T -> aSA | aS | a\nS -> aSA | aS | a\nA -> b');
   await submit(5, 'T -> PSA | PS | a\nS -> PSA | PS | a\nA -> b\nP -> a');
   await submit(6, 'T -> QA | PS | a\nS -> PR | PS | a\nQ -> PS\nR -> SA\nA -> b\nP -> a');
-  await expect(page.getByText('All steps are done.')).toBeVisible();
+  await expect(page.getByText('finished all the steps')).toBeVisible();
 });
 
 test('practice survives an edit that is taken back, going back a step, and Undo in its editor', async ({
@@ -100,7 +100,7 @@ test('practice that an edit has set aside is one Back away, even after a reload'
 test('New exercise draws another grammar, and can be undone', async ({ page, open }) => {
   await open('S → mine', { panel: 'practise' });
   await button(page, 'New exercise').click();
-  await expect(page.getByLabel('Seed')).toHaveValue(/^\d+$/);
+  await expect(page.getByLabel('Exercise number')).toHaveValue(/^\d+$/);
   await expect(editor(page)).not.toContainText('mine');
   await button(page, 'Undo').click();
   await expectText(editor(page), 'S → mine');
@@ -114,10 +114,10 @@ test('in a CYK table, a fresh mistake is told from one that follows', async ({ p
     await button(page, 'Check the table').click();
   };
   await fill('A', 'A', '-');
-  await expect(page.getByText('✗ Symbol 2: No rule of A fits this piece.')).toBeVisible();
-  await expect(page.getByText('↳ Symbols 1 to 2: this only follows from an earlier mistake.')).toBeVisible();
+  await expect(page.getByText('✗ Symbol 2: A does not derive the substring')).toBeVisible();
+  await expect(page.getByText('↳ Symbols 1 to 2: This cell is wrong only because')).toBeVisible();
   await fill('A', 'B', 'S');
-  await expect(page.getByText('The whole table is right.')).toBeVisible();
+  await expect(page.getByText('The whole table is correct.')).toBeVisible();
 });
 
 test('a CYK table shows whole cells, keeps its score true, and is crossed by the arrow keys', async ({
@@ -147,15 +147,15 @@ test('a CYK table shows whole cells, keeps its score true, and is crossed by the
 
   await button(page, 'Check the table').click();
   for (const count of [2, 3]) {
-    await expect(page.getByText(`${count} of 10 cells right.`)).toBeVisible();
+    await expect(page.getByText(`Correct cells: ${count} of 10.`)).toBeVisible();
     await button(page, 'Reveal the next cell').click();
   }
-  await expect(page.getByText('4 of 10 cells right.')).toBeVisible();
+  await expect(page.getByText('Correct cells: 4 of 10.')).toBeVisible();
   await cell('Symbols 1 to 2').fill('S');
-  await expect(page.getByText('not counting your changes')).toBeVisible();
+  await expect(page.getByText('are not counted')).toBeVisible();
   await page.getByLabel('String').fill('ab');
   await page.keyboard.press('Enter');
-  await expect(page.getByText('cells right')).toHaveCount(0);
+  await expect(page.getByText('Correct cells')).toHaveCount(0);
   await button(page, 'Undo').click();
   await expect(cell('Symbols 1 to 2')).toHaveValue('S');
   // Undo costs nothing that was written in the new table.
@@ -163,7 +163,7 @@ test('a CYK table shows whole cells, keeps its score true, and is crossed by the
   await page.keyboard.press('Enter');
   await cell('Symbol 1').fill('B');
   await button(page, 'Undo').click();
-  await expect(page.getByText('What you wrote since then is kept in My work.')).toBeVisible();
+  await expect(page.getByText('just left is kept in “My work”')).toBeVisible();
   await button(page, 'Undo').click();
   await expect(cell('Symbol 1')).toHaveValue('B');
 });
@@ -174,33 +174,33 @@ test('the student’s own steps are handed in as text, LaTeX and print', async (
     window.print = () => dispatchEvent(new Event('beforeprint'));
   });
   const own = editor(page, 'Your grammar after this step');
-  await page.getByLabel('Nullable').fill('T, S');
+  await page.getByLabel('Nullable variables').fill('T, S');
   await paste(own, 'S -> a | T | aT\nT -> b');
   await button(page, 'Check this step').click();
   await expect(page.getByText('Step 2.')).toBeVisible();
   await paste(own, 'S -> a | aX\nX -> b');
   await button(page, 'Export my steps').click();
   await expect(page.getByLabel('Exported text')).toHaveValue(
-    /# Step 1: No ε-rules\n# Nullable: T, S\nS -> a \| T \| aT\nT -> b\n\n# Step 2: No unit rules \(unfinished\)\nS -> a \| aX\nX -> b\n$/,
+    /# Step 1: Remove ε-rules\n# Nullable variables: T, S\nS -> a \| T \| aT\nT -> b\n\n# Step 2: Remove unit rules \(unfinished\)\nS -> a \| aX\nX -> b\n$/,
   );
   await expectAccessible(page);
   await page.getByLabel('Format').selectOption('latex');
   await expect(page.getByLabel('Exported text')).toHaveValue(/^\\documentclass/);
-  expect(await downloaded(page, button(page, 'Download'))).toContain('Nullable: T, S');
+  expect(await downloaded(page, button(page, 'Download'))).toContain('Nullable variables: T, S');
   await button(page, 'Print my steps').click();
   await page.emulateMedia({ media: 'print' });
   await expect(page.getByRole('heading', { level: 2 })).toHaveText([
     'Input',
-    'Step 1: No ε-rules',
-    'Step 2: No unit rules (unfinished)',
+    'Step 1: Remove ε-rules',
+    'Step 2: Remove unit rules (unfinished)',
   ]);
 });
 
 test('the browser’s own Print has the student’s sets, and all of a long text', async ({ page, open }) => {
   await open(ENGLISH, { method: 'hopcroft', panel: 'practise' });
-  await page.getByLabel('Nullable').fill('Verb');
+  await page.getByLabel('Nullable variables').fill('Verb');
   await page.emulateMedia({ media: 'print' });
-  await expect(page.getByLabel('Nullable')).toBeVisible();
+  await expect(page.getByLabel('Nullable variables')).toBeVisible();
   const spills = await page
     .locator('.cm-editor')
     .evaluateAll((boxes) => boxes.map((box) => box.querySelector('.cm-content').offsetHeight > box.offsetHeight));

@@ -1,23 +1,30 @@
 import { button, editor, expect, expectAccessible, paste, result, SIPSER, stage, test } from './fixtures.mjs';
 
+test('at 1440×900 every column is on the first screen, with all of its explanation', async ({ page, open }) => {
+  await open(SIPSER);
+  await expect(page.getByRole('region')).toHaveCount(8);
+  for (const region of await page.getByRole('region').all()) await expect(region).toBeInViewport({ ratio: 0.99 });
+});
+
 test('a pasted grammar shows every stage at 1440×900, with each variable on one row', async ({ page, open }) => {
   await open('S → a');
   await paste(editor(page), SIPSER);
   await expect(result(page)).toContainText('19 rules');
   await expect(page.getByRole('region')).toHaveCount(8);
-  for (const region of await page.getByRole('region').all()) await expect(region).toBeInViewport({ ratio: 0.99 });
-  await expect(stage(page, 'No useless variables')).toContainText('nothing to do');
+  for (const part of await page.locator('.stage :is(h2, .sets:has(*), .line)').all())
+    await expect(part).toBeInViewport({ ratio: 0.99 });
+  await expect(stage(page, 'Remove useless variables')).toContainText('no changes');
   const tops = await button(page, 'B → b').evaluateAll((rules) =>
     rules.map((rule) => Math.round(rule.getBoundingClientRect().top)),
   );
   expect(tops).toEqual(Array(6).fill(tops[0]));
-  await expect(button(stage(page, 'No ε-rules'), 'B → ε, removed')).toBeVisible();
+  await expect(button(stage(page, 'Remove ε-rules'), 'B → ε, removed')).toBeVisible();
 });
 
 test('pointing at a rule gives its reason, its ancestors and its descendants', async ({ page, open }) => {
   await open(SIPSER);
-  await button(stage(page, 'No ε-rules'), 'S → a, added').hover();
-  await expect(page.locator('.caption')).toHaveText('B→ε is removed, so S→aB also gives S→a.');
+  await button(stage(page, 'Remove ε-rules'), 'S → a, added').hover();
+  await expect(page.locator('.caption')).toHaveText(/B→ε is removed, add S→a, a copy of S→aB/);
   await expect(stage(page, 'Input').locator('.ancestor')).toHaveText(['aB', 'ε']);
   await expect(result(page).locator('.descendant')).toHaveCount(3);
 });
@@ -26,7 +33,7 @@ test('the rules and the replay work by keyboard', async ({ page, open }) => {
   await open(SIPSER);
   await button(stage(page, 'Input'), 'S → A S A').focus();
   await page.keyboard.press('ArrowRight');
-  await expect(page.locator('.caption')).toHaveText('S→aB is a rule of the input.');
+  await expect(page.locator('.caption')).toHaveText('S→aB is a rule of the input grammar.');
   await page.keyboard.press('Tab');
   await expect(button(page, 'Back')).toBeFocused();
   const place = await button(page, 'Forward').boundingBox();
@@ -34,7 +41,7 @@ test('the rules and the replay work by keyboard', async ({ page, open }) => {
   for (const key of [...Array(5).fill('ArrowRight'), 'ArrowLeft']) await page.keyboard.press(key);
   await expect(page.locator('.caption')).toHaveText('Remove the ε-rule B→ε.');
   await expect(button(page, 'S → a, added')).toHaveCount(0);
-  await expect(result(page)).toContainText('not reached yet');
+  await expect(result(page)).toContainText('not started yet');
   expect((await button(page, 'Forward').boundingBox()).y).toBeCloseTo(place.y, -1);
   await button(page, 'Play').click();
   await expect(page.getByRole('slider')).toHaveValue('4');
@@ -46,15 +53,15 @@ test('the rules and the replay work by keyboard', async ({ page, open }) => {
 test('methods and options change the conversion, and say what results', async ({ page, open }) => {
   await open('S → aSb | ε');
   await page.getByLabel('Method', { exact: true }).selectOption('closure');
-  await expect(stage(page, 'Closure')).toBeVisible();
+  await expect(stage(page, 'Compute the closure')).toBeVisible();
   await expect(page.getByText('The strict definition')).toBeVisible();
   await expectAccessible(page);
-  await button(page, 'Use Sipser’s').click();
+  await button(page, 'Use Sipser’s method').click();
   await expect(button(result(page), 'S0 → ε')).toBeVisible();
   await button(page, 'Options').click();
-  await page.getByLabel('Own order').fill('unit, start, term, bin, del');
+  await page.getByLabel('Order of steps').fill('unit, start, term, bin, del');
   await page.keyboard.press('Enter');
-  await expect(page.getByText('“start” undid the work of “unit”')).toBeVisible();
+  await expect(page.getByText(/“start” undid the work of .*“unit”/)).toBeVisible();
   await expect(stage(page, 'Result')).toBeVisible();
 });
 
@@ -69,6 +76,32 @@ test('on a phone the stages stack', async ({ page, open }) => {
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
 });
 
+for (const [width, height] of [
+  [1366, 650],
+  [390, 844],
+]) {
+  test(`at ${width}×${height} a slide has room for the longest explanation and for each caption`, async ({
+    page,
+    open,
+  }) => {
+    await page.setViewportSize({ width, height });
+    await open('S -> AA | a\nA -> SS | b', { form: 'greibach' });
+    await button(page, 'Present').click();
+    const slide = page.getByRole('dialog');
+    await expect(slide.getByRole('heading').last()).toHaveText('Remove left recursion');
+    for (let count = 0; count < 12; count++) {
+      const before = await slide.locator('.caption').textContent();
+      await page.keyboard.press('PageDown');
+      await expect(slide.locator('.caption')).not.toHaveText(before);
+      const [about, caption] = [
+        await slide.locator('.about').last().boundingBox(),
+        await slide.locator('.caption').boundingBox(),
+      ];
+      expect(about.y + about.height).toBeLessThanOrEqual(caption.y + 1);
+    }
+  });
+}
+
 test('every example converts, and the exponential one after one click', async ({ page, site }) => {
   await page.goto(site);
   const sizes = [19, 14, 14, 6, 14, 10, 14, 16, 17, 5, 0];
@@ -78,11 +111,11 @@ test('every example converts, and the exponential one after one click', async ({
     if (index < sizes.length)
       await expect(result(page).locator('.stage-head p')).toHaveText(new RegExp(`^${sizes[index]} rules`));
   }
-  // 2^24 versions of the long body, 2 of the new start's rule, and the 48 other rules.
-  await expect(page.getByText('would give up to 16,777,266 rules')).toBeVisible();
+  // 2^24 versions of the long rule, 2 of the new start's rule, and the 48 other rules.
+  await expect(page.getByText('would have up to 16,777,266 rules')).toBeVisible();
   await button(page, 'Compare methods').click();
   await expect(page.getByRole('row', { name: /Hopcroft/ })).toContainText('too many');
-  await button(page, 'Use compact').click();
+  await button(page, 'Use the compact method').click();
   await button(page, 'Steps').click();
   await expect(page.locator('cnf-stages:not(.stale)')).toBeVisible();
   await expect(page.getByLabel('Method', { exact: true })).toHaveValue('compact');
@@ -94,7 +127,7 @@ test('a table compares the methods', async ({ page, open }) => {
     '5',
     'dropped',
     'Strict',
-    'input 2 ε-rules 2 unit rules 2 useless 2 terminals 4 long bodies 5',
+    'Your grammar 2 Remove ε-rules 2 Remove unit rules 2 Remove useless variables 2 Replace terminals 4 Split long rules 5',
   ]);
 });
 
@@ -105,10 +138,10 @@ for (const colorScheme of ['light', 'dark']) {
     await button(page, 'Options').click();
     for (const [panel, sign] of [
       ['Test strings', 'Leftmost derivation'],
-      ['Check my answer', 'is different'],
+      ['Check my answer', 'a different language'],
       ['Compare methods', 'Rules after'],
       ['Practise', 'Before this step'],
-      ['A CYK table', 'The normal form'],
+      ['A CYK table', 'The grammar in Chomsky normal form'],
     ]) {
       await button(page, panel).click();
       await expect(page.getByText(sign).first()).toBeVisible();

@@ -1,7 +1,7 @@
 import { button, downloaded, expect, sharedLink, test } from './fixtures.mjs';
 
 const strings = (page) => page.getByRole('textbox', { name: /Strings to test/ });
-const verdicts = (page) => page.getByRole('list', { name: 'Verdicts' }).getByRole('listitem');
+const verdicts = (page) => page.getByRole('list', { name: 'Results' }).getByRole('listitem');
 
 test('each line gets its verdict, with what a verdict alone does not say', async ({ page, open }) => {
   await open('S → aSb | ε', { method: 'hopcroft' });
@@ -10,17 +10,15 @@ test('each line gets its verdict, with what a verdict alone does not say', async
   await strings(page).fill(`aabb\nε\naxb\n${'a'.repeat(5000)}${'b'.repeat(5000)}\n${'a'.repeat(30_000)}\nabaabb`);
   await expect(verdicts(page)).toHaveText([
     /accepted/,
-    /accepted.*drops it/s,
+    /accepted.*allows no ε-rule/s,
     /rejected.*“x” is not a terminal/s,
     /accepted/,
     /not tested.*20,000/s,
     /rejected/,
   ]);
-  await expect(
-    page.getByText('The longest pieces recognised: aabb (from symbol 3), ab (from symbol 1).'),
-  ).toBeVisible();
+  await expect(page.getByText(/longest substrings .* aabb \(at position 3\) and ab \(at position 1\)\./)).toBeVisible();
   await verdicts(page).nth(3).click();
-  await expect(page.getByText('100 symbols for drawing')).toBeVisible();
+  await expect(page.getByText(/to be drawn.* 100 symbols/)).toBeVisible();
   await expect(page.locator('.panel').getByRole('table')).toHaveCount(0);
 });
 
@@ -28,9 +26,9 @@ test('the table fills step by step, and a cell shows its splits and rules', asyn
   await open('S → aSb | ab', { method: 'hopcroft', panel: 'test' });
   await button(page, 'Try aabb').click();
   await button(page, 'Symbols 1 to 4: S').click();
-  await expect(page.locator('.reasons li')).toHaveText('S→VaA1, with Va on a and A1 on abb');
+  await expect(page.locator('.reasons li')).toHaveText('S→VaA1, because Va derives a and A1 derives abb');
   await expect(page.locator('.cell.used')).toHaveText(['A1', 'Va']);
-  await expect(page.getByText('exactly 2n − 1 = 7 steps')).toBeVisible();
+  await expect(page.getByText(/2n − 1 steps.* 7 steps/)).toBeVisible();
   await expect(page.locator('.derivation li')).toHaveCount(7);
   await expect(page.locator('.derivation .grows')).toHaveCount(3);
   await button(page, 'Fill step by step').click();
@@ -41,10 +39,10 @@ test('the table fills step by step, and a cell shows its splits and rules', asyn
 test('trees are counted, paged and exported, and a link restores the panel', async ({ page, context, open }) => {
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
   await open('E → E+E | A\nA → aB\nB → ε', { panel: 'test', strings: 'a\na+a+a+a' });
-  const own = (scope) => scope.getByRole('group', { name: 'Tree in your grammar' }).getByRole('img');
+  const own = (scope) => scope.getByRole('group', { name: 'Parse tree in your grammar' }).getByRole('img');
   await expect(own(page)).toHaveAccessibleName('E ( A ( a B (ε)))');
   await verdicts(page).nth(1).click();
-  await expect(page.getByText('5 parse trees: your grammar is ambiguous')).toBeVisible();
+  await expect(page.getByText('5 parse trees, so your grammar is ambiguous')).toBeVisible();
   const first = await own(page).getAttribute('aria-label');
   await button(page, 'Next tree').click();
   await expect(own(page)).not.toHaveAccessibleName(first);
@@ -59,14 +57,14 @@ test('trees are counted, paged and exported, and a link restores the panel', asy
   await expect(own(other)).toHaveAccessibleName(await own(page).getAttribute('aria-label'));
 });
 
-test('every word that is offered is accepted, and a terminal that could be two is pointed out', async ({
+test('every string that is offered is accepted, and a terminal that could be two is pointed out', async ({
   page,
   open,
 }) => {
   await open("S -> '<' '=' | '<=' 'x' | 'e' 'p' 's'", { panel: 'test', strings: '<=' });
   for (const word of ['< =', '<= x', 'e p s']) await button(page, `Try ${word}`).click();
   await expect(verdicts(page)).toHaveText([
-    /rejected.*“<=” was taken as one terminal/s,
+    /rejected.*“<=” was read as one terminal/s,
     /accepted/,
     /accepted/,
     /accepted/,

@@ -38,7 +38,7 @@ test('a mistyped arrow is corrected in the grammar, in an answer, and in a text 
   await expect(answer.locator('.read-fault')).toHaveText('>');
   await button(page, 'Change to →').click();
   await expectText(answer, 'S → XA | b\nX → a\nA → XA | c');
-  await expect(page.getByText('This is proved.')).toBeVisible();
+  await expect(page.getByText('has been proved')).toBeVisible();
 });
 
 test('the button of a typo goes as soon as the text changes', async ({ page, open }) => {
@@ -54,7 +54,7 @@ test('the button of a typo goes as soon as the text changes', async ({ page, ope
 
 test('the verdict on an answer goes when the answer or the grammar changes', async ({ page, open }) => {
   await open('S → a', { panel: 'check' });
-  const [answer, proved] = [editor(page, 'Your answer'), page.getByText('This is proved.')];
+  const [answer, proved] = [editor(page, 'Your answer'), page.getByText('has been proved')];
   for (const change of [
     () => paste(answer, 'S -> b'),
     () =>
@@ -68,13 +68,13 @@ test('the verdict on an answer goes when the answer or the grammar changes', asy
     await change();
     await expect(proved).toBeHidden();
     await release();
-    await expect(page.getByText('The language is different.')).toBeVisible();
+    await expect(page.getByText('a different language')).toBeVisible();
   }
 });
 
 test('pumping and the verdicts on strings never show an earlier string', async ({ page, open }) => {
   await open('S -> aSbb | c', { panel: 'test', strings: 'aacbbbb' });
-  await button(page, 'Pumping').click();
+  await button(page, 'Pumping lemma').click();
   const [piece, verdicts] = [page.locator('.pumping .piece').first(), page.locator('.verdicts li').first()];
   await expect(piece).toBeVisible();
   const release = await holdWorker(page);
@@ -92,10 +92,10 @@ test('the verdict on a step goes when the next step is edited or emptied', async
   await expect(own).toContainText('aS');
   await paste(own, 'T -> S\nS -> aS | b');
   await button(page, 'Check this step').click();
-  await expect(page.getByText('✓ Step 1 is right.')).toBeVisible();
+  await expect(page.getByText('✓ Step 1 is correct.')).toBeVisible();
   await own.press('ControlOrMeta+a');
   await own.press('Backspace');
-  await expect(page.getByText('is right.')).toBeHidden();
+  await expect(page.getByText('is correct.')).toBeHidden();
   await button(page, 'Check this step').click();
   await expect(page.getByText('There are no rules here.')).toBeVisible();
   await expect(page.getByText('Step 2.')).toBeVisible();
@@ -118,13 +118,13 @@ test('a name with a space can be written in a cell and in a set, and can be reve
   await page.getByLabel('Symbol 1', { exact: true }).fill('<an item>');
   for (const count of [1, 2]) {
     await button(page, count === 1 ? 'Check the table' : 'Reveal the next cell').click();
-    await expect(page.getByText(`${count} of 3 cells right.`)).toBeVisible();
+    await expect(page.getByText(`Correct cells: ${count} of 3.`)).toBeVisible();
   }
   await button(page, 'Reveal the next cell').click();
-  await expect(page.getByText('The whole table is right.')).toBeVisible();
+  await expect(page.getByText('The whole table is correct.')).toBeVisible();
 
   await open(grammar, { method: 'hopcroft', panel: 'practise' });
-  await page.getByLabel('Nullable').fill('a list');
+  await page.getByLabel('Nullable variables').fill('a list');
   await page.keyboard.press('Enter');
   await expect(page.locator('cnf-set-practice')).toContainText('✓');
 });
