@@ -74,7 +74,7 @@ test('a new exercise keeps the book', async ({ page, open }) => {
 test('conventions are options, in the page and in a link written by hand', async ({ page, open }) => {
   await open('S → A | aS\nA → S | b', { newStart: 'if-nullable', collapse: true });
   await expect(page.getByText('The lenient definition')).toBeVisible();
-  await expect(button(stage(page, 'Collapse unit cycles'), 'S → b, added')).toBeVisible();
+  await expect(button(stage(page, 'Merge cycles of unit rules'), 'S → b, added')).toBeVisible();
   await button(page, 'Options (2)').click();
   await expect(page.getByLabel('Cycles of unit rules', { exact: true }).locator(':checked')).toHaveText(
     'merge into one variable',
@@ -94,7 +94,7 @@ test('a course is matched from one example, and the user’s grammar stays', asy
   };
   await paste(editor(page, 'The lecture’s grammar'), 'S -> aSb | ab');
   await find("S -> 'a");
-  await expect(page.getByText(/normal form could not be read\. Line 1/)).toBeVisible();
+  await expect(page.getByText(/converted grammar could not be read\. Line 1/)).toBeVisible();
   await find('S -> AB\nA -> a\nB -> b');
   await expect(page.getByText('do not generate the same language')).toBeVisible();
   await find(
@@ -135,7 +135,7 @@ test('the sets are practised, and a valid step is told from an exact one', async
   await expect(page.getByText('not correct yet')).toBeVisible();
   await page.getByLabel('Accept only the grammar').uncheck();
   await button(page, 'Check this step').click();
-  await expect(page.getByText(/✓ Step \d is valid\./)).toBeVisible();
+  await expect(page.getByText(/✓ Step \d is correct, with different rules/)).toBeVisible();
   await expect(page.getByText('only the algorithm’s grammar has: S→aa')).toBeVisible();
   await expect(page.getByLabel('A derives by unit rules')).toHaveValue('');
   await expectAccessible(page);
@@ -206,8 +206,8 @@ test('unit rules can be substituted into right-hand sides, with a reason for eac
   await open('Y → XZ\nX → B | x\nB → b\nZ → z', { method: 'hopcroft' });
   await button(page, 'Options').click();
   await page.getByLabel('Unit rules', { exact: true }).selectOption('remove by substitution');
-  await stage(page, 'Substitute for unit rules').getByRole('button', { name: 'Y → B Z, added' }).click();
-  await expect(page.locator('.caption')).toHaveText(/unit rules give X ?⇒\*? ?B\..* Y→XZ,.* Y→BZ\.$/);
+  await stage(page, 'Remove unit rules by substitution').getByRole('button', { name: 'Y → B Z, added' }).click();
+  await expect(page.locator('.caption')).toHaveText(/X ?⇒\*? ?B by unit rules, add Y→BZ, a copy of Y→XZ/);
 });
 
 test('smallest is compared under both definitions, and a note leads back to the one that keeps ε', async ({

@@ -45,7 +45,7 @@ test('left recursion goes in either version, with a reason for each rule', async
   await expectLines(answer(page), ['E → TE′', 'E′ → +TE′ | ε', 'T → (E) | a']);
   await button(stage(page, 'No left recursion'), 'E → E + T, removed').hover();
   await expect(page.getByText(/Remove the left-recursive/)).toBeVisible();
-  await list(page, 'New variables').selectOption('without an ε-rule');
+  await list(page, 'Add variables').selectOption('without an ε-rule');
   await expectLines(answer(page), ['E → T | TE′', 'E′ → +T | +TE′', 'T → (E) | a']);
 });
 
@@ -69,7 +69,7 @@ test('an explosion is refused, and one click takes left corners', async ({ page,
   await expect(page.getByText(/would have up to/)).toBeVisible();
   await button(page, 'Use left corners').click();
   await expect(stage(page, 'Greibach normal form')).toBeVisible();
-  await expect(list(page, 'Construction')).toHaveValue('left-corner');
+  await expect(list(page, 'Algorithm')).toHaveValue('left-corner');
 });
 
 test('an answer is checked against the form that is chosen', async ({ page, open }) => {

@@ -18,7 +18,7 @@ test('ambiguity has three verdicts, which follow the grammar', async ({ page, op
   await expect(page.getByText('2 parse trees')).toBeVisible();
 
   await paste(editor(page), 'S -> (S)S | ε');
-  await expect(found).toContainText(/is unambiguous\..* proof.* LL\(1\) table/s);
+  await expect(found).toContainText(/is unambiguous\..* proof.* LL\(1\)/s);
   await paste(editor(page), 'S -> PcP\nP -> aPa | bPb | ε');
   await expect(found).toContainText(/No string of length \d\d or less has two parse trees/);
   await expect(found).toContainText('may still be ambiguous');

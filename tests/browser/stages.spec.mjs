@@ -53,7 +53,7 @@ test('the rules and the replay work by keyboard', async ({ page, open }) => {
 test('methods and options change the conversion, and say what results', async ({ page, open }) => {
   await open('S → aSb | ε');
   await page.getByLabel('Method', { exact: true }).selectOption('closure');
-  await expect(stage(page, 'Compute the closure')).toBeVisible();
+  await expect(stage(page, 'Add shortcut rules (closure)')).toBeVisible();
   await expect(page.getByText('The strict definition')).toBeVisible();
   await expectAccessible(page);
   await button(page, 'Use Sipser’s method').click();

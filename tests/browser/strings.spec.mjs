@@ -49,7 +49,7 @@ test('trees are counted, paged and exported, and a link restores the panel', asy
   expect(await downloaded(page, button(page, 'Save as SVG').last())).toMatch(
     /^<svg xmlns="http:\/\/www.w3.org\/2000\/svg".*<\/svg>$/s,
   );
-  await button(page, 'Copy as LaTeX forest').last().click();
+  await button(page, 'Copy as LaTeX (forest package)').last().click();
   expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(/^\\begin\{forest\}/);
 
   const other = await context.newPage();
