@@ -135,7 +135,7 @@ test('the sets are practised, and a valid step is told from an exact one', async
   await expect(page.getByText('not correct yet')).toBeVisible();
   await page.getByLabel('Accept only the grammar').uncheck();
   await button(page, 'Check this step').click();
-  await expect(page.getByText(/✓ Step \d is correct, with different rules/)).toBeVisible();
+  await expect(page.getByText(/✓ Step \d is correct, although your rules differ/)).toBeVisible();
   await expect(page.getByText('only the algorithm’s grammar has: S→aa')).toBeVisible();
   await expect(page.getByLabel('A derives by unit rules')).toHaveValue('');
   await expectAccessible(page);

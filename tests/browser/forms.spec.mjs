@@ -45,7 +45,7 @@ test('left recursion goes in either version, with a reason for each rule', async
   await expectLines(answer(page), ['E → TE′', 'E′ → +TE′ | ε', 'T → (E) | a']);
   await button(stage(page, 'No left recursion'), 'E → E + T, removed').hover();
   await expect(page.getByText(/Remove the left-recursive/)).toBeVisible();
-  await list(page, 'Add variables').selectOption('without an ε-rule');
+  await list(page, 'New variables').selectOption('without an ε-rule');
   await expectLines(answer(page), ['E → T | TE′', 'E′ → +T | +TE′', 'T → (E) | a']);
 });
 

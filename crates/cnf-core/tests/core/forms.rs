@@ -207,8 +207,9 @@ fn each_violation_says_how_the_rule_breaks_its_form() {
         said("S -> Sa | BAb | c\nA -> Sd\nB -> b | ε", Target::NoLeftRecursion),
         [
             "0 This rule is left-recursive, because its right-hand side begins with its left-hand side, S. \
-             Remove this rule, and let a new variable repeat the rest of its right-hand side. \
-             Use that new variable at the end of the other rules of S.",
+             Give a new variable one rule, whose right-hand side is everything after that first S. \
+             Remove the left-recursive rule. \
+             Then, for each rule of S and of the new variable, add a copy with the new variable at its end.",
             "1 This rule is left-recursive, because only nullable variables come before A on its right-hand side, \
              and A derives something that begins with S. Remove the ε-rules first, and then remove the left recursion.",
             "3 This rule is left-recursive, because its right-hand side begins with S, and S derives something that \
@@ -222,8 +223,9 @@ fn each_violation_says_how_the_rule_breaks_its_form() {
             "1 A right-hand side must begin with a terminal. Remove any left recursion, and then replace the first \
              variable with each of its own right-hand sides. Only variables may follow the first symbol. \
              Replace each later terminal with a variable that derives only that terminal.",
-            "3 Only the start variable may have an ε-rule. Remove this rule. Wherever its left-hand side appears on \
-             the right-hand side of a rule, add a copy of that rule without that variable.",
+            "3 Only the start variable may have an ε-rule. Remove this rule. Then find each rule that has the \
+             variable of this ε-rule on its right-hand side. \
+             Add copies that leave out that variable in every possible way.",
         ]
     );
 }

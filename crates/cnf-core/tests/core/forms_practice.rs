@@ -79,7 +79,7 @@ fn recursion_that_is_left_or_an_empty_rule_that_comes_back_is_named() {
     );
     let (outcome, feedback) =
         marked(Target::Greibach, "S -> SA | b\nA -> a", Step::Recurse, "S -> bX\nX -> AX | ε\nA -> a");
-    let opening = "The grammar before this step had no rule of the same kind as X → ε";
+    let opening = "The rule X → ε has a fault that the grammar before this step did not have.";
     assert!(outcome == Outcome::Wrong && feedback.starts_with(opening), "{feedback}");
     let (outcome, feedback) =
         marked(Target::Greibach, "S -> AS | b\nA -> a | c", Step::Lead, "S -> aS | b\nA -> a | c");

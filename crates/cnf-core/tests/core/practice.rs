@@ -97,8 +97,8 @@ fn feedback_says_what_was_missed() {
     assert_eq!(
         feedback(before, Step::Del, "S -> aB | a\nB -> b | ε"),
         ["The rule B → ε is not allowed after this step. Only the start variable may have an ε-rule. Remove this \
-          rule. Wherever its left-hand side appears on the right-hand side of a rule, add a copy of that rule \
-          without that variable."]
+          rule. Then find each rule that has the variable of this ε-rule on its right-hand side. Add copies that \
+          leave out that variable in every possible way."]
     );
     assert_eq!(
         feedback(before, Step::Del, "S -> aB | a | B\nB -> b")[0],
@@ -116,7 +116,7 @@ fn feedback_says_what_was_missed() {
         ]
     );
     assert!(feedback("S -> aA\nA -> b", Step::Start, "S -> aA\nA -> b\nZ -> a")[0].contains("always adds a new start"));
-    assert!(feedback("S -> ab", Step::Term, "S -> XY\nX -> a\nY -> Z\nZ -> b")[0].contains("same kind as Y → Z"));
+    assert!(feedback("S -> ab", Step::Term, "S -> XY\nX -> a\nY -> Z\nZ -> b")[0].contains("Y → Z has a fault"));
 }
 
 #[test]

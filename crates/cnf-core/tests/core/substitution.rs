@@ -101,11 +101,11 @@ fn each_version_names_what_its_variables_reach() {
         said,
         [
             "Because Z ⇒* B by unit rules, add Y → XB, a copy of Y → XZ \
-             in which one or more variables are replaced in this way.",
+             in which one or more variables are replaced by variables that they derive.",
             "Because X ⇒* B by unit rules, add Y → BZ, a copy of Y → XZ \
-             in which one or more variables are replaced in this way.",
+             in which one or more variables are replaced by variables that they derive.",
             "Because X ⇒* B and Z ⇒* B by unit rules, add Y → BB, a copy of Y → XZ \
-             in which one or more variables are replaced in this way.",
+             in which one or more variables are replaced by variables that they derive.",
             "Remove the unit rule X → B.",
             "Remove the unit rule Z → B.",
         ]

@@ -90,7 +90,7 @@ menu-construction-left-corner = use left corners
 menu-construction-hint = Most textbooks remove left recursion by putting the variables in order and substituting. The result can be exponentially large. Building the new rules from left corners avoids that growth. A left corner of a variable is a symbol that can come first in a string that the variable derives.
 
 # The entries continue the label. The variables are those that the removal of left recursion adds.
-menu-empty-tail = Add variables
+menu-empty-tail = New variables
 menu-empty-tail-usual = with an ε-rule
 menu-empty-tail-without = without an ε-rule
 menu-empty-tail-hint = For example, with an ε-rule, X → { "Xa | b" } becomes X → { "bX′" } and X′ → { "aX′" } | ε. Without an ε-rule, the result is X → { "b | bX′" } and X′ → { "a | aX′" }.

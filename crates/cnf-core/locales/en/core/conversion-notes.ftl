@@ -30,7 +30,7 @@ note-order-has-unknown-variables =
 
 ## The user chose their own order of steps. They type a step by its short name, such as "del", which is not translated.
 
-note-closure-added = The step “{ "drop" }” removes the ε-rules and the unit rules, which could change the language. So the rules that do their work were added first, as in the step “{ "close" }”. To see them in a step of their own, put “{ "close" }” just before “{ "drop" }”.
+note-closure-added = The step “{ "drop" }” removes the ε-rules and the unit rules. Doing only that could change the language. So shortcut rules were added first, as in the step “{ "close" }”. The shortcut rules make the removed rules unnecessary. To see the shortcut rules in a step of their own, put “{ "close" }” just before “{ "drop" }”.
 note-result-has-useless-variables = The result has useless variables, which this definition does not allow. To remove them, add “{ "prune" }” at the end of your order of steps.
 # $flaw is the message result-flaw.
 note-step-undone = { $flaw } The step “{ $later }” undid the work of the step “{ $earlier }”. Put “{ $earlier }” after “{ $later }”.

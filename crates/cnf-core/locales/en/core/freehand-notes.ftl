@@ -43,7 +43,7 @@ note-sign-separates-alternatives = “{ $sign }” was read as a separator betwe
 note-sign-is-not-separator = “{ $sign }” was read as part of a right-hand side, not as a separator between alternatives.
 note-bar-is-terminal = “|” was read as a terminal, not as “or”, because this grammar seems to have each alternative on its own line.
 # $sign is an operator such as ||.
-note-operator-with-bar-is-terminal = “{ $sign }” was read as one terminal, not as “or”, where it is a whole alternative. For example, S -> x | { $sign } | y has three alternatives, and the second is “{ $sign }”.
+note-operator-with-bar-is-terminal = “{ $sign }” was read as one terminal wherever it is a whole alternative. In those places, it does not mean “or”. For example, S -> x | { $sign } | y has three alternatives, and the second is “{ $sign }”.
 note-spaces-separate-alternatives = The spaces in the right-hand sides were read as separators between alternatives, like “|”.
 note-spaces-separate-symbols = The spaces in the right-hand sides were read as separators between symbols, not between alternatives.
 # A list is program data, such as ["a", "S"].
@@ -69,7 +69,7 @@ note-letter-could-be-empty = “{ $name }” was read as a terminal. But some pr
 note-blank-alternative = In the rules for “{ $name }”, a bar “|” has nothing after it. This blank alternative was read as ε. If you do not want an ε-rule there, delete the bar.
 note-first-bars-ignored = Every rule has a bar “|” directly after its arrow, and these bars were ignored. For example, S -> | x means S -> x, not S -> ε | x.
 note-first-bars-follow-empty = Every rule has a bar “|” directly after its arrow. The blank between the arrow and the bar was read as ε.
-note-bar-at-line-start-ignored = A bar “|” at the beginning of a line was ignored, because the line above already ends with an arrow or a bar. The blank before the ignored bar was not read as ε.
+note-bar-at-line-start-ignored = A line ends with an arrow or a bar “|”, and the next line begins with a bar. The bar on that next line was ignored. So the blank between the two signs was not read as an alternative ε.
 
 ## Where one symbol ends and the next begins.
 
@@ -96,7 +96,7 @@ note-quoted-symbols-are-one-terminal =
        *[other] { $names } are in quotation marks, so each was read as one terminal. If you mean several symbols, remove the quotation marks.
     }
 # $sign is ' or ".
-note-quoted-terminal = The sign { $sign } was read as a quotation mark, not as a terminal. So the text between two of these signs is one terminal: “{ $terminal }”, with a space on each side.
+note-quoted-terminal = The sign { $sign } was read as a quotation mark, not as a terminal. So the text between two of these signs is one terminal: “{ $terminal }”. The spaces at the beginning and the end of that text are part of the terminal.
 # In this message and the next, $name is a variable such as S0, $first is S and $rest is 0.
 note-name-is-split = On the right-hand sides, “{ $name }” was read as “{ $first }” followed by “{ $rest }”, not as one variable.
 note-name-is-not-split = On the right-hand sides, “{ $name }” was read as one variable, not as “{ $first }” followed by “{ $rest }”.

@@ -2,8 +2,8 @@
 
 ## Why a rule breaks a normal form, and how to fix it. The rule is shown just before the message.
 
-rule-fault-empty-strict = The chosen definition of the normal form allows no ε-rule. Remove this rule. Wherever its left-hand side appears on the right-hand side of a rule, add a copy of that rule without that variable.
-rule-fault-empty = Only the start variable may have an ε-rule. Remove this rule. Wherever its left-hand side appears on the right-hand side of a rule, add a copy of that rule without that variable.
+rule-fault-empty-strict = The chosen definition of the normal form allows no ε-rule. Remove this rule. Then find each rule that has the variable of this ε-rule on its right-hand side. Add copies that leave out that variable in every possible way.
+rule-fault-empty = Only the start variable may have an ε-rule. Remove this rule. Then find each rule that has the variable of this ε-rule on its right-hand side. Add copies that leave out that variable in every possible way.
 rule-fault-unit = This is a unit rule, because its right-hand side is a single variable. Replace that variable with each of its own right-hand sides. If that variable is also the left-hand side, just remove the rule.
 rule-fault-terminal-not-alone = A right-hand side with two or more symbols may not contain a terminal. Replace each terminal here with a variable that derives only that terminal.
 rule-fault-long = A right-hand side may have at most two symbols. Use new variables to split this rule.
@@ -11,7 +11,7 @@ rule-fault-start-on-right = The start variable may not appear on a right-hand si
 rule-fault-nullable-start-on-right = The start variable has an ε-rule, so it may not appear on a right-hand side. Add a new start variable, and then remove the ε-rules.
 rule-fault-variable-first = A right-hand side must begin with a terminal. Remove any left recursion, and then replace the first variable with each of its own right-hand sides.
 rule-fault-late-terminal = Only variables may follow the first symbol. Replace each later terminal with a variable that derives only that terminal.
-rule-fault-left-recursive = This rule is left-recursive, because its right-hand side begins with its left-hand side, { $variable }. Remove this rule, and let a new variable repeat the rest of its right-hand side. Use that new variable at the end of the other rules of { $variable }.
+rule-fault-left-recursive = This rule is left-recursive, because its right-hand side begins with its left-hand side, { $variable }. Give a new variable one rule, whose right-hand side is everything after that first { $variable }. Remove the left-recursive rule. Then, for each rule of { $variable } and of the new variable, add a copy with the new variable at its end.
 rule-fault-self-loop = This rule only replaces { $variable } by itself, so it is left-recursive and adds no string to the language. Remove this rule.
 # $variable is the rule's left-hand side.
 rule-fault-left-recursive-indirect = This rule is left-recursive, because its right-hand side begins with { $first }, and { $first } derives something that begins with { $variable }. Replace the first variable with each of its own right-hand sides, until a rule of { $variable } begins with { $variable }. Then remove that left recursion.

@@ -13,8 +13,8 @@ solution-method-hopcroft = The conversion follows Hopcroft and Ullman’s method
 solution-method-compact = The conversion splits long rules before it removes ε-rules, which keeps the result small.
 solution-method-smallest = Several orders of the steps were tried, and the conversion follows the order that gave the smallest result.
 solution-other-steps = The steps below differ from the usual steps of that method.
-solution-construction-textbook = To remove left recursion, the variables are put in order. An earlier variable at the beginning of a later variable’s right-hand side is replaced by its own right-hand sides.
-solution-construction-left-corner = Left recursion is removed by the left-corner construction, whose new rules write the first symbol of a string before the rest.
+solution-construction-textbook = To remove left recursion, the variables are put in order. Where needed, a right-hand side that begins with an earlier variable is rewritten by substituting the rules of that earlier variable.
+solution-construction-left-corner = Left recursion is removed by the left-corner construction. A left corner of a variable is a symbol that can come first in a string that the variable derives. The new rules are built from these symbols.
 solution-start-if-needed = A new start variable is added only if the old start variable appears on a right-hand side.
 solution-start-if-nullable = A new start variable is added only if the old start variable is nullable.
 solution-split-left = A long right-hand side is split by replacing its first two symbols, again and again.
@@ -52,7 +52,7 @@ solution-column-derives = Derives
 # $rounds is a sequence of sets, such as "{B, C}, {A}".
 solution-generating = The generating variables are found in rounds. Each round adds the variables that have a right-hand side made only of terminals and variables from earlier rounds. The rounds add: { $rounds }.
 solution-reachable = The reachable variables are found in rounds, beginning with the start variable: { $rounds }.
-solution-leading = Work through the variables in this order: { $rounds }. Each right-hand side then begins with a terminal, or with a variable that is already finished.
+solution-leading = Rewrite the rules of the variables in this order: { $rounds }. With this order, whenever you replace a variable, all its right-hand sides already begin with terminals.
 
 ## The changes of a step, with one line for each variable. $sides is a list of right-hand sides, and $source is one.
 

@@ -17,9 +17,9 @@ step-hint-pair = Look at the right-hand sides that have three or more symbols. W
 step-hint-merge = Which variables have the same right-hand sides as each other?
 step-hint-collapse = Which variables derive each other using only unit rules?
 step-hint-substitute = Look at each variable on a right-hand side. Which other variables does that variable derive using only unit rules? Add copies of the rule that have those other variables in that position.
-step-hint-expose = Which variables are nullable? Take one rule at a time, and imagine that you erase nullable variables from its right-hand side. Does the rule become left-recursive? Or does it become a unit rule that helps a variable to derive itself?
-step-hint-remove-left-recursion = Take the variables one at a time, in order. Does a right-hand side of the current variable begin with a variable that you have already taken? If so, replace that first variable with each of its right-hand sides. Does a right-hand side now begin with the current variable itself? If so, use a new variable to repeat the rest of that right-hand side.
-step-hint-left-corners = Choose a variable. Which symbols can come first in a derivation from that variable? These symbols are its left corners. To find them, look at the first symbol of each right-hand side, then at the first symbols in that symbol’s rules, and so on. In those rules, which symbols follow each left corner? New variables must generate those symbols.
+step-hint-expose = Which variables are nullable? Take one rule at a time, and imagine that you erase nullable variables from its right-hand side. Does the rule become left-recursive? Or does it become a unit rule whose right-hand side can derive its left-hand side? If either happens to any rule, remove the ε-rules from the grammar.
+step-hint-remove-left-recursion = Take the variables one at a time, in order. Does a right-hand side of the current variable begin with a variable that you have already taken? If so, replace that first variable with each of its right-hand sides. Does a right-hand side now begin with the current variable itself? If so, move that right-hand side to a new variable, without its first symbol. Where must you write the new variable, so that the moved symbols can appear any number of times?
+step-hint-left-corners = Choose a variable. Its left corners are the symbols that can come first in a string that it derives. To find them, look at the first symbol of each of its right-hand sides. If that symbol is a variable, look at the rules of that variable in the same way. In each rule that you looked at, what follows the first symbol? Give the chosen variable rules that begin with a left corner, and let new variables derive what follows.
 step-hint-terminal-first = Find a variable whose right-hand sides all begin with a terminal. Wherever a right-hand side begins with that variable, replace the variable with each of its right-hand sides.
 
 ## The later hints.
@@ -78,14 +78,14 @@ step-check-because-first-variable = The right-hand side of { $source } begins wi
 ## The step is not finished. $reason is whole sentences that say what is wrong with the rule, and how to fix it.
 
 step-check-rule-not-allowed = The rule { $rule } is not allowed after this step. { $reason }
-step-check-new-fault = The grammar before this step had no rule of the same kind as { $rule }, and this step must not add one. { $reason }
+step-check-new-fault = The rule { $rule } has a fault that the grammar before this step did not have. { $reason }
 step-check-start-on-right = The start variable { $variable } appears on the right-hand side of { $rule }. Add a new start variable that appears on no right-hand side.
 # $change is one or more whole sentences that add or remove a rule.
 step-check-change-needed = Another change is needed. { $change }
 step-check-unchanged = Your grammar is the same as the grammar before this step, but this step must change it. Edit the rules, and then check again.
 step-check-new-start-always = This method always adds a new start variable. Add a new variable with one rule, whose right-hand side is the old start variable { $variable }.
 step-check-new-start-nullable = The start variable { $variable } is nullable, so this method adds a new start variable. Add a new variable with one rule, whose right-hand side is { $variable }.
-step-check-start-empty-rule-used = Your grammar cannot generate { $word } without the ε-rule of the start variable { $variable }. After this step, only the string ε may depend on that ε-rule. For each rule with { $variable } on its right-hand side, add a copy without { $variable }.
+step-check-start-empty-rule-used = Your grammar cannot generate { $word } without the ε-rule of the start variable { $variable }. After this step, only the string ε may depend on that ε-rule. For each rule with { $variable } on its right-hand side, add copies that leave out { $variable } in every possible way.
 
 ## The student's grammar does the step in another way than the algorithm.
 

@@ -60,7 +60,7 @@ editor-choice-letters = Terminals are single characters
 editor-choice-words = Terminals are whole words
 editor-choice-empty = { $sign } is the empty string
 # The user has said that a doubtful sign, such as e, is not the empty string.
-editor-choice-empty-usual = Only usual signs, such as ε, mean the empty string
+editor-choice-empty-usual = Signs such as { "e" } and $ are not the empty string
 editor-choice-empty-blank = An empty right-hand side is the empty string
 editor-choice-operators = Brackets and * + ? are operators
 editor-choice-no-operators = Brackets and * + ? are terminals
@@ -74,7 +74,7 @@ editor-choice-variables = Variables: { $names }
 # These signs are not terminals: they end a rule, begin a comment, stand for the arrow or are operators.
 editor-choice-punctuation = Not terminals: { $signs }
 # For example, S0 is a variable on the left-hand side, but in 0S0 it is S followed by 0.
-editor-choice-left-only = Separate symbols on right-hand sides: { $names }
+editor-choice-left-only = Read as several symbols on right-hand sides: { $names }
 # The text contains several grammars.
 editor-choice-part = Grammar { $number } of the text
 editor-choice-all-parts = All rules form one grammar

@@ -78,7 +78,7 @@ form-and-no-useless-variables = { $definition } The grammar must have no useless
 
 options-panel = Options
 options-order = Order of steps
-options-order-hint = To use your own order, type the short names of the steps and press Enter. Include every step that you need. An option such as “{ menu-collapse }” no longer adds its step for you.
+options-order-hint = To use your own order, type the short names of the steps and press Enter. Only the steps that you type are done. So include every step that you need, even a step that you chose with an option such as “{ menu-collapse }”.
 options-step-names = Short names of the steps
 options-clear = Clear options
 # An option that is set, such as "Useless variables: keep." $value is an entry of the list, or a list of steps.

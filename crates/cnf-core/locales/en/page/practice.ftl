@@ -56,7 +56,7 @@ practice-cleared = Your steps were cleared.
 
 practice-step-correct = Step { $number } is correct.
 # The student's grammar achieves the goal of the step with other rules than the algorithm's. A remark below says so.
-practice-step-valid = Step { $number } is correct, with different rules.
+practice-step-valid = Step { $number } is correct, although your rules differ from the algorithm’s.
 practice-next-from-yours = The next step starts from your grammar.
 practice-step-wrong = This step is not correct yet.
 # A list of mistakes follows each of these two.

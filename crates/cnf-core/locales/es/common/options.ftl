@@ -71,7 +71,7 @@ menu-construction-usual = ordenar y sustituir
 menu-construction-left-corner = usar esquinas izquierdas
 menu-construction-hint = La mayoría de los libros eliminan la recursión por la izquierda ordenando las variables y sustituyendo. El resultado puede ser exponencialmente grande. Construir las producciones nuevas a partir de las esquinas izquierdas evita ese crecimiento. Una esquina izquierda de una variable es un símbolo por el que puede empezar una cadena que la variable deriva.
 
-menu-empty-tail = Añadir variables
+menu-empty-tail = Variables nuevas
 menu-empty-tail-usual = con producción ε
 menu-empty-tail-without = sin producción ε
 menu-empty-tail-hint = Por ejemplo, con producción ε, X → { "Xa | b" } se convierte en X → { "bX′" } y X′ → { "aX′" } | ε. Sin producción ε, el resultado es X → { "b | bX′" } y X′ → { "a | aX′" }.

@@ -26,7 +26,7 @@ note-order-has-unknown-variables =
        *[other] Tu orden de variables incluye { $variables }, pero estas variables no tienen producciones al empezar el paso «Eliminar la recursión por la izquierda». Por eso se ignoraron. Revisa cómo están escritas o quítalas de tu orden.
     }
 
-note-closure-added = El paso «{ "drop" }» elimina las producciones ε y las unitarias, lo que podría cambiar el lenguaje. Por eso se añadieron primero las producciones que hacen su trabajo, como en el paso «{ "close" }». Para verlas en un paso aparte, pon «{ "close" }» justo antes de «{ "drop" }».
+note-closure-added = El paso «{ "drop" }» elimina las producciones ε y las unitarias. Hacer solo eso podría cambiar el lenguaje. Por eso se añadieron primero atajos, como en el paso «{ "close" }». Los atajos son producciones que hacen innecesarias las producciones eliminadas. Para ver los atajos en un paso aparte, pon «{ "close" }» justo antes de «{ "drop" }».
 note-result-has-useless-variables = El resultado tiene variables inútiles, que esta definición no permite. Para eliminarlas, añade «{ "prune" }» al final de tu orden de pasos.
 note-step-undone = { $flaw } El paso «{ $later }» deshizo el trabajo del paso «{ $earlier }». Pon «{ $earlier }» después de «{ $later }».
 note-step-missing = { $flaw } Añade el paso «{ $step }» a tu orden de pasos.

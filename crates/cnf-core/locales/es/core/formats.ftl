@@ -11,7 +11,7 @@ error-unsupported-format =
 
 error-unexpected-text = «{ $text }» no puede ir en este lugar. { $advice }
 error-incomplete-rule = Falta algo después de «{ $text }». { $advice }
-error-unclosed-text = El signo de este lugar abre un texto entre comillas, un comentario, un patrón o un bloque, pero nada lo cierra. Añade el signo de cierre correspondiente. Por ejemplo, cierra ' con ', { "{" } con { "}" } y /* con */.
+error-unclosed-text = El signo que hay aquí abre un texto entre comillas, un comentario, un patrón o un bloque, pero nada lo cierra. Añade el signo de cierre correspondiente. Por ejemplo, cierra ' con ', { "{" } con { "}" } y /* con */.
 error-unclosed-group = A este signo de apertura le falta su signo de cierre. Añade el signo de cierre antes del final de la producción.
 
 error-invalid-repetition-count = El número de repeticiones está fuera del intervalo permitido. Escribe un número entero entre 0 y { $limit }.

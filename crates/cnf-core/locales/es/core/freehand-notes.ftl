@@ -26,7 +26,7 @@ note-probabilities-are-skipped = Los números que siguen a los lados derechos se
 note-sign-separates-alternatives = «{ $sign }» se leyó como un separador de alternativas, igual que «|».
 note-sign-is-not-separator = «{ $sign }» se leyó como parte de un lado derecho, no como un separador de alternativas.
 note-bar-is-terminal = «|» se leyó como un terminal, no como «o», porque esta gramática parece tener cada alternativa en su propia línea.
-note-operator-with-bar-is-terminal = «{ $sign }» se leyó como un solo terminal, no como «o», donde es una alternativa completa. Por ejemplo, S -> x | { $sign } | y tiene tres alternativas, y la segunda es «{ $sign }».
+note-operator-with-bar-is-terminal = «{ $sign }» se leyó como un solo terminal allí donde es una alternativa completa. En esos lugares no significa «o». Por ejemplo, S -> x | { $sign } | y tiene tres alternativas, y la segunda es «{ $sign }».
 note-spaces-separate-alternatives = Los espacios de los lados derechos se leyeron como separadores de alternativas, igual que «|».
 note-spaces-separate-symbols = Los espacios de los lados derechos se leyeron como separadores de símbolos, no de alternativas.
 note-list-items-are-alternatives = Cada elemento de una lista se leyó como una alternativa distinta.
@@ -45,7 +45,7 @@ note-letter-could-be-empty = «{ $name }» se leyó como un terminal. Pero algun
 note-blank-alternative = En las producciones de «{ $name }» hay una barra «|» sin nada después. Esta alternativa en blanco se leyó como ε. Si no quieres ahí una producción ε, borra la barra.
 note-first-bars-ignored = Cada producción tiene una barra «|» justo después de la flecha, y estas barras se ignoraron. Por ejemplo, S -> | x significa S -> x, no S -> ε | x.
 note-first-bars-follow-empty = Cada producción tiene una barra «|» justo después de la flecha. El hueco entre la flecha y la barra se leyó como ε.
-note-bar-at-line-start-ignored = Se ignoró una barra «|» al principio de una línea, porque la línea anterior ya termina con una flecha o una barra. El hueco que precede a la barra ignorada no se leyó como ε.
+note-bar-at-line-start-ignored = Una línea termina con una flecha o una barra «|», y la línea siguiente empieza con una barra. La barra de esa línea siguiente se ignoró. Por eso el hueco entre los dos signos no se leyó como una alternativa ε.
 
 note-words-read-by-letter = Los terminales se leyeron letra por letra. Por ejemplo, xy son dos terminales, x e y.
 note-words-are-symbols = Cada palabra (letras sin espacios entre ellas) se leyó como un solo símbolo. Por ejemplo, xy es un solo símbolo, no x seguido de y.
@@ -69,7 +69,7 @@ note-quoted-symbols-are-one-terminal =
         [one] { $names } está entre comillas, así que se leyó como un solo terminal. Si son varios símbolos, quita las comillas.
        *[other] { $names } están entre comillas, así que cada uno se leyó como un solo terminal. Si son varios símbolos, quita las comillas.
     }
-note-quoted-terminal = El signo { $sign } se leyó como una comilla, no como un terminal. Por eso el texto entre dos de estos signos es un solo terminal: «{ $terminal }», con un espacio a cada lado.
+note-quoted-terminal = El signo { $sign } se leyó como una comilla, no como un terminal. Por eso el texto entre dos de estos signos es un solo terminal: «{ $terminal }». Los espacios del principio y del final de ese texto forman parte del terminal.
 note-name-is-split = En los lados derechos, «{ $name }» se leyó como «{ $first }» seguido de «{ $rest }», no como una sola variable.
 note-name-is-not-split = En los lados derechos, «{ $name }» se leyó como una sola variable, no como «{ $first }» seguido de «{ $rest }».
 note-left-side-is-one-variable = El lado izquierdo «{ $name }» se leyó como el nombre de una sola variable. Si son varios símbolos, la producción no es libre de contexto y debes reescribirla.

@@ -33,4 +33,4 @@ note-read-as-export = Este texto parece una gramática exportada desde CNF Playg
 fix-change-to = Cambiar por { $text }
 fix-start-at = Empezar en { $name }
 fix-read-as-plain-rules = Leer como producciones simples
-fix-guess-notation = Leer como escrita a mano
+fix-guess-notation = Leer como texto tecleado

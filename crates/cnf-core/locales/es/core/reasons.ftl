@@ -9,11 +9,11 @@ reason-empty-rule = Elimina { $rule }, que es una producción ε.
 
 reason-inherited = Como se elimina la producción unitaria { $source } y { $target } tiene la producción { $used }, añade { $rule }.
 reason-reached = Como { $variable } deriva { $target } con producciones unitarias y { $target } tiene la producción { $used }, añade { $rule }.
-reason-substituted = Como { $derivations } con producciones unitarias, añade { $rule }, una copia de { $source } en la que una o más variables se reemplazan de ese modo.
+reason-substituted = Como { $derivations } con producciones unitarias, añade { $rule }, una copia de { $source } en la que una o más variables se reemplazan por variables derivadas de ellas.
 reason-unit-rule = Elimina la producción unitaria { $rule }.
 reason-self-loop = Elimina { $rule }, porque reemplazar { $variable } por sí misma no cambia nada.
 reason-closed = Añade el atajo { $rule }, que hace en un paso lo que hace { $source } seguida de { $used }.
-reason-dropped = Elimina { $rule }. Con las producciones que se añadieron al calcular la clausura, ninguna cadena no vacía necesita esta producción.
+reason-dropped = Elimina { $rule }. Todas las cadenas no vacías del lenguaje se pueden seguir derivando, porque ya se añadieron los atajos.
 
 reason-not-generating = Elimina { $rule }, porque { $variable } no deriva ninguna cadena de terminales.
 reason-unreachable = Elimina { $rule }, porque las producciones restantes no llevan del símbolo inicial a { $variable }.
@@ -41,7 +41,7 @@ reason-left-recursive = Elimina { $rule }, que es recursiva por la izquierda. Ah
 
 reason-corner = Debido a { $source }, la variable { $variable } deriva una cadena que empieza con { $corner }. Añade { $rule }. La variable nueva { $rest } representa el resto de la cadena, después de { $reached }.
 reason-corner-alone = Debido a { $source }, la variable { $variable } puede derivar { $corner } sin nada detrás. Añade { $rule }.
-reason-after-corner = Cuando { $top } deriva una cadena que empieza con { $corner }, la variable nueva { $variable } representa el resto de esa cadena. Del mismo modo, { $rest } representa el resto después de { $reached }. Añade { $rule }: toma lo que sigue a { $corner } al principio del lado derecho de { $source }, si hay algo, y escribe después { $rest }.
+reason-after-corner = Cuando { $top } deriva una cadena que empieza con { $corner }, la variable nueva { $variable } representa el resto de esa cadena. Debido a { $source }, ese símbolo { $corner } puede ser la primera parte de { $reached }. A continuación van los demás símbolos de este lado derecho, si los hay. Al final va { $rest }, que representa lo que sigue a { $reached }. Por eso, añade { $rule }.
 reason-after-corner-last = Cuando { $top } deriva una cadena que empieza con { $corner }, la variable nueva { $variable } representa el resto de esa cadena. Añade { $rule }: toma lo que sigue a { $corner } al principio del lado derecho de { $source }.
 reason-taken-over = Elimina { $rule }. Las producciones nuevas de este paso derivan las mismas cadenas sin esta producción.
 

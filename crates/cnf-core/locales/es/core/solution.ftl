@@ -9,8 +9,8 @@ solution-method-hopcroft = La conversión sigue el método de Hopcroft y Ullman.
 solution-method-compact = La conversión divide las producciones largas antes de eliminar las producciones ε, lo que mantiene pequeño el resultado.
 solution-method-smallest = Se probaron varios órdenes de los pasos, y la conversión sigue el orden que dio el resultado más pequeño.
 solution-other-steps = Los pasos siguientes difieren de los pasos habituales de ese método.
-solution-construction-textbook = Para eliminar la recursión por la izquierda, se ordenan las variables. Una variable anterior que está al principio de un lado derecho de una variable posterior se reemplaza por sus propios lados derechos.
-solution-construction-left-corner = La recursión por la izquierda se elimina con la construcción de esquinas izquierdas, cuyas producciones nuevas escriben el primer símbolo de una cadena antes que el resto.
+solution-construction-textbook = Para eliminar la recursión por la izquierda, se ordenan las variables. Cuando hace falta, un lado derecho que empieza con una variable anterior se reescribe usando las producciones de esa variable anterior.
+solution-construction-left-corner = La recursión por la izquierda se elimina con la construcción de esquinas izquierdas. Una esquina izquierda de una variable es un símbolo por el que puede empezar una cadena que la variable deriva. Las producciones nuevas se construyen a partir de estos símbolos.
 solution-start-if-needed = Solo se añade un nuevo símbolo inicial si el símbolo inicial anterior aparece en algún lado derecho.
 solution-start-if-nullable = Solo se añade un nuevo símbolo inicial si el símbolo inicial anterior es anulable.
 solution-split-left = Un lado derecho largo se divide reemplazando sus dos primeros símbolos, una y otra vez.
@@ -43,7 +43,7 @@ solution-column-variable = Variable
 solution-column-derives = Deriva
 solution-generating = Las variables generadoras se calculan por rondas. Cada ronda añade las variables que tienen un lado derecho formado solo por terminales y variables de rondas anteriores. Las rondas añaden: { $rounds }.
 solution-reachable = Las variables alcanzables se calculan por rondas, empezando por el símbolo inicial: { $rounds }.
-solution-leading = Recorre las variables en este orden: { $rounds }. Así, cada lado derecho empieza con un terminal o con una variable que ya está terminada.
+solution-leading = Reescribe las producciones de las variables en este orden: { $rounds }. Con este orden, siempre que reemplaces una variable, todos sus lados derechos ya empezarán con terminales.
 
 edit-new-rules =
     { $count ->

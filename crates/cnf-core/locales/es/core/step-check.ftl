@@ -12,9 +12,9 @@ step-hint-pair = Fíjate en los lados derechos que tienen tres o más símbolos.
 step-hint-merge = ¿Qué variables tienen los mismos lados derechos?
 step-hint-collapse = ¿Qué variables se derivan mutuamente usando solo producciones unitarias?
 step-hint-substitute = Fíjate en cada variable de un lado derecho. ¿Qué otras variables deriva esa variable usando solo producciones unitarias? Añade copias de la producción que tengan esas otras variables en esa posición.
-step-hint-expose = ¿Qué variables son anulables? Toma una producción cada vez e imagina que borras variables anulables de su lado derecho. ¿Pasa a ser recursiva por la izquierda? ¿O pasa a ser una producción unitaria con la que una variable puede llegar a derivarse a sí misma?
-step-hint-remove-left-recursion = Toma las variables de una en una, en orden. ¿Empieza algún lado derecho de la variable actual con una variable que ya has tomado? Si es así, reemplaza esa primera variable por cada uno de sus lados derechos. ¿Empieza ahora algún lado derecho con la propia variable actual? Si es así, usa una variable nueva para repetir el resto de ese lado derecho.
-step-hint-left-corners = Elige una variable. ¿Qué símbolos pueden aparecer al principio en una derivación desde esa variable? Esos símbolos son sus esquinas izquierdas. Para encontrarlos, mira el primer símbolo de cada lado derecho, luego los primeros símbolos de las producciones de ese símbolo, y así sucesivamente. En esas producciones, ¿qué símbolos siguen a cada esquina izquierda? Necesitas variables nuevas que generen esos símbolos.
+step-hint-expose = ¿Qué variables son anulables? Toma una producción cada vez e imagina que borras variables anulables de su lado derecho. ¿Pasa a ser recursiva por la izquierda? ¿O pasa a ser una producción unitaria cuyo lado derecho puede derivar su lado izquierdo? Si a alguna producción le ocurre una de las dos cosas, elimina las producciones ε de la gramática.
+step-hint-remove-left-recursion = Toma las variables de una en una, en orden. ¿Empieza algún lado derecho de la variable actual con una variable que ya has tomado? Si es así, reemplaza esa primera variable por cada uno de sus lados derechos. ¿Empieza ahora algún lado derecho con la propia variable actual? Si es así, pasa ese lado derecho, sin su primer símbolo, a una variable nueva. ¿Dónde debes escribir la variable nueva para que los símbolos que pasaste puedan aparecer cualquier número de veces?
+step-hint-left-corners = Elige una variable. Sus esquinas izquierdas son los símbolos por los que puede empezar una cadena que la variable deriva. Para encontrarlas, mira el primer símbolo de cada uno de sus lados derechos. Si ese símbolo es una variable, mira del mismo modo las producciones de esa variable. En cada producción que miraste, ¿qué sigue al primer símbolo? Dale a la variable elegida producciones que empiecen con una esquina izquierda, y haz que unas variables nuevas deriven lo que sigue.
 step-hint-terminal-first = Busca una variable cuyos lados derechos empiecen todos con un terminal. En cada lado derecho que empiece con esa variable, reemplázala por cada uno de sus lados derechos.
 
 step-hint-nothing-to-do = Este paso no cambia nada en esta gramática. Deja la gramática como está.
@@ -54,20 +54,20 @@ step-check-because-nullable-repeated =
     }
 step-check-because-unit-rules = { $variable } deriva { $other } usando solo producciones unitarias, así que { $variable } también necesita el lado derecho de { $source }.
 step-check-because-substitution = { $variable } deriva { $other } usando solo producciones unitarias, así que { $source } también necesita una copia con { $other } en lugar de { $variable }.
-step-check-because-substitutions = Varias variables del lado derecho de { $source } derivan otras variables usando solo producciones unitarias. Cada una puede quedarse o reemplazarse por una variable que derive de esa forma. Añade una copia de la producción por cada combinación.
+step-check-because-substitutions = Varias variables del lado derecho de { $source } derivan otras variables usando solo producciones unitarias. Cada una puede quedarse o reemplazarse por una de las variables que deriva así. Añade una copia de la producción por cada combinación.
 step-check-because-first-variable = El lado derecho de { $source } empieza con { $variable }. Reemplaza esa { $variable } por el lado derecho de { $inner }.
 
 step-check-rule-not-allowed = La producción { $rule } no está permitida después de este paso. { $reason }
-step-check-new-fault = La gramática anterior a este paso no tenía ninguna producción del mismo tipo que { $rule }, y este paso no debe añadir ninguna. { $reason }
+step-check-new-fault = La producción { $rule } tiene un defecto que la gramática no tenía antes de este paso. { $reason }
 step-check-start-on-right = El símbolo inicial { $variable } aparece en el lado derecho de { $rule }. Añade un nuevo símbolo inicial que no aparezca en ningún lado derecho.
 step-check-change-needed = Hace falta otro cambio. { $change }
 step-check-unchanged = Tu gramática es igual a la gramática anterior a este paso, pero este paso debe cambiarla. Edita las producciones y vuelve a comprobar.
 step-check-new-start-always = Este método siempre añade un nuevo símbolo inicial. Añade una variable nueva con una sola producción, cuyo lado derecho sea el símbolo inicial anterior, { $variable }.
 step-check-new-start-nullable = El símbolo inicial { $variable } es anulable, así que este método añade un nuevo símbolo inicial. Añade una variable nueva con una sola producción, cuyo lado derecho sea { $variable }.
-step-check-start-empty-rule-used = Tu gramática no puede generar { $word } sin la producción ε del símbolo inicial { $variable }. Después de este paso, solo la cadena ε puede depender de esa producción ε. Por cada producción con { $variable } en su lado derecho, añade una copia sin { $variable }.
+step-check-start-empty-rule-used = Tu gramática no puede generar { $word } sin la producción ε del símbolo inicial { $variable }. Después de este paso, solo la cadena ε puede depender de esa producción ε. Por cada producción con { $variable } en su lado derecho, añade copias que omitan { $variable } de todas las formas posibles.
 
 step-check-valid = Tu gramática cumple el objetivo de este paso y genera el lenguaje correcto. Sin embargo, el algoritmo obtiene otras producciones.
-step-check-valid-unproved = Tu gramática cumple el objetivo de este paso. No se encontró ninguna cadena que falte o que sobre, aunque esto no se demostró para cadenas de cualquier longitud. El algoritmo obtiene otras producciones.
+step-check-valid-unproved = Tu gramática cumple el objetivo de este paso. No se encontró ninguna cadena que falte o que sobre, aunque esto no se demostró para cadenas de todas las longitudes. El algoritmo obtiene otras producciones.
 error-no-such-step = El método no tiene ningún paso con este número. Elige un paso anterior.
 
 set-check-label-nullable = Variables anulables

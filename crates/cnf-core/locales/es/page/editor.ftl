@@ -36,7 +36,7 @@ editor-choice-start = Símbolo inicial: { $name }
 editor-choice-letters = Los terminales son caracteres sueltos
 editor-choice-words = Los terminales son palabras completas
 editor-choice-empty = { $sign } es la cadena vacía
-editor-choice-empty-usual = Solo los signos habituales, como ε, son la cadena vacía
+editor-choice-empty-usual = Los signos como { "e" } y $ no son la cadena vacía
 editor-choice-empty-blank = Un lado derecho vacío es la cadena vacía
 editor-choice-operators = ( ) [ ] { "{ }" } * + ? son operadores
 editor-choice-no-operators = ( ) [ ] { "{ }" } * + ? son terminales
@@ -48,7 +48,7 @@ editor-choice-no-slash = / es un terminal
 editor-choice-terminals = Terminales: { $names }
 editor-choice-variables = Variables: { $names }
 editor-choice-punctuation = No son terminales: { $signs }
-editor-choice-left-only = Símbolos separados en los lados derechos: { $names }
+editor-choice-left-only = Leer como varios símbolos en los lados derechos: { $names }
 editor-choice-part = Gramática { $number } del texto
 editor-choice-all-parts = Todas las producciones forman una sola gramática
 

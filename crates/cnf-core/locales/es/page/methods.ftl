@@ -58,7 +58,7 @@ form-and-no-useless-variables = { $definition } La gramática no debe tener vari
 
 options-panel = Opciones
 options-order = Orden de los pasos
-options-order-hint = Para usar tu propio orden, escribe los nombres cortos de los pasos y pulsa Intro. Incluye todos los pasos que necesites. Una opción como «{ menu-collapse }» ya no añade su paso automáticamente.
+options-order-hint = Para usar tu propio orden, escribe los nombres cortos de los pasos y pulsa Intro. Solo se hacen los pasos que escribas. Por eso, incluye todos los pasos que necesites, incluso los que elegiste con una opción como «{ menu-collapse }».
 options-step-names = Nombres cortos de los pasos
 options-clear = Restablecer las opciones
 options-setting = { $label }: { $value }.

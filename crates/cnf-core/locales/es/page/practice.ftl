@@ -42,7 +42,7 @@ practice-restart = Empezar de nuevo
 practice-cleared = Se han borrado tus pasos.
 
 practice-step-correct = El paso { $number } es correcto.
-practice-step-valid = El paso { $number } es correcto, con otras producciones.
+practice-step-valid = El paso { $number } es correcto, aunque tus producciones no son las del algoritmo.
 practice-next-from-yours = El paso siguiente parte de tu gramática.
 practice-step-wrong = Este paso aún no es correcto.
 practice-step-wrong-advice = Corrige lo siguiente y vuelve a comprobar el paso.
