@@ -157,7 +157,10 @@ test('the script in the docs grades a folder', (context) => {
     /^1\tright\n2\twrong\tThe languages differ on the string a\.\tS: A right-hand side with two or more symbols may not contain a terminal\.[^\t\n]*\n3\tunreadable\tLine 1/,
   );
   assert.deepEqual(grade().match(/^[^\t\n]+/gm), ['1', '2', '3', "'=4"]);
-  assert.match(grade('del'), /^1\tright\n2\twrong\tB is nullable, so S → aB also needs a copy without B\./);
+  assert.match(
+    grade('del'),
+    /^1\tright\n2\twrong\tA rule for S is missing\. B is nullable, so S → aB also needs a copy\./,
+  );
 });
 
 const shown = ({ head, body }) => `${head} → ${body.map(({ name }) => name).join(' ')}`;

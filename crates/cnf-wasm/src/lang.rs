@@ -16,6 +16,10 @@ pub fn follow_options(options: &JsValue) -> cnf_core::Result<()> {
     use cnf_core::{Error, message, messages};
 
     Lang::ENGLISH.make_current();
+    // Reading a property of `undefined` would throw, and wasm-bindgen leaks a few bytes for each exception that it catches.
+    if !options.is_object() {
+        return Ok(());
+    }
     let given = js_sys::Reflect::get(options, &OPTION.into()).unwrap_or_default();
     if given.is_undefined() || given.is_null() {
         return Ok(());

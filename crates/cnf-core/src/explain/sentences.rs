@@ -127,6 +127,9 @@ fn on_corner(conversion: &Conversion, change: &Change) -> Message<Value> {
     let reached = reached.unwrap_or(original.head.into());
     let (variable, top) = (added.head, change.variable.unwrap_or(added.head));
     match (is_top, added.body.get(written.len()).copied()) {
+        (true, Some(rest)) if first.is_empty() => {
+            message!("reason-corner-empty", rule, source, variable, rest, reached)
+        }
         (true, Some(rest)) => message!("reason-corner", rule, source, variable, corner, rest, reached),
         (true, None) => message!("reason-corner-alone", rule, source, variable, corner),
         (false, Some(rest)) => message!("reason-after-corner", rule, source, variable, top, corner, rest, reached),

@@ -64,6 +64,8 @@ reason-left-recursive = Remove the left-recursive rule { $rule }. The new variab
 ## which stands for what follows $reached in a string that $top (or else $variable) derives.
 
 reason-corner = Because of { $source }, the variable { $variable } derives a string that begins with { $corner }. Add { $rule }. The new variable { $rest } stands for the rest of the string, after { $reached }.
+# $source is the ε-rule of $reached.
+reason-corner-empty = { $variable } derives a string that begins with { $reached }, and { $source } erases that { $reached }. Add { $rule }. The new variable { $rest } stands for the rest of the string, after { $reached }.
 reason-corner-alone = Because of { $source }, the variable { $variable } can derive { $corner } with nothing after it. Add { $rule }.
 reason-after-corner = When { $top } derives a string that begins with { $corner }, the new variable { $variable } stands for the rest of that string. Because of { $source }, that { $corner } can be the first part of { $reached }. The other symbols of this right-hand side, if there are any, come next. Last comes { $rest }, which stands for whatever follows { $reached }. So add { $rule }.
 reason-after-corner-last = When { $top } derives a string that begins with { $corner }, the new variable { $variable } stands for the rest of that string. Add { $rule }: take what follows the first { $corner } on the right-hand side of { $source }.

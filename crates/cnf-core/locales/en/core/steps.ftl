@@ -58,8 +58,8 @@ step-merge-what = When several variables have the same rules, keep one of these 
 step-merge-why = The language does not change, because variables with the same rules derive the same strings.
 
 step-collapse = Merge cycles of unit rules
-step-collapse-what = A unit cycle is a chain of unit rules that leads from a variable back to the same variable. Merge all the variables of each unit cycle into one variable.
-step-collapse-why = The language does not change. Each variable of a unit cycle derives all the others, so they all derive the same strings.
+step-collapse-what = A cycle of unit rules is a chain of unit rules that leads from a variable back to the same variable. Merge all the variables of each cycle into one variable.
+step-collapse-why = The language does not change. Each variable of a cycle derives all the others, so they all derive the same strings.
 
 step-substitute = Remove unit rules by substitution
 step-substitute-what = A unit rule replaces one variable by a second variable. Find each rule that has the first variable on its right-hand side. Add copies of that rule with the second variable in place of the first variable, in every possible way. Then remove the unit rule. The start variable keeps its unit rules for now.

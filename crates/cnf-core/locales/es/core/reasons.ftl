@@ -40,6 +40,7 @@ reason-tail-added = El lado derecho de { $source } no empieza con su lado izquie
 reason-left-recursive = Elimina { $rule }, que es recursiva por la izquierda. Ahora la variable nueva { $tail } deriva la parte del lado derecho que sigue al primer símbolo.
 
 reason-corner = Debido a { $source }, la variable { $variable } deriva una cadena que empieza con { $corner }. Añade { $rule }. La variable nueva { $rest } representa el resto de la cadena, después de { $reached }.
+reason-corner-empty = { $variable } deriva una cadena que empieza con { $reached }, y { $source } borra ese símbolo { $reached }. Añade { $rule }. La variable nueva { $rest } representa el resto de la cadena, después de { $reached }.
 reason-corner-alone = Debido a { $source }, la variable { $variable } puede derivar { $corner } sin nada detrás. Añade { $rule }.
 reason-after-corner = Cuando { $top } deriva una cadena que empieza con { $corner }, la variable nueva { $variable } representa el resto de esa cadena. Debido a { $source }, ese símbolo { $corner } puede ser la primera parte de { $reached }. A continuación van los demás símbolos de este lado derecho, si los hay. Al final va { $rest }, que representa lo que sigue a { $reached }. Por eso, añade { $rule }.
 reason-after-corner-last = Cuando { $top } deriva una cadena que empieza con { $corner }, la variable nueva { $variable } representa el resto de esa cadena. Añade { $rule }: toma lo que sigue a { $corner } al principio del lado derecho de { $source }.

@@ -54,8 +54,8 @@ step-merge-what = Cuando varias variables tengan las mismas producciones, conser
 step-merge-why = El lenguaje no cambia, porque las variables con las mismas producciones derivan las mismas cadenas.
 
 step-collapse = Fusionar los ciclos de producciones unitarias
-step-collapse-what = Un ciclo unitario es una secuencia de producciones unitarias que lleva de una variable a esa misma variable. Fusiona todas las variables de cada ciclo unitario en una sola variable.
-step-collapse-why = El lenguaje no cambia. Cada variable de un ciclo unitario deriva todas las demás, así que todas derivan las mismas cadenas.
+step-collapse-what = Un ciclo es una secuencia de producciones unitarias que lleva de una variable a esa misma variable. Fusiona todas las variables de cada ciclo en una sola variable.
+step-collapse-why = El lenguaje no cambia. Cada variable de un ciclo deriva todas las demás, así que todas derivan las mismas cadenas.
 
 step-substitute = Eliminar las producciones unitarias por sustitución
 step-substitute-what = Una producción unitaria reemplaza una variable por una segunda variable. Busca cada producción que tenga la primera variable en su lado derecho. Añade copias de esa producción con la segunda variable en lugar de la primera, de todas las formas posibles. Después, elimina la producción unitaria. El símbolo inicial conserva por ahora sus producciones unitarias.
