@@ -1,9 +1,13 @@
 import { button, editor, expect, expectAccessible, paste, result, SIPSER, stage, test } from './fixtures.mjs';
 
-test('at 1440×900 every column is on the first screen, with all of its explanation', async ({ page, open }) => {
-  await open(SIPSER);
-  await expect(page.getByRole('region')).toHaveCount(8);
-  for (const region of await page.getByRole('region').all()) await expect(region).toBeInViewport({ ratio: 0.99 });
+test('each explanation begins on the first screen, and takes its example from the grammar', async ({ page, open }) => {
+  await open('X → YXY | aZ\nY → Z | X\nZ → b | ε');
+  const explanations = page.locator('.stage > .about');
+  await expect(explanations).toHaveCount(6);
+  for (const explanation of await explanations.all()) await expect(explanation).toBeInViewport();
+  await expect(stage(page, 'Remove ε-rules').locator('.example')).toContainText('add X→a, a copy of X→aZ');
+  // The new variable for splitting is called A with a subscript, so the last column is left out.
+  for (const text of (await explanations.allTextContents()).slice(0, -1)) expect(text).not.toMatch(/\bB\b|\bA ?→/);
 });
 
 test('a pasted grammar shows every stage at 1440×900, with each variable on one row', async ({ page, open }) => {
