@@ -58,6 +58,40 @@ test('the picker changes the language, keeps the work, and is remembered', async
   await expectText(editor(page, 'Your answer'), 'S -> a');
 });
 
+test('the steps of the last good grammar are translated while the text has an error', async ({ page, open }) => {
+  await open(SIPSER);
+  await expectEnglish(page);
+  await paste(editor(page), `${SIPSER}\nC -> "a`);
+  await expect(page.locator('.note.error')).toContainText('Line 4');
+  await page.getByLabel('Language').selectOption('es');
+  await expectSpanish(page);
+  await expect(page.locator('.note.error')).toContainText('Línea 4');
+});
+
+test('a translation that arrives during practice keeps the focus and the marks', async ({ page, open }) => {
+  const arrival = {};
+  await page.route('**/*.json', (route) => {
+    arrival.route = route;
+  });
+  await open(SIPSER, { panel: 'practise', method: 'hopcroft' });
+  await page.getByRole('textbox', { name: 'Nullable variables' }).fill('A, B');
+  await button(page, 'Check the set').click();
+  await page.getByLabel('Language').selectOption('es');
+  await editor(page, 'Your grammar after this step').focus();
+  await expect.poll(() => arrival.route).toBeDefined();
+  await arrival.route.continue();
+  await expect(page.getByRole('textbox', { name: 'Variables anulables' })).toHaveValue('A, B');
+  await expect(page.getByText(`✓ ${es('practice-set-correct')}`)).toBeVisible();
+  await expect(editor(page, es('practice-editor'))).toBeFocused();
+});
+
+test('a frame opens the playground in its own language', async ({ page, site }) => {
+  await page.goto(`${site}?embed&lang=es${fragment({ grammar: SIPSER })}`);
+  const opening = page.waitForEvent('popup');
+  await button(page, es('toolbar-open-in-playground')).click();
+  await expectSpanish(await opening);
+});
+
 test.describe('a browser that prefers a language that we lack, and then Mexican Spanish', () => {
   test.beforeEach(({ page }) =>
     page.addInitScript(() => Object.defineProperty(navigator, 'languages', { value: ['tlh', 'es-MX', 'en'] })),
@@ -236,15 +270,18 @@ for (const [name, scenes] of Object.entries(SCENES)) {
 
 test('a student who writes λ sees no ε', async ({ page, site }) => {
   const grammar = SIPSER.replace('ε', 'λ');
+  // So many nullable variables in one rule make the conversion pass a limit.
+  const nullables = [...'ABCDEFGHIJKLMNOPQRTUVWXY'];
   const scenes = [
     [{ grammar }, 'replay-back'],
     [{ grammar, panel: 'test', strings: 'λ\naab' }],
     [{ grammar, panel: 'check', answer: 'S -> AB | λ\nA -> λ\nB -> b' }],
     [{ grammar, panel: 'practise', method: 'hopcroft' }, 'practice-check-step', 'practice-hint'],
     [{ grammar, panel: 'methods' }, 'options-panel'],
+    [{ grammar: `S -> ${nullables.join(' ')}\n${nullables.map((name) => `${name} -> a | λ`).join('\n')}` }],
   ];
   const texts = await tour(page, site, 'en', scenes, 'style, script');
-  expect(texts.filter((text) => text.includes('ε'))).toEqual([]);
+  expect(texts.filter((text) => /ε|\ban λ/i.test(text))).toEqual([]);
   expect(texts).toContain('Remove λ-rules');
 
   await page.goto(site + fragment({ grammar }));

@@ -64,9 +64,6 @@ export class AnswerField {
   }
 }
 
-/** Names an input by its content. Its id will not do, because a change of language converts it again under a new id. @param {Input | undefined} input */
-export const contentOfInput = (input) => JSON.stringify([input?.text, input?.options]);
-
 /** @param {Translator} t @param {number} length */
 export const undecidedLine = (t, length) =>
   html`<p class="note"><b>${t('check-language-undecided', { length })}</b> ${t('check-language-undecided-why')}</p>`;

@@ -3,13 +3,13 @@ import { html, nothing } from 'lit';
 import { signButtons } from '../editor/editor.js';
 import { select } from '../element/controls.js';
 import { define, Feature } from '../element/feature.js';
-import { Query } from '../engine/query.js';
+import { contentOfInput, Query } from '../engine/query.js';
 import { message } from '../messages/message.js';
 import { usesMethod } from '../methods/forms.js';
 import { DEFINITIONS, definitionOf, definitionText } from '../methods/methods.js';
 import { treePicture } from '../strings/tree.js';
 import { formula, grammar, sentence, wordFormula } from '../typeset/typeset.js';
-import { AnswerField, contentOfInput, undecidedLine } from './answer.js';
+import { AnswerField, undecidedLine } from './answer.js';
 
 /** @import { Message } from '../messages/message.js' */
 /** @import * as Wire from '../package/wire.js' */

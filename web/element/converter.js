@@ -22,6 +22,8 @@ export class Converter {
   told = { text: '' };
   /** The notes on that text. @type {Wire.Note[]} */
   notes = [];
+  /** The sign for the empty string in the last text that could be read. */
+  emptySign = 'ε';
   /** Whether the text is slow to convert, or was cancelled, or stopped the worker. */
   isHeavy = false;
   #latest = this.told;
@@ -77,11 +79,24 @@ export class Converter {
       const loaded = await this.#engine.ask(this, input, 'load');
       if (input.id !== this.#id) return;
       this.readable = input;
+      this.emptySign = loaded.reading.emptySign;
       if (loaded.sheet && loaded.strips) this.shown = { input, sheet: loaded.sheet, strips: loaded.strips };
       this.#settle({ ...loaded, text, trouble: loaded.failure });
     } catch (trouble) {
       if (input.id === this.#id) this.#settle({ text, trouble: /** @type {Trouble} */ (trouble) });
     }
+  }
+
+  /** While the text has an error, an older conversion stays on screen. This fetches it again, in the worker's new language. */
+  async translateStale() {
+    const { shown } = this;
+    if (!shown || !this.#latest.trouble) return;
+    const input = { ...shown.input, id: ++this.#id };
+    // If that fails, the conversion stays in the old language.
+    const { sheet, strips } = (await this.#engine.ask(shown, input, 'load').catch(() => undefined)) ?? {};
+    if (this.shown !== shown || !sheet || !strips) return;
+    this.shown = { input, sheet, strips };
+    this.#onChange();
   }
 
   /** @param {Outcome} latest */

@@ -137,9 +137,9 @@ export class Playground extends LitElement {
     return this.converter.shown;
   }
 
-  /** The translator. Its sentences write the empty string as the grammar on screen does. */
+  /** The translator. Its sentences write the empty string as the user's grammar does. */
   get t() {
-    return this.language.translator(this.shown?.sheet.emptySign ?? 'ε');
+    return this.language.translator(this.converter.emptySign);
   }
 
   /** The name of the open tab: `steps`, a panel's, or nothing. */
@@ -200,7 +200,10 @@ export class Playground extends LitElement {
     // An error that the worker has written cannot be translated afterwards.
     const { notice } = this.store;
     if (notice?.isError && typeof notice.message === 'string') this.store.tell(undefined);
-    if (this.#converting && this.converter.told.trouble?.kind !== 'cancelled') this.#convert();
+    if (this.#converting && this.converter.told.trouble?.kind !== 'cancelled') {
+      this.converter.translateStale();
+      this.#convert();
+    }
     this.requestUpdate();
   }
 
@@ -246,7 +249,7 @@ export class Playground extends LitElement {
 
   /** Opens the exercise of a seed. @param {number} seed @param {Question['difficulty']} difficulty */
   async draw(seed, difficulty) {
-    const text = await this.#exerciseText(seed, difficulty);
+    const text = (await this.#exerciseText(seed, difficulty))?.replaceAll('ε', this.t.emptySign);
     if (text === undefined) return;
     const task = this.task === 'conversion' ? this.task : taskOfView(this.view);
     this.store.begin(

@@ -3,6 +3,7 @@ import { html, nothing } from 'lit';
 
 import { help } from '../editor/help.js';
 import { exampleList } from '../examples/examples.js';
+import { bestOf } from '../messages/language.js';
 import { message } from '../messages/message.js';
 import { formOf, formPicker, routeFields, usesMethod } from '../methods/forms.js';
 import { definitionOf, definitionText } from '../methods/methods.js';
@@ -54,7 +55,12 @@ export class Toolbar extends Feature {
     if (!opened) return this.open('share');
     // The student's own work is saved on arrival. Any other link is saved once it is edited.
     app.store.save();
-    const home = app.store.keeper.entry ? `${app.home}?keep` : app.home;
+    // The new tab keeps the language of the embed, which need not be the browser's.
+    const query = [
+      app.store.keeper.entry && 'keep',
+      app.t.tag !== bestOf([...navigator.languages]) && `lang=${app.t.tag}`,
+    ];
+    const home = query.some(Boolean) ? `${app.home}?${query.filter(Boolean).join('&')}` : app.home;
     opened.location.replace(await toLink(home, reworded(app.state, { task: app.task })));
     try {
       opened.opener = null;

@@ -123,7 +123,9 @@ export class Engine {
       this.#worker = worker;
       this.#post(worker, job);
     } catch (error) {
-      this.cancel(trouble('crashed', message('error-converter-not-loaded', { detail: String(error) })));
+      // The browser's own description is in English, and is of use only to the host of the site.
+      console.error(error);
+      this.cancel(trouble('crashed', message('error-converter-not-loaded')));
     }
   }
 

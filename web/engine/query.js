@@ -1,5 +1,8 @@
 /** @import { Feature } from '../element/feature.js' */
-/** @import { Questions, Trouble } from './protocol.js' */
+/** @import { Input, Questions, Trouble } from './protocol.js' */
+
+/** Names an input by its content. Its id will not do, because a change of language converts it again under a new id. @param {Input | undefined} input */
+export const contentOfInput = (input) => JSON.stringify([input?.text, input?.options]);
 
 /**
  * A question that a part of the page keeps answered. It is asked again when its arguments or the grammar change.
@@ -14,6 +17,8 @@ export class Query {
   /** The text of the grammar and the arguments that `value` is about. @type {{ grammar: string, args: Parameters<Questions[N]> } | undefined} */
   answered;
   #key = '';
+  /** The content of the input and the arguments that the last answer is about. */
+  #subject = '';
   #host;
   #name;
   #args;
@@ -50,27 +55,28 @@ export class Query {
     const key = args ? JSON.stringify([input.id, args]) : '';
     if (key === this.#key) return;
     this.#key = key;
-    this.isPending = Boolean(args);
     if (!input || !args) {
-      this.value = this.trouble = undefined;
+      [this.value, this.trouble, this.isPending, this.#subject] = [undefined, undefined, false, ''];
       return engine.forget(this);
     }
     const asked = { grammar: input.text, args };
+    const subject = contentOfInput(input) + JSON.stringify(args);
+    // A change of language asks the same question again. The old answer holds meanwhile, so nothing on screen is rebuilt.
+    this.isPending = subject !== this.#subject;
+    const settle = (/** @type {Query<N>['value']} */ value, /** @type {Trouble | undefined} */ trouble) => {
+      if (key !== this.#key) return;
+      [this.answered, this.value, this.trouble, this.isPending] = [asked, value, trouble, false];
+      this.#subject = trouble ? '' : subject;
+      this.#host.requestUpdate();
+    };
     engine.ask(this, input, this.#name, ...args).then(
-      (value) => this.#settle(key, asked, value, undefined),
-      (/** @type {Trouble} */ trouble) => trouble.kind !== 'superseded' && this.#settle(key, asked, undefined, trouble),
+      (value) => settle(value, undefined),
+      (/** @type {Trouble} */ trouble) => trouble.kind !== 'superseded' && settle(undefined, trouble),
     );
   }
 
   hostDisconnected() {
     this.#key = '';
     this.#host.app.engine.forget(this);
-  }
-
-  /** @param {string} key @param {Query<N>['answered']} asked @param {ReturnType<Questions[N]> | undefined} value @param {Trouble | undefined} trouble */
-  #settle(key, asked, value, trouble) {
-    if (key !== this.#key) return;
-    [this.answered, this.value, this.trouble, this.isPending] = [asked, value, trouble, false];
-    this.#host.requestUpdate();
   }
 }

@@ -28,13 +28,20 @@ function resourceOf(text) {
   return resource;
 }
 
+/** English says “an ε-rule”, but “a λ-rule”. @param {string} prose @param {string} tag @param {string} emptySign */
+function withSign(prose, tag, emptySign) {
+  if (emptySign === 'ε') return prose;
+  return (tag === 'en' ? prose.replace(/\b(a)n ε/gi, '$1 ε') : prose).replaceAll('ε', emptySign);
+}
+
 /** @param {Catalogue} catalogue @param {string} emptySign */
 function bundleOf({ tag, messages, english }, emptySign) {
   const isPseudo = tag === PSEUDO_TAG;
   // Fluent applies this to the prose of a message, and not to an argument or a literal such as { "ε" }.
   const transform = (/** @type {string} */ prose) =>
-    (isPseudo ? prose.replace(/[a-z]/g, (letter) => PSEUDO_LETTERS[letter.charCodeAt(0) - 97]) : prose).replaceAll(
-      'ε',
+    withSign(
+      isPseudo ? prose.replace(/[a-z]/g, (letter) => PSEUDO_LETTERS[letter.charCodeAt(0) - 97]) : prose,
+      tag,
       emptySign,
     );
   const locale = isPseudo ? PSEUDO_LOCALE : (messages.match(/^language-locale = (.*)$/m)?.[1] ?? tag);

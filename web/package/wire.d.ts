@@ -1000,7 +1000,11 @@ notes: Array<Note>, dialect: Dialect, };
 /**
  * What the page shows of a reading.
  */
-export type ReadView = { format: ReadFormat, start: Part, variables: Array<Part>, variableCount: number, terminals: Array<Part>, terminalCount: number, notes: Array<Note>, };
+export type ReadView = { format: ReadFormat, start: Part, variables: Array<Part>, variableCount: number, terminals: Array<Part>, terminalCount: number,
+/**
+ * `ε`, or `λ` or `Λ` if the text writes the empty string in that way.
+ */
+emptySign: string, notes: Array<Note>, };
 
 /**
  * Why a rule was added or removed.
@@ -1134,11 +1138,7 @@ answer: Array<Line>, start: Part, isLarge: boolean, isNormal: boolean, definitio
 /**
  * The first variables in the order that removing left recursion takes them, if that is a step.
  */
-order: Array<string>,
-/**
- * `ε`, or `λ` or `Λ` if the text writes the empty string in that way.
- */
-emptySign: string, notes: Array<Note>, };
+order: Array<string>, notes: Array<Note>, };
 
 /**
  * One of two grammars.

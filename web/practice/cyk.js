@@ -1,10 +1,9 @@
 // Practising CYK: the student fills the table.
 import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { contentOfInput } from '../check/answer.js';
 import { troubleLine, valueIn } from '../element/controls.js';
 import { define, Feature } from '../element/feature.js';
-import { Query } from '../engine/query.js';
+import { contentOfInput, Query } from '../engine/query.js';
 import { message } from '../messages/message.js';
 import { cellsOf, placeOf, triangle } from '../strings/triangle.js';
 import { grammar, sentence } from '../typeset/typeset.js';

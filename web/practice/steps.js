@@ -2,11 +2,11 @@
 import { html, nothing } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import './sets.js';
-import { AnswerField, contentOfInput, undecidedLine } from '../check/answer.js';
+import { AnswerField, undecidedLine } from '../check/answer.js';
 import { editorIn, signButtons } from '../editor/editor.js';
 import { troubleLine } from '../element/controls.js';
 import { define, Feature } from '../element/feature.js';
-import { Query } from '../engine/query.js';
+import { contentOfInput, Query } from '../engine/query.js';
 import { message } from '../messages/message.js';
 import { formula, grammar, sentence } from '../typeset/typeset.js';
 import { acceptedGrammars, openStep, withAccepted, withHint, withoutSteps, withStepText } from '../work/steps.js';

@@ -134,7 +134,21 @@ fn transform(prose: &str) -> Cow<'_, str> {
         'a'..='z' if lang.is_pseudo() => PSEUDO_LETTERS.chars().nth(character as usize - 'a' as usize).unwrap_or('?'),
         _ => character,
     };
+    if lang.tag() == Lang::ENGLISH.tag() {
+        return before_lambda(prose).chars().map(changed).collect();
+    }
     prose.chars().map(changed).collect()
+}
+
+/// English says “an ε-rule”, but “a λ-rule”.
+fn before_lambda(prose: &str) -> String {
+    let mut words: Vec<&str> = prose.split(' ').collect();
+    for at in 1..words.len() {
+        if words[at].starts_with('ε') && words[at - 1].eq_ignore_ascii_case("an") {
+            words[at - 1] = &words[at - 1][..1];
+        }
+    }
+    words.join(" ")
 }
 
 fn format_number<Memoizer>(value: &FluentValue<'_>, _: &Memoizer) -> Option<String> {

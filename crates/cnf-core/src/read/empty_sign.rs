@@ -3,6 +3,7 @@
 use memchr::memmem;
 
 use super::reading::{Span, SpanKind};
+use crate::grammar::Grammar;
 
 /// The spellings of λ and Λ, each with the sign to show for it. LaTeX, HTML and Typst all spell out the name.
 const LAMBDAS: [(&str, char); 9] = [
@@ -27,9 +28,11 @@ pub(super) fn could_be_lambda(text: &str) -> bool {
     lambda_in(text).is_some()
 }
 
-/// The sign for the first empty string in a text. A λ that is a terminal, as in the λ-calculus, does not count.
-pub(super) fn of(text: &str, spans: &[Span]) -> char {
+/// The sign for the first empty string in a text. A grammar in which that sign is also a symbol, as in the λ-calculus,
+/// gets ε, so that the two cannot be confused.
+pub(super) fn of(text: &str, spans: &[Span], grammar: &Grammar) -> char {
     let Some(span) = spans.iter().find(|span| span.kind == SpanKind::Empty && span.from < span.to) else { return 'ε' };
     let units: Vec<u16> = text.encode_utf16().take(span.to as usize).skip(span.from as usize).collect();
-    lambda_in(&String::from_utf16_lossy(&units)).unwrap_or('ε')
+    let is_free = |sign: &char| grammar.names().all().all(|name| name != sign.to_string());
+    lambda_in(&String::from_utf16_lossy(&units)).filter(is_free).unwrap_or('ε')
 }

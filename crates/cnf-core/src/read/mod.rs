@@ -110,7 +110,7 @@ fn read_checked(text: &str, choices: &Choices, spans: Option<&mut Vec<Span>>) ->
     let mut own_spans = Vec::new();
     let spans = spans.unwrap_or(&mut own_spans);
     let mut reading = read_and_try_fixes(text, choices, Some(spans))?;
-    reading.empty_sign = empty_sign::of(text, spans);
+    reading.empty_sign = empty_sign::of(text, spans, &reading.grammar);
     if reading.empty_sign != Lang::current().empty_sign() && !reading.notes.is_empty() {
         let lang = Lang::current().with_empty_sign(reading.empty_sign);
         reading.notes = lang.scope(|| read_and_try_fixes(text, choices, None))?.notes;

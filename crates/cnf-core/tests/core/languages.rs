@@ -78,7 +78,15 @@ fn a_student_who_writes_lambda_sees_lambda() {
         .with_empty_sign(sign)
         .scope(|| [SolutionFormat::Markdown, SolutionFormat::Latex].map(|format| solution(&text, format)));
     assert!(markdown.contains("Remove λ-rules") && markdown.contains("B → b | λ") && !markdown.contains('ε'));
+    assert!(markdown.contains("A λ-rule has") && markdown.contains(" a λ-rule") && !markdown.contains("n λ-rule"));
     assert!(latex.contains("\\lambda") && !latex.contains("epsilon"));
+}
+
+#[test]
+fn the_sign_for_the_empty_string_is_never_a_symbol_of_the_grammar() {
+    let sign = |text| read(text, &Default::default()).unwrap().empty_sign();
+    let texts = ["S -> aS | lambda", "S -> aS | Λ", "S -> aS | ε", "S -> 'λ' S | 'x'", "S -> aS | λ | 'λ' b"];
+    assert_eq!(texts.map(sign), ['λ', 'Λ', 'ε', 'ε', 'ε']);
 }
 
 #[test]

@@ -24,6 +24,8 @@ wire! {
         variable_count: usize,
         terminals: Vec<Part>,
         terminal_count: usize,
+        /// `ε`, or `λ` or `Λ` if the text writes the empty string in that way.
+        empty_sign: char,
         notes: Vec<Note>,
     }
 
@@ -52,8 +54,6 @@ wire! {
         form: Target,
         /// The first variables in the order that removing left recursion takes them, if that is a step.
         order: Vec<String>,
-        /// `ε`, or `λ` or `Λ` if the text writes the empty string in that way.
-        empty_sign: char,
         notes: Vec<Note>,
     }
 
@@ -202,7 +202,8 @@ impl GradeView {
 }
 
 impl From<&Reading> for ReadView {
-    fn from(Reading { grammar, notes, dialect, .. }: &Reading) -> Self {
+    fn from(reading: &Reading) -> Self {
+        let Reading { grammar, notes, dialect, .. } = reading;
         let (variables, terminals) = (grammar.variables(), grammar.terminals());
         Self {
             format: dialect.format,
@@ -219,6 +220,7 @@ impl From<&Reading> for ReadView {
                 .map(|&terminal| Part::symbol(grammar.names(), terminal.into()))
                 .collect(),
             terminal_count: terminals.len(),
+            empty_sign: reading.empty_sign(),
             notes: notes.clone(),
         }
     }
@@ -251,7 +253,6 @@ impl SheetView {
             is_large: sheet.is_large(),
             is_normal: conversion.is_normal(),
             definition: conversion.definition(),
-            empty_sign: reading.empty_sign(),
             notes,
         }
     }

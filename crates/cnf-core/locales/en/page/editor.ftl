@@ -104,5 +104,4 @@ editor-convert = Convert
 editor-paused = This grammar has not been converted yet, because its conversion was slow or was stopped last time. Press “{ editor-convert }” to start.
 error-cancelled = The calculation was cancelled. Try again, or try a smaller input.
 error-converter-stopped = The converter stopped unexpectedly. Your text is not lost. Try again, or try a smaller input.
-# $detail is the browser's own text, such as "HTTP 404".
-error-converter-not-loaded = The converter could not be loaded ({ $detail }). Check your connection, and try again.
+error-converter-not-loaded = The converter could not be loaded. Check your connection, and try again.

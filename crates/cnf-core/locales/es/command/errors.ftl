@@ -1,7 +1,7 @@
 error-missing-command = No se indicó ningún comando. Elige { $commands }. Usa { "--help" } para ver qué hace cada comando.
 error-unknown-command = No existe el comando «{ $name }». Elige { $commands }. Usa { "--help" } para ver qué hace cada comando.
-error-unknown-flag = Este comando no tiene la opción «{ $flag }». Usa { "--help" } para ver las opciones. Si es un archivo o una cadena que empieza por un guion, escribe -- delante.
-error-flag-needs-value = { $flag } necesita un valor. Escribe el valor después de la opción. Si el valor empieza por un guion, escribe { $example }=VALOR.
+error-unknown-flag = Este comando no tiene la opción «{ $flag }». Usa { "--help" } para ver las opciones. Si es un archivo o una cadena que empieza con un guion, escribe -- delante.
+error-flag-needs-value = { $flag } necesita un valor. Escribe el valor después de la opción. Si el valor empieza con un guion, escribe { $example }=VALOR.
 error-flag-takes-no-value = { $flag } no lleva ningún valor. Escribe solo { $flag }.
 error-flag-needs-number = { $flag } necesita un número entero, y «{ $value }» no es un número entero. Escribe el número con cifras.
 error-unknown-lang-flag = No hay traducción para el idioma «{ $tag }». Después de { "--lang" }, escribe { $tags }.

@@ -1,7 +1,7 @@
 step-input = Entrada
 step-input-what = Esta es tu gramática, tal como se leyó del texto.
 
-step-example = Ejemplo con esta gramática: { $reasons }
+step-example = Este es un ejemplo con tu gramática. { $reasons }
 
 step-start = Añadir un nuevo símbolo inicial
 step-start-what = Añade un nuevo símbolo inicial, con una sola producción cuyo lado derecho es el símbolo inicial anterior. Así, el símbolo inicial no aparece en ningún lado derecho.

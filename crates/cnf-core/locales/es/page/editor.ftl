@@ -68,4 +68,4 @@ editor-convert = Convertir
 editor-paused = Esta gramática aún no se ha convertido, porque la última vez su conversión fue lenta o se detuvo. Pulsa «{ editor-convert }» para empezar.
 error-cancelled = El cálculo se canceló. Inténtalo de nuevo, o prueba con una entrada más pequeña.
 error-converter-stopped = El conversor se detuvo de forma inesperada. Tu texto no se ha perdido. Inténtalo de nuevo, o prueba con una entrada más pequeña.
-error-converter-not-loaded = No se pudo cargar el conversor ({ $detail }). Comprueba tu conexión e inténtalo de nuevo.
+error-converter-not-loaded = No se pudo cargar el conversor. Comprueba tu conexión e inténtalo de nuevo.

@@ -37,13 +37,13 @@ example-exponential = Crecimiento exponencial
 example-exponential-about = Un lado derecho tiene 24 variables que derivan ε, así que eliminar las producciones ε añadiría más de 16 millones de producciones. Dividir antes la producción larga evita este crecimiento.
 
 example-left-recursion = Recursión por la izquierda en expresiones
-example-left-recursion-about = La producción E → E + T es recursiva por la izquierda, porque su lado derecho empieza por la propia E. También lo es T → T * F. Algunos analizadores sintácticos entran en un bucle infinito con estas producciones, así que se reemplazan.
+example-left-recursion-about = La producción E → E + T es recursiva por la izquierda, porque su lado derecho empieza con la propia E. También lo es T → T * F. Algunos analizadores sintácticos entran en un bucle infinito con estas producciones, así que se reemplazan.
 
 example-hidden-recursion = Recursión oculta por la izquierda
-example-hidden-recursion-about = Ningún lado derecho de S empieza por S. Pero B → ε borra B, así que S ⇒ BAa ⇒ Aa ⇒ Sda, que empieza por S. Prueba a cambiar el orden de las variables.
+example-hidden-recursion-about = Ningún lado derecho de S empieza con S. Pero B → ε borra B, así que S ⇒ BAa ⇒ Aa ⇒ Sda, que empieza con S. Prueba a cambiar el orden de las variables.
 
 example-greibach = Forma normal de Greibach
-example-greibach-about = En esta forma, cada lado derecho empieza por un terminal. Para lograrlo, la variable que está al principio de un lado derecho se reemplaza por sus propios lados derechos.
+example-greibach-about = En esta forma, cada lado derecho empieza con un terminal. Para lograrlo, la variable que está al principio de un lado derecho se reemplaza por sus propios lados derechos.
 
 example-dangling-else = El else colgante
 example-dangling-else-about = Esta gramática es ambigua. CNF Playground encuentra una cadena de longitud mínima en la que el «else» puede pertenecer a cualquiera de los dos «if».

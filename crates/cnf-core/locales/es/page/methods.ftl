@@ -53,7 +53,7 @@ form-chomsky-lenient = Definición flexible: cada lado derecho consta de dos var
 form-greibach-sipser = Cada lado derecho es un terminal seguido de cero o más variables. El símbolo inicial puede tener una producción ε, si el símbolo inicial no aparece en ningún lado derecho.
 form-greibach-strict = Cada lado derecho es un terminal seguido de cero o más variables. No hay producciones ε, así que la gramática no puede generar la cadena vacía.
 form-greibach-lenient = Cada lado derecho es un terminal seguido de cero o más variables, pero el símbolo inicial puede tener una producción ε.
-form-no-left-recursion = Ninguna variable puede derivar, en uno o más pasos, una cadena que empiece por esa misma variable.
+form-no-left-recursion = Ninguna variable puede derivar, en uno o más pasos, una cadena que empiece con esa misma variable.
 form-and-no-useless-variables = { $definition } La gramática no debe tener variables inútiles.
 
 options-panel = Opciones

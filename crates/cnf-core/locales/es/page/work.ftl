@@ -4,7 +4,7 @@ work-list-empty = Todavía no hay nada guardado. Tu trabajo aparecerá aquí en 
 work-list-label = Trabajo guardado
 work-new = Empezar una gramática nueva
 work-new-started = Escribe o pega una gramática nueva.
-work-opened = Se abrió desde «{ toolbar-work }».
+work-opened = Este trabajo se abrió desde «{ toolbar-work }».
 
 work-rename = Renombrar
 work-rename-label = Renombrar { $title }
@@ -56,7 +56,7 @@ work-return-to-practice = Volver a mi práctica
 work-other-grammar = Esta es una gramática nueva. Tu trabajo con la gramática anterior se conserva en «{ toolbar-work }».
 work-reuse-answer = Usar mi respuesta anterior
 
-work-returned = Has vuelto a tu trabajo anterior. El trabajo que acabas de dejar se conserva en «{ toolbar-work }».
+work-returned = Volviste a tu trabajo anterior. El trabajo que acabas de dejar se conserva en «{ toolbar-work }».
 
 error-work-deleted = Ese trabajo no se puede abrir, porque se ha eliminado. Abre «{ toolbar-work }» para ver lo que sigue guardado.
 error-storage-full = Tu trabajo no se está guardando, porque el almacenamiento de este navegador está lleno. Elimina algo de «{ toolbar-work }». O bien, antes de cerrar esta página, selecciona y copia lo que escribiste, y pégalo en un archivo.
