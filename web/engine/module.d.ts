@@ -86,7 +86,7 @@ export class Session {
      */
     reading(): Wire.ReadView;
     /**
-     * The rules that would mend an answer which `check` finds wrong.
+     * The rules that would fix an answer which `check` finds wrong.
      */
     repair(answer: string, definition: string): Wire.EditView[];
     /**
