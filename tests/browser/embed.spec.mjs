@@ -76,7 +76,7 @@ test('the snippets of the Share dialog work as they are', async ({ page, open, h
   for (const more of [{}, { split: 'left' }]) {
     await open(text, more);
     await button(page, 'Share').click();
-    for (const name of ['HTML element', 'Frame']) snippets.push(await shared(page, name));
+    for (const name of ['HTML element', 'HTML iframe']) snippets.push(await shared(page, name));
     await button(page, 'Close').click();
   }
   await host(snippets.join('\n'));

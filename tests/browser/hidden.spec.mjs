@@ -155,7 +155,11 @@ test('an exercise is shared read-only, with its answer hidden and its work remem
   expect(await shared(page, 'HTML element')).toMatch(/remember="exercise-\w+"/);
   await page.getByLabel('Name').fill('Week "1" & <2>');
   await expectAccessible(page);
-  const [link, ...snippets] = [await shared(page), await shared(page, 'HTML element'), await shared(page, 'Frame')];
+  const [link, ...snippets] = [
+    await shared(page),
+    await shared(page, 'HTML element'),
+    await shared(page, 'HTML iframe'),
+  ];
 
   await host(snippets.join('\n'));
   const embeds = [page.locator('cnf-playground'), page.frameLocator('iframe')];

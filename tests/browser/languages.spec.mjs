@@ -203,7 +203,7 @@ const SCENES = {
       'practice-another-hint',
       'practice-reveal-step',
     ],
-    [{ panel: 'practise', mode: 'cyk', word: 'aab' }, 'practice-cyk-check', 'practice-cyk-reveal'],
+    [{ panel: 'practise', mode: 'table', word: 'aab' }, 'practice-cyk-check', 'practice-cyk-reveal'],
     [{ readonly: 'true' }],
   ],
   errors: [
@@ -248,7 +248,7 @@ async function tour(page, site, tag, scenes, skipped) {
 /** Grammars, code and exported files are not prose. */
 const NOT_PROSE = 'style, script, code, pre, textarea, .cm-line, .math, h1';
 /** Names of products, formats and languages, and the strings of these tests. */
-const NAMES = /^(LaTeX|Markdown|Typst|Lark|English|Español|forest|[abcxyz]+|[uvxyzi]+)$/;
+const NAMES = /^(LaTeX|Markdown|Typst|Lark|English|Español|forest|iframe|[abcxyz]+|[uvxyzi]+)$/;
 /** Values that a user types in this spelling in every language: steps, methods, and the terminals of one example. */
 const VALUES = /start del unit prune term bin|sipser, closure, .* smallest|“(if|else|method)”/g;
 

@@ -159,7 +159,7 @@ test('the script in the docs grades a folder', (context) => {
   assert.deepEqual(grade().match(/^[^\t\n]+/gm), ['1', '2', '3', "'=4"]);
   assert.match(
     grade('del'),
-    /^1\tright\n2\twrong\tA rule for S is missing\. B is nullable, so S → aB also needs a copy\./,
+    /^1\tright\n2\twrong\tA rule for S is missing\. B is nullable, so S → aB also needs a copy without B\./,
   );
 });
 
