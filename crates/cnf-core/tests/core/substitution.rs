@@ -100,12 +100,12 @@ fn each_version_names_what_its_variables_reach() {
     assert_eq!(
         said,
         [
-            "Because Z ⇒* B by unit rules, add Y → XB, a copy of Y → XZ \
-             in which one or more variables are replaced by variables that they derive.",
-            "Because X ⇒* B by unit rules, add Y → BZ, a copy of Y → XZ \
-             in which one or more variables are replaced by variables that they derive.",
-            "Because X ⇒* B and Z ⇒* B by unit rules, add Y → BB, a copy of Y → XZ \
-             in which one or more variables are replaced by variables that they derive.",
+            "By unit rules, Z ⇒* B. So add Y → XB, a copy of Y → XZ \
+             in which one or more variables are replaced in this way.",
+            "By unit rules, X ⇒* B. So add Y → BZ, a copy of Y → XZ \
+             in which one or more variables are replaced in this way.",
+            "By unit rules, X ⇒* B and Z ⇒* B. So add Y → BB, a copy of Y → XZ \
+             in which one or more variables are replaced in this way.",
             "Remove the unit rule X → B.",
             "Remove the unit rule Z → B.",
         ]

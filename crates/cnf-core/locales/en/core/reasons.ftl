@@ -19,7 +19,7 @@ reason-empty-rule = Remove the ε-rule { $rule }.
 reason-inherited = Because the unit rule { $source } is removed and { $target } has the rule { $used }, add { $rule }.
 reason-reached = Because { $variable } derives { $target } by unit rules and { $target } has the rule { $used }, add { $rule }.
 # $derivations is a list such as "X ⇒* B and Z ⇒* C".
-reason-substituted = Because { $derivations } by unit rules, add { $rule }, a copy of { $source } in which one or more variables are replaced by variables that they derive.
+reason-substituted = By unit rules, { $derivations }. So add { $rule }, a copy of { $source } in which one or more variables are replaced in this way.
 reason-unit-rule = Remove the unit rule { $rule }.
 reason-self-loop = Remove { $rule }, because replacing { $variable } by itself changes nothing.
 reason-closed = Add the shortcut { $rule }, which does in one step what { $source } followed by { $used } does.
@@ -65,9 +65,9 @@ reason-left-recursive = Remove the left-recursive rule { $rule }. The new variab
 
 reason-corner = Because of { $source }, the variable { $variable } derives a string that begins with { $corner }. Add { $rule }. The new variable { $rest } stands for the rest of the string, after { $reached }.
 # $source is the ε-rule of $reached.
-reason-corner-empty = { $variable } derives a string that begins with { $reached }, and { $source } erases that { $reached }. Add { $rule }. The new variable { $rest } stands for the rest of the string, after { $reached }.
+reason-corner-empty = { $variable } derives a string that begins with { $reached }. Because of { $source }, that { $reached } can be left out. So add { $rule }, where the new variable { $rest } stands for the rest of the string.
 reason-corner-alone = Because of { $source }, the variable { $variable } can derive { $corner } with nothing after it. Add { $rule }.
-reason-after-corner = When { $top } derives a string that begins with { $corner }, the new variable { $variable } stands for the rest of that string. Because of { $source }, that { $corner } can be the first part of { $reached }. The other symbols of this right-hand side, if there are any, come next. Last comes { $rest }, which stands for whatever follows { $reached }. So add { $rule }.
+reason-after-corner = When { $top } derives a string that begins with { $corner }, the new variable { $variable } stands for the rest of that string. Add { $rule }: take the right-hand side of { $source }, remove its first symbol, and write { $rest } at the end. The new variable { $rest } stands for whatever follows { $reached }.
 reason-after-corner-last = When { $top } derives a string that begins with { $corner }, the new variable { $variable } stands for the rest of that string. Add { $rule }: take what follows the first { $corner } on the right-hand side of { $source }.
 reason-taken-over = Remove { $rule }. The new rules of this step derive the same strings without this rule.
 

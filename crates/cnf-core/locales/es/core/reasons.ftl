@@ -9,7 +9,7 @@ reason-empty-rule = Elimina { $rule }, que es una producción ε.
 
 reason-inherited = Como se elimina la producción unitaria { $source } y { $target } tiene la producción { $used }, añade { $rule }.
 reason-reached = Como { $variable } deriva { $target } con producciones unitarias y { $target } tiene la producción { $used }, añade { $rule }.
-reason-substituted = Como { $derivations } con producciones unitarias, añade { $rule }, una copia de { $source } en la que una o más variables se reemplazan por variables derivadas de ellas.
+reason-substituted = Con producciones unitarias, { $derivations }. Por eso, añade { $rule }, una copia de { $source } en la que una o más variables se reemplazan de esta manera.
 reason-unit-rule = Elimina la producción unitaria { $rule }.
 reason-self-loop = Elimina { $rule }, porque reemplazar { $variable } por sí misma no cambia nada.
 reason-closed = Añade el atajo { $rule }, que hace en un paso lo que hace { $source } seguida de { $used }.
@@ -40,9 +40,9 @@ reason-tail-added = El lado derecho de { $source } no empieza con su lado izquie
 reason-left-recursive = Elimina { $rule }, que es recursiva por la izquierda. Ahora la variable nueva { $tail } deriva la parte del lado derecho que sigue al primer símbolo.
 
 reason-corner = Debido a { $source }, la variable { $variable } deriva una cadena que empieza con { $corner }. Añade { $rule }. La variable nueva { $rest } representa el resto de la cadena, después de { $reached }.
-reason-corner-empty = { $variable } deriva una cadena que empieza con { $reached }, y { $source } borra ese símbolo { $reached }. Añade { $rule }. La variable nueva { $rest } representa el resto de la cadena, después de { $reached }.
+reason-corner-empty = { $variable } deriva una cadena que empieza con { $reached }. Debido a { $source }, ese símbolo { $reached } se puede omitir. Por eso, añade { $rule }, donde la variable nueva { $rest } representa el resto de la cadena.
 reason-corner-alone = Debido a { $source }, la variable { $variable } puede derivar { $corner } sin nada detrás. Añade { $rule }.
-reason-after-corner = Cuando { $top } deriva una cadena que empieza con { $corner }, la variable nueva { $variable } representa el resto de esa cadena. Debido a { $source }, ese símbolo { $corner } puede ser la primera parte de { $reached }. A continuación van los demás símbolos de este lado derecho, si los hay. Al final va { $rest }, que representa lo que sigue a { $reached }. Por eso, añade { $rule }.
+reason-after-corner = Cuando { $top } deriva una cadena que empieza con { $corner }, la variable nueva { $variable } representa el resto de esa cadena. Añade { $rule }: toma el lado derecho de { $source }, quita su primer símbolo y escribe { $rest } al final. La variable nueva { $rest } representa lo que sigue a { $reached }.
 reason-after-corner-last = Cuando { $top } deriva una cadena que empieza con { $corner }, la variable nueva { $variable } representa el resto de esa cadena. Añade { $rule }: toma lo que sigue a { $corner } al principio del lado derecho de { $source }.
 reason-taken-over = Elimina { $rule }. Las producciones nuevas de este paso derivan las mismas cadenas sin esta producción.
 
