@@ -78,7 +78,7 @@ export const WORKLOADS = {
     }),
   },
   merge: {
-    title: '`merge`, one body over a chain of 2,000 variables',
+    title: '`merge`, one right-hand side over a chain of 2,000 variables',
     make: (scale) => ({ source: bodyOverChain(2000 * scale), options: { steps: ['merge'] } }),
   },
   split: {

@@ -207,7 +207,7 @@ test('unit rules can be substituted into right-hand sides, with a reason for eac
   await button(page, 'Options').click();
   await page.getByLabel('Unit rules', { exact: true }).selectOption('remove by substitution');
   await stage(page, 'Remove unit rules by substitution').getByRole('button', { name: 'Y → B Z, added' }).click();
-  await expect(page.locator('.caption')).toHaveText(/By unit rules, X ?⇒\*? ?B\. So add Y→BZ, a copy of Y→XZ/);
+  await expect(page.locator('.caption')).toHaveText(/X derives B using only unit rules\. So add Y→BZ, a copy of Y→XZ/);
 });
 
 test('smallest is compared under both definitions, and a note leads back to the one that keeps ε', async ({

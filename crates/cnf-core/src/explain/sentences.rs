@@ -60,9 +60,7 @@ pub(super) fn reason(conversion: &Conversion, change: &Change) -> Message<Value>
         Reason::EmptyRule => message!("reason-empty-rule", rule),
         Reason::Inherited => message!("reason-inherited", rule, source, used, target = used_variable),
         Reason::Reached => message!("reason-reached", rule, used, variable, target = used_variable),
-        Reason::Substituted => {
-            message!("reason-substituted", rule, source, derivations = substitutions(conversion, original, changed))
-        }
+        Reason::Substituted => on_substitution(conversion, change),
         Reason::UnitRule => message!("reason-unit-rule", rule),
         Reason::SelfLoop => message!("reason-self-loop", rule, variable),
         Reason::Closed => message!("reason-closed", rule, source, used),
@@ -137,16 +135,21 @@ fn on_corner(conversion: &Conversion, change: &Change) -> Message<Value> {
     }
 }
 
-/// `X ⇒* B and Z ⇒* C`, for the rules `Y → XZ` and `Y → BC`.
-pub(crate) fn substitutions(conversion: &Conversion, whole: Rule<'_>, version: Rule<'_>) -> Phrase {
+/// The reason for a copy of a rule in which variables are replaced by others that they derive by unit rules.
+fn on_substitution(conversion: &Conversion, change: &Change) -> Message<Value> {
+    let (rule, source) = (change.rule, change.from[0]);
     let mut pairs = Vec::new();
-    for (&old, &new) in whole.body.iter().zip(version.body) {
+    for (&old, &new) in conversion.rule(source).body.iter().zip(conversion.rule(rule).body) {
         if old != new && !pairs.contains(&[old, new]) {
             pairs.push([old, new]);
         }
     }
+    if let [[variable, target]] = pairs[..] {
+        return message!("reason-substituted", rule, source, variable, target);
+    }
     let part = |symbol: Symbol| Part::symbol(conversion.names(), symbol);
-    list(pairs.iter().map(|&[old, new]| Phrase(vec![part(old), Part::sign("⇒*"), part(new)])))
+    let derivations = list(pairs.iter().map(|&[old, new]| Phrase(vec![part(old), Part::sign("⇒*"), part(new)])));
+    message!("reason-substituted-several", rule, source, derivations)
 }
 
 /// The distinct symbols of `whole` that are left out of its version.

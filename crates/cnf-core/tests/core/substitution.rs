@@ -100,12 +100,10 @@ fn each_version_names_what_its_variables_reach() {
     assert_eq!(
         said,
         [
-            "By unit rules, Z ⇒* B. So add Y → XB, a copy of Y → XZ \
-             in which one or more variables are replaced in this way.",
-            "By unit rules, X ⇒* B. So add Y → BZ, a copy of Y → XZ \
-             in which one or more variables are replaced in this way.",
-            "By unit rules, X ⇒* B and Z ⇒* B. So add Y → BB, a copy of Y → XZ \
-             in which one or more variables are replaced in this way.",
+            "Z derives B using only unit rules. So add Y → XB, a copy of Y → XZ with B in place of Z.",
+            "X derives B using only unit rules. So add Y → BZ, a copy of Y → XZ with B in place of X.",
+            "Using only unit rules, X ⇒* B and Z ⇒* B. So add Y → BB, a copy of Y → XZ \
+             in which each of these variables is replaced by the variable that it derives.",
             "Remove the unit rule X → B.",
             "Remove the unit rule Z → B.",
         ]

@@ -18,8 +18,9 @@ reason-empty-rule = Remove the ε-rule { $rule }.
 
 reason-inherited = Because the unit rule { $source } is removed and { $target } has the rule { $used }, add { $rule }.
 reason-reached = Because { $variable } derives { $target } by unit rules and { $target } has the rule { $used }, add { $rule }.
+reason-substituted = { $variable } derives { $target } using only unit rules. So add { $rule }, a copy of { $source } with { $target } in place of { $variable }.
 # $derivations is a list such as "X ⇒* B and Z ⇒* C".
-reason-substituted = By unit rules, { $derivations }. So add { $rule }, a copy of { $source } in which one or more variables are replaced in this way.
+reason-substituted-several = Using only unit rules, { $derivations }. So add { $rule }, a copy of { $source } in which each of these variables is replaced by the variable that it derives.
 reason-unit-rule = Remove the unit rule { $rule }.
 reason-self-loop = Remove { $rule }, because replacing { $variable } by itself changes nothing.
 reason-closed = Add the shortcut { $rule }, which does in one step what { $source } followed by { $used } does.
@@ -67,7 +68,7 @@ reason-corner = Because of { $source }, the variable { $variable } derives a str
 # $source is the ε-rule of $reached.
 reason-corner-empty = { $variable } derives a string that begins with { $reached }. Because of { $source }, that { $reached } can be left out. So add { $rule }, where the new variable { $rest } stands for the rest of the string.
 reason-corner-alone = Because of { $source }, the variable { $variable } can derive { $corner } with nothing after it. Add { $rule }.
-reason-after-corner = When { $top } derives a string that begins with { $corner }, the new variable { $variable } stands for the rest of that string. Add { $rule }: take the right-hand side of { $source }, remove its first symbol, and write { $rest } at the end. The new variable { $rest } stands for whatever follows { $reached }.
+reason-after-corner = When { $top } derives a string that begins with { $corner }, the new variable { $variable } stands for the rest of that string. When { $top } derives a string that begins with { $reached }, the new variable { $rest } stands for the rest. Add { $rule }: take the right-hand side of { $source }, remove its first symbol, and write { $rest } at the end.
 reason-after-corner-last = When { $top } derives a string that begins with { $corner }, the new variable { $variable } stands for the rest of that string. Add { $rule }: take what follows the first { $corner } on the right-hand side of { $source }.
 reason-taken-over = Remove { $rule }. The new rules of this step derive the same strings without this rule.
 

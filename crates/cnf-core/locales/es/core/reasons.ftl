@@ -9,7 +9,8 @@ reason-empty-rule = Elimina { $rule }, que es una producción ε.
 
 reason-inherited = Como se elimina la producción unitaria { $source } y { $target } tiene la producción { $used }, añade { $rule }.
 reason-reached = Como { $variable } deriva { $target } con producciones unitarias y { $target } tiene la producción { $used }, añade { $rule }.
-reason-substituted = Con producciones unitarias, { $derivations }. Por eso, añade { $rule }, una copia de { $source } en la que una o más variables se reemplazan de esta manera.
+reason-substituted = { $variable } deriva { $target } solo con producciones unitarias. Por eso, añade { $rule }, una copia de { $source } con { $target } en lugar de { $variable }.
+reason-substituted-several = Solo con producciones unitarias, { $derivations }. Por eso, añade { $rule }, una copia de { $source } en la que cada una de estas variables se reemplaza por la variable que deriva.
 reason-unit-rule = Elimina la producción unitaria { $rule }.
 reason-self-loop = Elimina { $rule }, porque reemplazar { $variable } por sí misma no cambia nada.
 reason-closed = Añade el atajo { $rule }, que hace en un paso lo que hace { $source } seguida de { $used }.
@@ -42,7 +43,7 @@ reason-left-recursive = Elimina { $rule }, que es recursiva por la izquierda. Ah
 reason-corner = Debido a { $source }, la variable { $variable } deriva una cadena que empieza con { $corner }. Añade { $rule }. La variable nueva { $rest } representa el resto de la cadena, después de { $reached }.
 reason-corner-empty = { $variable } deriva una cadena que empieza con { $reached }. Debido a { $source }, ese símbolo { $reached } se puede omitir. Por eso, añade { $rule }, donde la variable nueva { $rest } representa el resto de la cadena.
 reason-corner-alone = Debido a { $source }, la variable { $variable } puede derivar { $corner } sin nada detrás. Añade { $rule }.
-reason-after-corner = Cuando { $top } deriva una cadena que empieza con { $corner }, la variable nueva { $variable } representa el resto de esa cadena. Añade { $rule }: toma el lado derecho de { $source }, quita su primer símbolo y escribe { $rest } al final. La variable nueva { $rest } representa lo que sigue a { $reached }.
+reason-after-corner = Cuando { $top } deriva una cadena que empieza con { $corner }, la variable nueva { $variable } representa el resto de esa cadena. Cuando { $top } deriva una cadena que empieza con { $reached }, la variable nueva { $rest } representa el resto. Añade { $rule }: toma el lado derecho de { $source }, quita su primer símbolo y escribe { $rest } al final.
 reason-after-corner-last = Cuando { $top } deriva una cadena que empieza con { $corner }, la variable nueva { $variable } representa el resto de esa cadena. Añade { $rule }: toma lo que sigue a { $corner } al principio del lado derecho de { $source }.
 reason-taken-over = Elimina { $rule }. Las producciones nuevas de este paso derivan las mismas cadenas sin esta producción.
 
