@@ -1,8 +1,16 @@
 /** @import { Feature } from '../element/feature.js' */
 /** @import { Input, Questions, Trouble } from './protocol.js' */
 
+/** A text can have megabytes, and scrolling asks a question for every screen, so each content is made once. @type {WeakMap<Input, string>} */
+const contents = new WeakMap();
+
 /** Names an input by its content. Its id will not do, because a change of language converts it again under a new id. @param {Input | undefined} input */
-export const contentOfInput = (input) => JSON.stringify([input?.text, input?.options]);
+export function contentOfInput(input) {
+  if (!input) return '';
+  const content = contents.get(input) ?? JSON.stringify([input.text, input.options]);
+  contents.set(input, content);
+  return content;
+}
 
 /**
  * A question that a part of the page keeps answered. It is asked again when its arguments or the grammar change.
@@ -17,8 +25,8 @@ export class Query {
   /** The text of the grammar and the arguments that `value` is about. @type {{ grammar: string, args: Parameters<Questions[N]> } | undefined} */
   answered;
   #key = '';
-  /** The content of the input and the arguments that the last answer is about. */
-  #subject = '';
+  /** The content of the input and the arguments that the last answer is about. @type {{ content: string, args: string } | undefined} */
+  #subject;
   #host;
   #name;
   #args;
@@ -56,17 +64,17 @@ export class Query {
     if (key === this.#key) return;
     this.#key = key;
     if (!input || !args) {
-      [this.value, this.trouble, this.isPending, this.#subject] = [undefined, undefined, false, ''];
+      [this.value, this.trouble, this.isPending, this.#subject] = [undefined, undefined, false, undefined];
       return engine.forget(this);
     }
     const asked = { grammar: input.text, args };
-    const subject = contentOfInput(input) + JSON.stringify(args);
+    const subject = { content: contentOfInput(input), args: JSON.stringify(args) };
     // A change of language asks the same question again. The old answer holds meanwhile, so nothing on screen is rebuilt.
-    this.isPending = subject !== this.#subject;
+    this.isPending = subject.args !== this.#subject?.args || subject.content !== this.#subject.content;
     const settle = (/** @type {Query<N>['value']} */ value, /** @type {Trouble | undefined} */ trouble) => {
       if (key !== this.#key) return;
       [this.answered, this.value, this.trouble, this.isPending] = [asked, value, trouble, false];
-      this.#subject = trouble ? '' : subject;
+      this.#subject = trouble ? undefined : subject;
       this.#host.requestUpdate();
     };
     engine.ask(this, input, this.#name, ...args).then(
