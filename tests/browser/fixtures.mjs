@@ -45,6 +45,12 @@ export const SIZES = [
   [700, 800],
 ].map(([width, height]) => ({ width, height }));
 
+/** The end of a link that is written by hand, such as `#grammar=…&method=…`. */
+export const fragment = (values) =>
+  `#${Object.entries(values)
+    .map(([name, value]) => `${name}=${encodeURIComponent(value)}`)
+    .join('&')}`;
+
 const policy = readFileSync(join(root, 'docs/hosting.md'), 'utf8').match(/^Content-Security-Policy: (.*)$/m)[1];
 
 export const test = base.extend({
@@ -76,8 +82,7 @@ export const test = base.extend({
   /** Opens the playground on a grammar, by a link written by hand. */
   open: async ({ page, site }, use) => {
     await use(async (grammar, more = {}) => {
-      const pairs = Object.entries({ grammar, ...more }).map(([name, value]) => `${name}=${encodeURIComponent(value)}`);
-      await page.goto(`${site}#${pairs.join('&')}`);
+      await page.goto(site + fragment({ grammar, ...more }));
       await expect(editor(page)).toBeVisible();
     });
   },

@@ -10,6 +10,7 @@ import {
   expect,
   expectAccessible,
   expectText,
+  fragment,
   paste,
   SIPSER,
   shared,
@@ -20,10 +21,6 @@ import {
 const english = messagesOf('en', 'page');
 const translatorOf = (tag) => translator({ tag, english, messages: tag === 'es' ? messagesOf(tag, 'page') : english });
 const es = translatorOf('es');
-const fragment = (values) =>
-  `#${Object.entries(values)
-    .map(([name, value]) => `${name}=${encodeURIComponent(value)}`)
-    .join('&')}`;
 const expectSpanish = (scope) => expect(stage(scope, 'Eliminar las producciones unitarias')).toBeVisible();
 const expectEnglish = (scope) => expect(stage(scope, 'Remove unit rules')).toBeVisible();
 

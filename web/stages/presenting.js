@@ -14,13 +14,18 @@ const [SMALLEST, LARGEST] = [0.75, 1.3];
 const keepFocus = (event) =>
   /** @type {Element} */ (event.target).closest('.controls button') && event.preventDefault();
 
+/** Gives an element the largest type with which it fits. @param {HTMLElement} element @param {() => boolean} fits */
+function shrinkUntil(element, fits) {
+  for (let scale = LARGEST; scale >= SMALLEST; scale -= 0.05) {
+    element.style.fontSize = `${scale}em`;
+    if (fits()) break;
+  }
+}
+
 /** Shrinks a long caption to the height of its bar, so that the caption does not cover the sheet. @param {HTMLElement} caption */
 function fitCaption(caption) {
   const room = caption.parentElement?.offsetHeight ?? 0;
-  for (let scale = LARGEST; scale >= SMALLEST; scale -= 0.05) {
-    caption.style.fontSize = `${scale}em`;
-    if (caption.offsetHeight <= room) break;
-  }
+  shrinkUntil(caption, () => caption.offsetHeight <= room);
 }
 
 export class Presenting {
@@ -112,10 +117,7 @@ export class Presenting {
     this.#fitted = subject;
     if (this.#replay.position === null) sheet.scrollTo(0, 0);
     if (shown.sheet.isLarge) return;
-    for (let scale = LARGEST; scale >= SMALLEST; scale -= 0.05) {
-      sheet.style.fontSize = `${scale}em`;
-      if (sheet.scrollHeight <= sheet.clientHeight && sheet.scrollWidth <= sheet.clientWidth) break;
-    }
+    shrinkUntil(sheet, () => sheet.scrollHeight <= sheet.clientHeight && sheet.scrollWidth <= sheet.clientWidth);
   }
 
   /** The button that begins or ends it. */

@@ -101,7 +101,7 @@ impl Error {
         let (codes, diagnostics): (Vec<_>, Vec<_>) = faults.into_iter().unzip();
         let describe = |first: &Diagnostic| {
             let (line, column) = (first.line.to_string(), first.column.to_string());
-            Message::text(&message!("fault-at", line, column, fault = &first.message))
+            message!("fault-at", line, column, fault = &first.message).text()
         };
         let message = diagnostics.first().map(describe).unwrap_or_default();
         let code = codes.first().copied().unwrap_or_default();

@@ -1,7 +1,7 @@
 //! Notes on results that surprise people.
 
 use super::conversion::{Conversion, Stage};
-use super::left::strangers;
+use super::left::unknown_names;
 use super::method::Step;
 use super::plan::Plan;
 use super::trace::Action;
@@ -46,7 +46,7 @@ pub(super) fn notes(conversion: &Conversion, plan: &Plan) -> Vec<Note> {
 
 fn on_order(stages: &[Stage], plan: &Plan) -> Option<Note> {
     let before = &stages[plan.steps.iter().position(|&step| step == Step::Recurse)?].grammar;
-    let unknown = strangers(before, &plan.variable_order);
+    let unknown = unknown_names(before, &plan.variable_order);
     let variables = || list(unknown.iter().map(|name| Phrase(vec![Part::variable(name)])));
     let message = || message!("note-order-has-unknown-variables", variables = variables(), count = unknown.len());
     (!unknown.is_empty()).then(|| Note::new("order", message()))

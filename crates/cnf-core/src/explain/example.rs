@@ -3,7 +3,7 @@
 use super::sentences::sentence;
 use crate::convert::{Change, Conversion, Reason, Step};
 use crate::message;
-use crate::messages::{Message, Phrase, sentences};
+use crate::messages::{Phrase, sentences};
 
 /// One or two changes that show what the step before a stage does. A step that changes nothing has no example.
 pub fn example(conversion: &Conversion, stage: usize) -> Option<Phrase> {
@@ -27,7 +27,7 @@ pub fn example(conversion: &Conversion, stage: usize) -> Option<Phrase> {
         chosen.push(stage.changes.first()?);
     }
     let reasons = sentences(chosen.into_iter().map(|change| sentence(conversion, change)));
-    Some(Message::phrase(&message!("step-example", reasons)))
+    Some(message!("step-example", reasons).phrase())
 }
 
 /// The example shows one change from each group of reasons. With no group, it shows the step's first change.

@@ -2,7 +2,7 @@
 
 use super::blocks::Block;
 use crate::messages::{Part, PartKind, Phrase};
-use crate::write::latex::{terminal, text, variable};
+use crate::write::latex::{empty, terminal, text, variable};
 
 /// `\rules` sets one variable's alternatives as a paragraph, and `\row` a table's row, so that long ones wrap and
 /// columns break. A line breaks before a bar, since one at its end would read as ε. Most lines are short, so there are two columns.
@@ -66,12 +66,12 @@ pub(super) fn document(title: &str, blocks: &[Block]) -> String {
 
 /// Like [`text`], with the punctuation of other languages, which this document's font encoding has.
 fn prose(words: &str) -> String {
-    let set = |character: char| match character {
-        '«' | '»' | '¿' | '¡' => character.into(),
-        '\u{A0}' => "~".into(),
-        _ => text(character.encode_utf8(&mut [0; 4])),
-    };
-    words.chars().map(set).collect()
+    let (mut latex, mut done) = (String::new(), 0);
+    for (at, mark) in words.match_indices(['«', '»', '¿', '¡', '\u{A0}']) {
+        latex.extend([text(&words[done..at]).as_str(), if mark == "\u{A0}" { "~" } else { mark }]);
+        done = at + mark.len();
+    }
+    latex + &text(&words[done..])
 }
 
 fn phrase(phrase: &Phrase) -> String {
@@ -99,9 +99,7 @@ fn sign(name: &str) -> &str {
     match name {
         "→" => " \\to ",
         "⇒*" => " \\Rightarrow^* ",
-        "ε" => "\\varepsilon",
-        "λ" => "\\lambda",
-        "Λ" => "\\Lambda",
+        "ε" | "λ" | "Λ" => empty(name.chars().next().unwrap_or_default()),
         "…" => "\\dots ",
         "Σ" => "\\Sigma ",
         "∅" => "\\emptyset ",

@@ -6,7 +6,7 @@ use super::sentences::sentence;
 use super::steps::title;
 use crate::convert::{Action, Change, Conversion, RuleId};
 use crate::message;
-use crate::messages::{Message, Phrase};
+use crate::messages::Phrase;
 
 /// What a rule came from and what it became.
 #[derive(Clone, Debug, Serialize)]
@@ -57,20 +57,16 @@ fn reason(conversion: &Conversion, stage: usize, rule: RuleId) -> Phrase {
         let mut sentences = own.map(|change| sentence(conversion, change));
         match (sentences.next(), sentences.next()) {
             (Some(added), Some(removed)) => {
-                return Message::phrase(&message!("reason-added-then-removed", added, removed));
+                return message!("reason-added-then-removed", added, removed).phrase();
             }
             (Some(only), None) if index == stage => return only,
             (Some(only), None) => {
-                return Message::phrase(&message!(
-                    "reason-from-earlier-step",
-                    step = title(earlier.step),
-                    reason = only
-                ));
+                return message!("reason-from-earlier-step", step = title(earlier.step), reason = only).phrase();
             }
             _ => {}
         }
     }
-    Message::phrase(&message!("reason-input", rule = Phrase::rule(conversion.names(), conversion.rule(rule))))
+    message!("reason-input", rule = Phrase::rule(conversion.names(), conversion.rule(rule))).phrase()
 }
 
 /// A set of rules that can be listed.

@@ -25,7 +25,7 @@ pub struct StepText {
 /// The words for a step, or for the input.
 pub fn describe(step: Option<Step>) -> StepText {
     let Some(step) = step else {
-        let (title, what) = (title(None).static_text(), Message::static_text(&message!("step-input-what")));
+        let (title, what) = (title(None).static_text(), message!("step-input-what").static_text());
         return StepText { title, what, why: "" };
     };
     let [title, what, why] = messages(step).map(|message| message.static_text());

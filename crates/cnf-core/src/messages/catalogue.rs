@@ -134,9 +134,8 @@ fn transform(prose: &str) -> Cow<'_, str> {
         'a'..='z' if lang.is_pseudo() => PSEUDO_LETTERS.chars().nth(character as usize - 'a' as usize).unwrap_or('?'),
         _ => character,
     };
-    if lang.tag() == Lang::ENGLISH.tag() {
-        return before_lambda(prose).chars().map(changed).collect();
-    }
+    let prose: Cow<'_, str> =
+        if lang.tag() == Lang::ENGLISH.tag() { before_lambda(prose).into() } else { prose.into() };
     prose.chars().map(changed).collect()
 }
 

@@ -8,7 +8,7 @@ use crate::explain::left_out;
 use crate::grammar::{Grammar, Rule, RuleData, SymKind, Symbol};
 use crate::language::{Comparison, Side};
 use crate::message;
-use crate::messages::{Message, Phrase, list};
+use crate::messages::{Message, Phrase, list, sentences};
 
 /// The first hint: what to ask oneself.
 pub(super) fn question(step: Step, lone_terminals: bool) -> Message {
@@ -130,16 +130,6 @@ fn on_added_rule(outcome: &Conversion, change: &Change, is_mistake: bool) -> Phr
         None if is_mistake => message!("step-check-named-rule-missing", rule).phrase(),
         None => message!("step-check-algorithm-adds-named", rule).phrase(),
     }
-}
-
-/// Whole sentences, one after another.
-pub(super) fn sentences(messages: impl IntoIterator<Item = Message>) -> Phrase {
-    let mut phrase = Phrase::default();
-    for message in messages {
-        phrase.push_words(if phrase.0.is_empty() { "" } else { " " });
-        phrase.append(&message.phrase());
-    }
-    phrase
 }
 
 fn why_added(outcome: &Conversion, change: &Change) -> Option<Message> {

@@ -6,7 +6,7 @@ use super::rules::{Spanned, Token};
 use super::source::{Place, Source};
 use super::spelling::is_keyword;
 use crate::grammar::{Grammar, Symbol};
-use crate::messages::{Key, Message};
+use crate::messages::Key;
 use crate::{Diagnostic, Note, TextEdit, message};
 
 /// Each suspect name is compared with each variable only while there are no more pairs than this.
@@ -62,7 +62,7 @@ pub(super) fn note(
 }
 
 fn edit_label(replacement: &str) -> String {
-    Message::text(&message!("fix-change-to", text = excerpt(replacement)))
+    message!("fix-change-to", text = excerpt(replacement)).text()
 }
 
 /// Whether the symbol's name differs from the head's name only in its case, its brackets or one letter.

@@ -11,5 +11,5 @@ mod rewriting;
 pub(super) use corner::use_left_corners;
 pub(super) use expose::expose_recursion;
 pub(super) use lead::put_terminals_first;
-pub(super) use order::{strangers, variable_order};
+pub(super) use order::{unknown_names, variable_order};
 pub(super) use recurse::remove_left_recursion;

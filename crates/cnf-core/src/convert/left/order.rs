@@ -27,6 +27,6 @@ pub(in crate::convert) fn variable_order(grammar: &Grammar, names: &[String]) ->
 }
 
 /// The names that stand for no head.
-pub(in crate::convert) fn strangers<'a>(grammar: &Grammar, names: &'a [String]) -> Vec<&'a str> {
+pub(in crate::convert) fn unknown_names<'a>(grammar: &Grammar, names: &'a [String]) -> Vec<&'a str> {
     names.iter().zip(named(grammar, names)).filter(|(_, head)| head.is_none()).map(|(name, _)| &**name).collect()
 }

@@ -7,7 +7,7 @@ use super::search::{Found, search};
 use super::{ends, ll, lr};
 use crate::convert::{Method, Step, after_steps};
 use crate::grammar::Grammar;
-use crate::messages::Message;
+use crate::messages::{Message, sentences};
 use crate::parse::{Recognizer, Tree};
 use crate::{Result, message};
 
@@ -52,8 +52,8 @@ pub fn ambiguity(grammar: &Grammar, max_length: Option<usize>) -> Result<Ambigui
     // A rule that is in no tree of a word could only spoil a proof.
     let useful = after_steps(grammar, Method::Hopcroft, &[Step::Prune])?;
     let proved = |proof: Message| {
-        let sentences: Vec<String> = [proof].iter().chain(&grammar.remark_on_repeat()).map(Message::text).collect();
-        Ok(Ambiguity::Unambiguous { reason: sentences.join(" ") })
+        let reason = sentences([proof].into_iter().chain(grammar.remark_on_repeat())).to_string();
+        Ok(Ambiguity::Unambiguous { reason })
     };
     if let Some(reason) = proof(&useful) {
         return proved(reason);

@@ -7,8 +7,7 @@ use crate::convert::Action;
 use crate::explain::left_out;
 use crate::grammar::{Grammar, Rule, RuleData, Sym, SymKind, Symbol};
 use crate::message;
-use crate::messages::{Message, Phrase, list};
-use crate::practice::feedback::sentences;
+use crate::messages::{Message, Phrase, list, sentences};
 
 /// One rule to add to an answer or remove from it, in the answer's names.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]

@@ -83,7 +83,7 @@ impl Findings {
                 None => note,
             });
         }
-        self.report.remedy = self.remedy.map(|(label, setting)| Fix::new(label, setting)).or(self.report.remedy);
+        self.report.remedy = self.remedy.map(|(label, setting)| Fix::new(label, setting));
         self.report
     }
 }
