@@ -5,6 +5,7 @@ import {
   expect,
   expectAccessible,
   expectText,
+  fromMenu,
   paste,
   result,
   SIPSER,
@@ -146,7 +147,7 @@ test('the solution of a five-line grammar prints on two pages at most', async ({
   await page.evaluate(() => {
     window.print = () => dispatchEvent(new Event('beforeprint'));
   });
-  await button(page, 'Export').click();
+  await fromMenu(page, 'Export');
   await button(page, 'Print the worked solution').click();
   await page.emulateMedia({ media: 'print' });
   await expect(page.getByRole('heading', { name: 'Result: Chomsky normal form' })).toBeVisible();
@@ -162,7 +163,7 @@ test('a panel that cannot be fetched says so, keeps the conversion, and is fetch
   let refused = 0;
   await page.route(/\/later-/, (route) => route.abort().then(() => refused++));
   await open(SIPSER);
-  await button(page, 'Test strings').click();
+  await button(page, 'Test strings (CYK)').click();
   await expect(failure).toBeVisible();
   await paste(editor(page), 'S → ab');
   await expect(stage(page, 'Answer')).toContainText('3 rules');

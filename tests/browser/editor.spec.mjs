@@ -5,6 +5,7 @@ import {
   editor,
   expect,
   expectText,
+  fromMenu,
   paste,
   result,
   SIPSER,
@@ -50,7 +51,7 @@ test('typing, the buttons for signs, and the start picker', async ({ page, open 
 test('Reformat rewrites the text in plain notation, keeps its λ, and can be undone', async ({ page, open }) => {
   const messy = String.raw`1. $S \to aSb \mid \lambda$`;
   await open(messy);
-  await button(page, 'Reformat').click();
+  await fromMenu(page, 'Reformat');
   await expectText(editor(page), 'S -> aSb | λ');
   await button(page, 'Undo').click();
   await expectText(editor(page), messy);
@@ -60,7 +61,7 @@ test('Undo takes back only what it names', async ({ page, open }) => {
   const messy = '1. S ::= aSb | ab';
   await open(messy, { panel: 'check' });
   const own = editor(page, 'Your answer');
-  await button(page, 'Reformat').click();
+  await fromMenu(page, 'Reformat');
   await expectText(editor(page), 'S -> aSb | ab');
   await paste(own, 'S -> AB');
   await button(page, 'Undo').click();
@@ -71,7 +72,7 @@ test('Undo takes back only what it names', async ({ page, open }) => {
   await button(page, 'Practise').click();
   const step = editor(page, 'Your grammar after this step');
   await paste(step, 'T -> before');
-  await button(page, 'Reformat').click();
+  await fromMenu(page, 'Reformat');
   await expectText(editor(page), 'S -> aSb | ab');
   await expectText(step, 'T -> before');
   await paste(step, 'T -> after');
@@ -228,7 +229,7 @@ test('a file’s extension is a hint, and “Read as” names the format and cha
 test('any stage is copied or downloaded, and so is the worked solution', async ({ page, context, open }) => {
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
   await open('S → aSb | id');
-  await button(page, 'Export').click();
+  await fromMenu(page, 'Export');
   await page.getByLabel('What to export').selectOption({ label: 'Input' });
   await page.getByLabel('Format').selectOption('bnf');
   await expect(page.getByLabel('Exported text')).toHaveValue('<S> ::= "a" <S> "b" | "id"\n');
@@ -245,7 +246,7 @@ test('on paper, the worked solution takes the page’s place', async ({ page, op
   await page.evaluate(() => {
     window.print = () => dispatchEvent(new Event('beforeprint'));
   });
-  await button(page, 'Export').click();
+  await fromMenu(page, 'Export');
   await page.getByLabel('Level of detail').selectOption('log');
   await button(page, 'Print the worked solution').click();
   await page.emulateMedia({ media: 'print' });

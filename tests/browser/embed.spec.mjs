@@ -9,6 +9,7 @@ import {
   editor,
   expect,
   expectText,
+  fromMenu,
   paste,
   result,
   SIPSER,
@@ -36,7 +37,7 @@ test('elements work on another origin, share one download, and leave the host al
 
   await expect(b.getByText('Read as')).toBeVisible();
   await expect(b.getByRole('region')).toHaveCount(0);
-  await expect(b.locator('.tabs button')).toHaveText(['Test strings']);
+  await expect(b.locator('.tabs button')).toHaveText(['Test strings (CYK)']);
   await paste(editor(b), 'S -> changed');
   await expectText(editor(b), '<s> ::= "x"');
 
@@ -186,7 +187,7 @@ test('in a frame that grows, reasons, headings and dialogs are on screen', async
   const frame = page.frameLocator('iframe');
   await expect(result(frame)).toBeAttached();
   await expect.poll(() => page.locator('iframe').getAttribute('height').then(Number)).toBeGreaterThan(2000);
-  await button(frame, 'Export').click();
+  await fromMenu(frame, 'Export');
   await expect(frame.getByLabel('Exported text')).toBeVisible();
   await expect(frame.getByRole('dialog')).toBeInViewport({ ratio: 1 });
   expect(await page.evaluate(() => scrollY)).toBe(0);

@@ -113,6 +113,12 @@ export const result = (scope) => stage(scope, 'Chomsky normal form');
 export const answer = (scope) => stage(scope, 'Answer');
 export const expectText = (box, text) => expect(box.locator('.cm-line')).toHaveText(text.split('\n'));
 
+/** Presses one of the buttons in the menu "More". */
+export async function fromMenu(scope, name) {
+  await scope.locator('.menu > button').click();
+  await button(scope.locator('.menu'), name).click();
+}
+
 /** Pastes over everything in an editor. */
 export async function paste(box, text) {
   await box.focus();

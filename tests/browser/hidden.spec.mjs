@@ -6,6 +6,7 @@ import {
   expect,
   expectAccessible,
   expectText,
+  fromMenu,
   paste,
   result,
   shared,
@@ -104,7 +105,7 @@ test('Export offers only the input while the page says that the answer is hidden
   await open(GRAMMAR);
   await button(page, 'Check my answer').click();
   await expect(answer(page)).toHaveCount(0);
-  await button(page, 'Export').click();
+  await fromMenu(page, 'Export');
   await expect(page.getByLabel('Exported text')).toHaveValue('S -> aSb | ab\n');
   await expect(page.getByLabel('What to export').getByRole('option')).toHaveCount(1);
   await expectAccessible(page);
@@ -115,7 +116,7 @@ test('Export offers only the input while the page says that the answer is hidden
 test('a CYK exercise gives the normal form, and “Test strings” does not fill its table', async ({ page, open }) => {
   await open(GRAMMAR, { panel: 'practise', mode: 'table', word: 'aabb', strings: 'aabb' });
   await expect.poll(() => allText(page)).toMatch(NEW_VARIABLE);
-  await button(page, 'Test strings').click();
+  await button(page, 'Test strings (CYK)').click();
   await expect(page.getByRole('heading', { name: 'Parse tree in your grammar' })).toBeVisible();
   await expect(button(page, /^Symbols 1 to 4/)).toHaveCount(0);
   await button(page, 'Reveal the filled table').click();

@@ -11,6 +11,7 @@ import {
   expectAccessible,
   expectText,
   fragment,
+  fromMenu,
   paste,
   SIPSER,
   shared,
@@ -282,7 +283,7 @@ test('a student who writes λ sees no ε', async ({ page, site }) => {
   expect(texts).toContain('Remove λ-rules');
 
   await page.goto(site + fragment({ grammar }));
-  await button(page, 'Export').click();
+  await fromMenu(page, 'Export');
   await page.getByLabel('What to export').selectOption({ label: 'The whole worked solution' });
   await expect(page.getByRole('textbox', { name: 'Exported text' })).toHaveValue(/^(?!.*epsilon).*\\lambda/s);
 

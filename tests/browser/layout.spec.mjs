@@ -16,7 +16,7 @@ import {
 } from './fixtures.mjs';
 
 const [LAPTOP, PHONE, TABLET] = SIZES;
-const TABS = ['Steps', 'Test strings', 'Check my answer', 'Practise', 'Compare methods'];
+const TABS = ['Steps', 'Test strings (CYK)', 'Check my answer', 'Practise', 'Compare methods'];
 
 for (const size of SIZES) {
   test(`at ${size.width}×${size.height} the answer and the tabs are on the first screen`, async ({ page, site }) => {
@@ -138,7 +138,7 @@ for (const size of [PHONE, TABLET]) {
       );
     for (const [name, sign] of [
       ['Options', 'Order of steps'],
-      ['Test strings', 'Leftmost derivation'],
+      ['Test strings (CYK)', 'Leftmost derivation'],
       ['Check my answer', 'a different language'],
       ['Practise', 'Before this step'],
       ['A CYK table', 'The grammar in Chomsky normal form'],

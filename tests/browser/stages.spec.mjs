@@ -141,7 +141,7 @@ for (const colorScheme of ['light', 'dark']) {
     await open('S → aSb | SS | e', { strings: 'abab\nba', answer: 'S -> aS | ε' });
     await button(page, 'Options').click();
     for (const [panel, sign] of [
-      ['Test strings', 'Leftmost derivation'],
+      ['Test strings (CYK)', 'Leftmost derivation'],
       ['Check my answer', 'a different language'],
       ['Compare methods', 'Rules after'],
       ['Practise', 'Before this step'],

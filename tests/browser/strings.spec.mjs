@@ -5,7 +5,7 @@ const verdicts = (page) => page.getByRole('list', { name: 'Results' }).getByRole
 
 test('each line gets its verdict, with what a verdict alone does not say', async ({ page, open }) => {
   await open('S → aSb | ε', { method: 'hopcroft' });
-  await button(page, 'Test strings').click();
+  await button(page, 'Test strings (CYK)').click();
   await expect(page.getByText('The language is infinite')).toBeVisible();
   await strings(page).fill(`aabb\nε\naxb\n${'a'.repeat(5000)}${'b'.repeat(5000)}\n${'a'.repeat(30_000)}\nabaabb`);
   await expect(verdicts(page)).toHaveText([

@@ -89,7 +89,7 @@ test('looking around in another tab saves nothing and overwrites nothing', async
   const [idle, busy] = [await newTab(context, site), await newTab(context, site)];
   await paste(editor(busy), 'S → mine');
   await close(busy);
-  await button(idle, 'Test strings').click();
+  await button(idle, 'Test strings (CYK)').click();
   await untilAddressChanges(idle, () => button(idle, 'Try aa').click());
   await pickExample(idle);
   await idle.goBack();
@@ -132,7 +132,7 @@ test('later steps and their sets outlast going back, a reload and another view',
   await work(page, STEPS.slice(2), 3);
   for (let times = 0; times < 4; times++) await button(page, 'Previous step').click();
   await page.reload();
-  await button(page, 'Test strings').click();
+  await button(page, 'Test strings (CYK)').click();
   await button(page, 'Practise').click();
   await expectText(own(page), STEPS[1]);
   await button(page, 'Check this step').click();

@@ -6,6 +6,7 @@ import '../export/dialog.js';
 import '../export/own.js';
 import '../methods/match.js';
 import '../methods/overview.js';
+import '../methods/settings.js';
 import '../practice/practice.js';
 import '../share/dialog.js';
 import '../strings/strings.js';

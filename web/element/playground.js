@@ -1,13 +1,15 @@
 // <cnf-playground>: the frame around the features. It shows the work in its store, and keeps the conversion in step.
 import { html, LitElement, nothing } from 'lit';
+import { guard } from 'lit/directives/guard.js';
 import '../answer/answer.js';
 import '../editor/source.js';
 import '../export/printed.js';
-import './toolbar.js';
+import './dialogs.js';
 import { Engine } from '../engine/engine.js';
 import { languageFooter } from '../messages/footer.js';
 import { bestOf, Language } from '../messages/language.js';
 import { message, reasonOf } from '../messages/message.js';
+import { settingsControl } from '../methods/control.js';
 import { loadFonts } from '../typeset/fonts.js';
 import { reworded, withAttempt, withOtherGrammar, withQuestion, withView } from '../work/changes.js';
 import { BLANK } from '../work/fields.js';
@@ -20,16 +22,18 @@ import { contentOf, linkedState, shelfOfAttributes, stateOfAttributes } from './
 import { Converter } from './converter.js';
 import { Copying } from './copying.js';
 import { define } from './feature.js';
+import { introduction, introductionInputs } from './introduction.js';
 import { importLater } from './later-loader.js';
 import { Saving } from './saving.js';
 import { styles } from './styles.js';
+import { toolbarInputs } from './toolbar.js';
 import { openView, views } from './views.js';
 import { VisiblePart } from './visible.js';
 
 /** @import { PropertyValues } from 'lit' */
 /** @import { Attempt, Question, State, View } from '../work/state.js' */
 /** @import { Cause } from '../work/store.js' */
-/** @import { DialogName, Toolbar } from './toolbar.js' */
+/** @import { DialogName, Dialogs } from './dialogs.js' */
 
 const SCRIPT_URL = import.meta.url;
 
@@ -327,7 +331,7 @@ export class Playground extends LitElement {
 
   /** @param {DialogName} name */
   openDialog(name) {
-    /** @type {Toolbar | null} */ (this.renderRoot.querySelector('cnf-toolbar'))?.open(name);
+    /** @type {Dialogs | null} */ (this.renderRoot.querySelector('cnf-dialogs'))?.open(name);
   }
 
   /** Shows why a question to the worker got no answer. @param {unknown} trouble */
@@ -340,13 +344,18 @@ export class Playground extends LitElement {
     if (!this.#converting || !this.language.isSettled) return nothing;
     const hasAnswer = this.shows('stages') && this.tab !== 'practise';
     return html`<div class="playground" lang=${this.t.tag}>
-      <cnf-toolbar .app=${this}></cnf-toolbar>
-      <div class="top ${hasAnswer && this.shows('editor') ? 'paired' : ''}">
+      ${guard(toolbarInputs(this), () => html`<cnf-toolbar .app=${this}></cnf-toolbar>`)}
+      ${guard(introductionInputs(this), () => introduction(this))}
+      <div class="top ${this.shows('editor') ? 'paired' : ''}">
         <cnf-source .app=${this}></cnf-source>
-        ${hasAnswer ? html`<cnf-answer .app=${this}></cnf-answer>` : nothing}
+        <div class="target">
+          <p class="label"><span>${this.t('frame-convert-to')}</span> ${settingsControl(this)}</p>
+          ${hasAnswer ? html`<cnf-answer .app=${this}></cnf-answer>` : nothing}
+        </div>
       </div>
       ${views(this)}
-      ${languageFooter(this)}
+      ${guard([this.t], () => languageFooter(this))}
+      <cnf-dialogs .app=${this}></cnf-dialogs>
     </div>
     <cnf-printed lang=${this.t.tag} .app=${this}></cnf-printed>`;
   }

@@ -9,9 +9,21 @@ import stages from '../stages/stages.css?inline';
 import terms from '../terms/terms.css?inline';
 import typeset from '../typeset/typeset.css?inline';
 import frame from './frame.css?inline';
+import layout from './layout.css?inline';
 import theme from './theme.css?inline';
 
 /** The styles of the first view, for the one shadow tree that all features share. `later.js` has the others. */
-export const styles = [theme, frame, typeset, terms, source, answer, stages, large, replay, presenting, printed].map(
-  unsafeCSS,
-);
+export const styles = [
+  theme,
+  frame,
+  layout,
+  typeset,
+  terms,
+  source,
+  answer,
+  stages,
+  large,
+  replay,
+  presenting,
+  printed,
+].map(unsafeCSS);

@@ -1,58 +1,45 @@
-// The heading, the form and the method, and the buttons that open dialogs.
+// The top of the playground: its heading, and the few buttons that act on the work as a whole.
 import { html, nothing } from 'lit';
-
-import { help } from '../editor/help.js';
-import { exampleList } from '../examples/examples.js';
 import { bestOf } from '../messages/language.js';
-import { message } from '../messages/message.js';
-import { formOf, formPicker, routeFields, usesMethod } from '../methods/forms.js';
-import { definitionOf, definitionText } from '../methods/methods.js';
-import { optionFields } from '../methods/options.js';
-import { picker, titleOfSettings } from '../methods/picker.js';
 import { toLink } from '../share/link.js';
 import { reworded } from '../work/changes.js';
+import { DIALOG_TITLES } from './dialogs.js';
 import { define, Feature } from './feature.js';
-import { loadFailure } from './later-loader.js';
+import { Menu } from './menu.js';
 
-/** @import { Text } from '../messages/message.js' */
-/** @typedef {keyof typeof TITLES} DialogName */
+/** @import { Source } from '../editor/source.js' */
+/** @import { DialogName } from './dialogs.js' */
+/** @import { Playground } from './playground.js' */
 
-/** The title of each dialog, which is also the text of its button. */
-const TITLES = {
-  examples: message('toolbar-examples'),
-  help: message('toolbar-help'),
-  match: message('toolbar-match'),
-  work: message('toolbar-work'),
-  share: message('toolbar-share'),
-  export: message('toolbar-export'),
-};
+/** An embed that remembers nothing needs My work only once it has more than the work on screen. @param {Playground} app */
+const hasList = ({ store: { shelf, keeper } }) => shelf.isLasting || shelf.list().some(({ id }) => id !== keeper.id);
 
-export class Toolbar extends Feature {
-  /** The name of the open dialog. @type {DialogName | ''} */
-  #dialog = '';
-  #showsOptions = false;
+/** @param {Playground} app */
+const canExport = ({ shown, converter }) => Boolean(shown) && !converter.isStale;
 
-  /** @param {DialogName} name */
-  async open(name) {
-    this.app.loadLater();
-    this.#dialog = name;
-    this.requestUpdate();
-    await this.updateComplete;
-    this.querySelector('dialog')?.showModal();
-  }
+/** All that the toolbar depends on. It is drawn again only when one of these values changes. @param {Playground} app */
+export const toolbarInputs = (app) => [
+  app.t,
+  app.isPage,
+  app.isLocked,
+  app.panels,
+  hasList(app),
+  canExport(app),
+  Boolean(app.converter.told.reading),
+];
 
-  /** The event comes late, and by then another dialog may be open. */
-  #closed() {
-    if (this.querySelector('dialog')?.open) return;
-    this.#dialog = '';
-    this.requestUpdate();
+class Toolbar extends Feature {
+  #menu = new Menu(this);
+
+  get #source() {
+    return /** @type {Source} */ (this.app.renderRoot.querySelector('cnf-source'));
   }
 
   /** Safari opens a window only during the click itself. A sandbox may forbid new windows, and the link is then offered to copy. */
   async #openHome() {
     const { app } = this;
     const opened = window.open('', '_blank');
-    if (!opened) return this.open('share');
+    if (!opened) return app.openDialog('share');
     // The student's own work is saved on arrival. Any other link is saved once it is edited.
     app.store.save();
     // The new tab keeps the language of the embed, which need not be the browser's.
@@ -69,86 +56,45 @@ export class Toolbar extends Feature {
     }
   }
 
-  /** An embed that remembers nothing needs the list only once it has more than the work on screen. */
-  get #hasList() {
-    const { shelf, keeper } = this.app.store;
-    return shelf.isLasting || shelf.list().some(({ id }) => id !== keeper.id);
+  /** @param {DialogName} name @param {{ isDisabled?: boolean, only?: 'wide' | 'narrow' }} [options] */
+  #opener(name, { isDisabled = false, only } = {}) {
+    return html`<button class=${only ? `only-${only}` : nothing} aria-haspopup="dialog" ?disabled=${isDisabled} @click=${() => this.app.openDialog(name)}>${this.t.say(DIALOG_TITLES[name])}</button>`;
   }
 
-  #toggleOptions() {
-    this.#showsOptions = !this.#showsOptions;
-    this.requestUpdate();
+  /** @param {'wide' | 'narrow'} only A phone has no room for this button, and has it in the menu instead. */
+  #wayOut(only) {
+    return this.app.isPage
+      ? this.#opener('share', { only })
+      : html`<button class="only-${only}" @click=${this.#openHome}>${this.t('toolbar-open-in-playground')}</button>`;
   }
 
-  /** @param {DialogName} name */
-  #opener(name, isDisabled = false) {
-    return html`<button aria-haspopup="dialog" ?disabled=${isDisabled} @click=${() => this.open(name)}>${this.t.say(TITLES[name])}</button>`;
-  }
-
-  /** The form and the method, where they cannot be changed. */
-  #settings() {
+  #menuItems() {
     const { app, t } = this;
-    const field = (/** @type {string} */ label, /** @type {Text} */ text = '') =>
-      html`<span class="field"><span>${label}</span>${t.say(text)}</span>`;
+    const canEdit = !app.isLocked && app.shows('editor');
     return [
-      app.question.form === 'chomsky' ? nothing : field(t('form-picker'), formOf(app.question.form)?.entry),
-      usesMethod(app.question) ? field(t('methods-picker'), titleOfSettings(app)) : nothing,
-    ];
-  }
-
-  #pickers() {
-    const { app } = this;
-    const count = Object.keys(app.question.options).length;
-    const method = html`${picker(app)}
-      <button aria-expanded=${this.#showsOptions} @click=${this.#toggleOptions}>${this.t('toolbar-options', { count })}</button>`;
-    return html`<span class="form">${formPicker(app)}</span>${usesMethod(app.question) ? method : nothing}
-      ${app.question.form === 'chomsky' ? this.#opener('match') : nothing}`;
+      app.shows('stages') && this.#opener('export', { isDisabled: !canExport(app) }),
+      canEdit && html`<button @click=${() => this.#source.pickFile()}>${t('editor-open-file')}</button>`,
+      canEdit &&
+        html`<button ?disabled=${!app.converter.told.reading} @click=${() => this.#source.reformat()}>${t('editor-reformat')}</button>`,
+      (app.isPage || canEdit) && this.#opener('help'),
+    ].filter(Boolean);
   }
 
   render() {
     const { app, t } = this;
-    const definition = definitionOf(app);
-    const opener = this.#opener.bind(this);
-    const isFillingTable = app.tab === 'practise' && app.view.mode === 'table';
-    const canExport = app.shown && !app.converter.isStale && !isFillingTable;
+    const items = this.#menuItems();
     return html`<div class="toolbar">
-        ${app.isPage ? html`<h1>CNF Playground</h1>${opener('examples')}` : nothing}
-        ${app.isLocked ? this.#settings() : this.#pickers()}
-        <span class="definition">${definition ? t.say(definitionText(definition, app.question)) : nothing}</span>
-        <span class="actions">
-          ${this.#hasList ? opener('work') : nothing}
-          ${app.isPage ? [opener('help'), opener('share')] : html`<button @click=${() => app.reset()}>${t('toolbar-reset')}</button>`}
-          ${app.shows('stages') ? opener('export', !canExport) : nothing}
-          ${app.isPage ? nothing : html`<button @click=${this.#openHome}>${t('toolbar-open-in-playground')}</button>`}
-        </span>
-      </div>
-      ${app.isLocked ? nothing : [this.#showsOptions && usesMethod(app.question) ? optionFields(app) : nothing, routeFields(app)]}
-      <dialog aria-label=${this.#dialog ? t.say(TITLES[this.#dialog]) : nothing} @close=${this.#closed} @click=${this.#closeOnBackdrop}>${this.#dialogContent()}</dialog>`;
-  }
-
-  /** @param {Event} event */
-  #closeOnBackdrop({ target }) {
-    if (target instanceof HTMLDialogElement) target.close();
-  }
-
-  #dialogContent() {
-    if (!this.#dialog) return nothing;
-    const close = () => this.querySelector('dialog')?.close();
-    const failure = loadFailure(this.app);
-    /** @type {Record<DialogName, () => unknown>} */
-    const contents = {
-      examples: () => exampleList(this.app, close),
-      help: () => help(this.t),
-      match: () => html`${failure}<cnf-match .app=${this.app}></cnf-match>`,
-      work: () => html`${failure}<cnf-work-list .app=${this.app}></cnf-work-list>`,
-      share: () => html`${failure}<cnf-share .app=${this.app}></cnf-share>`,
-      // While the steps are being practised, only the student's own are on offer.
-      export: () =>
-        this.app.tab === 'practise'
-          ? html`${failure}<cnf-own-export .app=${this.app}></cnf-own-export>`
-          : html`${failure}<cnf-export .app=${this.app}></cnf-export>`,
-    };
-    return html`<div class="dialog-body"><div class="dialog-head"><h2>${this.t.say(TITLES[this.#dialog])}</h2><button @click=${close}>${this.t('toolbar-close')}</button></div>${contents[this.#dialog]()}</div>`;
+      ${app.isPage ? html`<h1>CNF Playground</h1>` : nothing}
+      <span class="actions">
+        ${app.isPage ? this.#opener('examples') : html`<button @click=${() => app.reset()}>${t('toolbar-reset')}</button>`}
+        ${hasList(app) ? this.#opener('work') : nothing}
+        ${
+          items.length > 0
+            ? [this.#wayOut('wide'), this.#menu.render(t('toolbar-more'), [this.#wayOut('narrow'), ...items])]
+            : html`<button @click=${this.#openHome}>${t('toolbar-open-in-playground')}</button>`
+        }
+      </span>
+    </div>`;
   }
 }
 

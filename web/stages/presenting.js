@@ -82,7 +82,9 @@ export class Presenting {
     host.requestUpdate();
     await host.updateComplete;
     host.style.minHeight = '';
-    /** @type {HTMLElement | null} */ (host.querySelector('.present'))?.focus({ preventScroll: true });
+    /** @type {HTMLElement | null} */ (host.app.renderRoot.querySelector('.tab-row .present'))?.focus({
+      preventScroll: true,
+    });
   }
 
   hostDisconnected() {
@@ -120,12 +122,9 @@ export class Presenting {
     shrinkUntil(sheet, () => sheet.scrollHeight <= sheet.clientHeight && sheet.scrollWidth <= sheet.clientWidth);
   }
 
-  /** The button that begins or ends it. */
-  button() {
+  exitButton() {
     const { t } = this.#host;
-    return this.isOn
-      ? html`<span class="muted keys">${t('present-keys')}</span><button class="small" @click=${() => this.#end()}>${t('present-exit')}</button>`
-      : html`<button class="small present" aria-haspopup="dialog" title=${t('present-begin-about')} @click=${() => this.begin()}>${t('present-begin')}</button>`;
+    return html`<span class="muted keys">${t('present-keys')}</span><button class="small" @click=${() => this.#end()}>${t('present-exit')}</button>`;
   }
 
   /** @param {unknown} content */

@@ -19,7 +19,7 @@ import { Why } from './why.js';
 /** @import { Moment } from '../package/wire.js' */
 /** @import { Picture } from './columns.js' */
 
-class Stages extends Feature {
+export class Stages extends Feature {
   /** What was on screen at the last update. @type {Partial<View> & { shown?: Shown, isPresenting?: boolean }} */
   #before = {};
   /** @type {unknown} */
@@ -78,6 +78,10 @@ class Stages extends Feature {
   disconnectedCallback() {
     super.disconnectedCallback();
     this.#resizes.disconnect();
+  }
+
+  present() {
+    this.#presenting.begin();
   }
 
   #measure() {
@@ -201,7 +205,7 @@ class Stages extends Feature {
     const hold = { handleEvent: () => this.#hold(), capture: true };
     const content = html`<div class="board" @keydown=${this.#pointing}>${this.#columns(app.shown)}${this.#why.render(app.shown.sheet)}</div>
       <div class="replay" @pointerdown=${hold} @keydown=${hold}>
-        ${app.shows('replay') ? this.#replay.render(this.#presenting.button()) : nothing}
+        ${app.shows('replay') ? this.#replay.render(this.#presenting.isOn ? this.#presenting.exitButton() : nothing) : nothing}
         <div class="narration"><p class="caption" role="status">${this.#caption()}</p></div>
       </div>`;
     return this.#presenting.isOn

@@ -1,13 +1,13 @@
 ### The box in which a grammar is typed, and the lines around that box.
 
-# The name of the box, for a screen reader.
+# The label of the box.
 editor-label = Grammar
 # Shown in the empty box of the main grammar. LaTeX, BNF, yacc and JFLAP are names of notations.
 editor-placeholder-main = Type a grammar here, such as { "S → aSb" } | ε. You can also paste a grammar in LaTeX, BNF, yacc or JFLAP notation.
 # Shown in any other empty box for a grammar.
 editor-placeholder = Type or paste a grammar
-# A short hint beside the buttons under the box.
-editor-hint = You can paste a grammar
+# A short hint beside the label.
+editor-hint = Type or paste your own grammar here.
 # The name of a button that types $sign, which is →, | or the sign for the empty string.
 editor-insert = Insert { $sign }
 
@@ -32,7 +32,10 @@ editor-paste-symbol-lost = The first symbol was lost in copying. Type that symbo
 
 # The label of the list of notations.
 editor-read-as = Read as
-# Entries of that list. The other entries are names, such as LaTeX.
+# A button that shows that list and the list of start variables. Its name for a screen reader must begin with its text.
+editor-change-reading = Change
+editor-change-reading-label = Change how the text is read
+# Entries of the list of notations. The other entries are names, such as LaTeX.
 editor-notation-unchosen = choose a notation
 editor-notation-text = plain rules
 editor-notation-yacc = yacc or bison

@@ -1,10 +1,31 @@
 ### The tabs, and what is said about the playground as a whole.
 
+## The definition above the grammar. The arguments are patterns of rules, which are typeset.
+
+# $pair is A → BC, and $single is A → a.
+introduction-chomsky = In Chomsky normal form, every rule looks like { $pair } (two variables) or { $single } (one terminal).
+# $short is A → a, and $long is A → aBC.
+introduction-greibach = In Greibach normal form, every rule looks like { $short } or { $long }: one terminal, followed by any number of variables.
+# $rule is A → Ab.
+introduction-no-left-recursion = A grammar has no left recursion if no variable derives a string that begins with the same variable. For example, the rule { $rule } is left-recursive.
+
+# The label of the button that names the chosen form and method.
+frame-convert-to = Convert to
+
+## The tabs. A phone shows the short titles. Each short title must be a word of its long title, and all must fit on one row.
+
 frame-tab-steps = Steps
-frame-tab-test = Test strings
+frame-tab-test = Test strings (CYK)
+frame-tab-test-short = Strings
 frame-tab-check = Check my answer
+frame-tab-check-short = Check
 frame-tab-practise = Practise
+
+## The views that a button opens.
+
 frame-tab-methods = Compare methods
+frame-walk = How does it work?
+frame-close-view = Back to the steps
 
 ## Shown in a tab in place of its content.
 
@@ -16,6 +37,7 @@ frame-try-again = Try again
 ## In an exercise, the answer is hidden. A sentence says so, and a button shows the answer.
 
 frame-steps-hidden = This is an exercise, so the steps are hidden.
+frame-walk-hidden = This is an exercise, so the explanation is hidden. The explanation goes through the steps of your grammar, and shows the answer.
 frame-reveal-steps = Show the steps and the answer
 frame-comparison-hidden = The comparison is hidden, because it shows how many rules the grammar has after each step of the exercise.
 frame-reveal-normal-form = Reveal the normal form

@@ -4,6 +4,10 @@ toolbar-examples = Examples
 toolbar-help = Help
 # Finds the method that the student's course uses.
 toolbar-match = Match my course
+# The dialog in which the form, the method and its options are chosen.
+toolbar-settings = Form and method
+# Opens a menu of further buttons.
+toolbar-more = More
 toolbar-work = My work
 toolbar-share = Share
 toolbar-export = Export

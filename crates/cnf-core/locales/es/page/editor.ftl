@@ -1,7 +1,7 @@
 editor-label = Gramática
 editor-placeholder-main = Escribe aquí una gramática, como { "S → aSb" } | ε. También puedes pegar una gramática en notación LaTeX, BNF, yacc o JFLAP.
 editor-placeholder = Escribe o pega una gramática
-editor-hint = Puedes pegar una gramática
+editor-hint = Escribe o pega aquí tu gramática.
 editor-insert = Insertar { $sign }
 
 editor-reformat = Reformatear
@@ -17,6 +17,8 @@ editor-paste-formula-lost = Las fórmulas que copiaste no llegaron como texto. E
 editor-paste-symbol-lost = El primer símbolo se perdió al copiar. Escribe ese símbolo en lugar de { $mark }, o vuelve a copiar desde la línea anterior a las producciones.
 
 editor-read-as = Leída como
+editor-change-reading = Cambiar
+editor-change-reading-label = Cambiar cómo se lee el texto
 editor-notation-unchosen = elige una notación
 editor-notation-text = producciones simples
 editor-notation-yacc = yacc o bison

@@ -1,6 +1,8 @@
 toolbar-examples = Ejemplos
 toolbar-help = Ayuda
 toolbar-match = Ajustar a mi curso
+toolbar-settings = Forma y método
+toolbar-more = Más
 toolbar-work = Mi trabajo
 toolbar-share = Compartir
 toolbar-export = Exportar
