@@ -1151,6 +1151,19 @@ export type Side = "first" | "second";
 export type Size = "empty" | "finite" | "infinite";
 
 /**
+ * Settings that reach the same form under the same definition, with far fewer rules.
+ */
+export type Smaller = {
+/**
+ * All the settings. They replace the former settings, and are not added to them.
+ */
+options: MethodOptions,
+/**
+ * The number of rules that they give.
+ */
+rules: number, };
+
+/**
  * A format for a worked solution.
  */
 export type SolutionFormat = "latex" | "markdown";

@@ -17,6 +17,8 @@ mod plan;
 mod prune;
 mod route;
 mod run;
+mod shortcut;
+mod smaller;
 mod smallest;
 mod start;
 mod substitute;
@@ -33,6 +35,8 @@ pub(crate) use notes::steps_that_remove;
 pub use options::{Choices, Construction, Naming, Sharing, SplitHow, StartWhen, Substitution};
 pub(crate) use plan::Plan;
 use route::Route;
+#[doc(hidden)]
+pub use smaller::Smaller;
 pub use trace::{Action, Change, Reason, RuleId};
 pub use working::Working;
 

@@ -5,7 +5,7 @@ use super::left::unknown_names;
 use super::method::Step;
 use super::plan::Plan;
 use super::trace::Action;
-use crate::analysis::{Definition, Fault, Flaw, flaws, generating, nullable, reachable};
+use crate::analysis::{Definition, Fault, Flaw, Target, flaws, generating, nullable, reachable};
 use crate::grammar::Grammar;
 use crate::messages::{Key, Message, Part, Phrase, list};
 use crate::{Note, Setting, message};
@@ -29,7 +29,9 @@ pub(super) fn notes(conversion: &Conversion, plan: &Plan) -> Vec<Note> {
             message!("note-language-empty", variables = Phrase::variables(input.names(), &stuck), count = stuck.len());
         notes.push(Note::new("empty-language", message));
     } else if plan.form.is_met_by(input) {
-        notes.push(Note::new("already-normal", message!("note-already-in-form", form = Key(plan.form.target.name()))));
+        let is_kept = plan.form.target == Target::Greibach && result == input;
+        let form = Key(if is_kept { "greibach-kept" } else { plan.form.target.name() });
+        notes.push(Note::new("already-normal", message!("note-already-in-form", form)));
     }
     let has_empty = |grammar: &Grammar| nullable(grammar)[grammar.start().index()];
     if has_empty(input) && !has_empty(result) {

@@ -1,4 +1,5 @@
-//! The choices that depend on the grammar: the order of `smallest`, and a construction that stays small.
+//! The choices that depend on the grammar: the short way to Greibach form, the order of `smallest`, and a
+//! construction that stays small.
 
 use super::execute::result_of;
 use super::method::{Method, Step};
@@ -20,6 +21,9 @@ pub(super) struct Route {
 impl Route {
     pub fn new(grammar: &Grammar, choices: &Choices) -> Result<Self> {
         let mut plan = Plan::new(choices)?;
+        if let Some(short) = choices.shortcut(grammar) {
+            return Ok(Self { plan: Plan::new(&short)?, result: None, note: None });
+        }
         if choices.method == Method::Smallest && choices.steps.is_none() {
             match choices.target {
                 Target::Chomsky => {

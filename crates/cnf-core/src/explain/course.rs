@@ -24,6 +24,9 @@ pub(crate) fn method(plan: &Plan) -> Phrase {
     if plan.form.target == Target::NoLeftRecursion {
         return construction.phrase();
     }
+    if plan.form.target == Target::Greibach && !plan.steps.iter().any(|step| matches!(step, Step::Term | Step::Bin)) {
+        return sentences([message!("solution-chomsky-skipped"), construction]);
+    }
     let name = match plan.method {
         Method::Sipser => message!("solution-method-sipser"),
         Method::Closure => message!("solution-method-closure"),

@@ -26,6 +26,7 @@ mod practice;
 mod pumping;
 mod regular;
 mod repair;
+mod sizes;
 mod solution;
 mod strips;
 mod substitution;

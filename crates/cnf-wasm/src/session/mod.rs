@@ -22,6 +22,9 @@ use crate::{input, lang};
 pub struct Session {
     reading: Reading,
     spans: Vec<Span>,
+    /// The settings as they were given.
+    given: convert::Choices,
+    /// The same, with the order of steps that this grammar needs.
     choices: convert::Choices,
     sheet: Option<Sheet>,
     recognizer: Option<Recognizer>,
@@ -36,7 +39,8 @@ impl Session {
         Lang::current().with_empty_sign('ε').make_current();
         let options = Options::new(options, &[Group::Reading, Group::Method])?;
         let (reading, spans) = options.read.read_with_spans(&input::text(text)?)?;
-        Ok(Self { reading, spans, choices: options.convert, sheet: None, recognizer: None })
+        let choices = options.convert.for_grammar(&reading.grammar);
+        Ok(Self { reading, spans, given: options.convert, choices, sheet: None, recognizer: None })
     }
 
     /// Makes the answers that follow write the empty string as this grammar's text does.
@@ -103,6 +107,13 @@ impl Session {
         rows.push(sizes(convert::Method::Smallest, Some(Definition::Strict)));
         to_js(&rows)
     }
+
+    /// Settings that give a far smaller result, if the result is large and there are any.
+    #[wasm_bindgen(unchecked_return_type = "Wire.Smaller | undefined")]
+    pub fn smaller(&mut self) -> Outcome {
+        let given = self.given.clone();
+        Ok(given.far_smaller(self.sheet()?.conversion()).map_or(JsValue::UNDEFINED, |smaller| to_js(&smaller)))
+    }
 }
 
 impl Session {
@@ -114,10 +125,8 @@ impl Session {
     }
 
     fn recognizer(&mut self) -> Result<&Recognizer> {
-        let recognizer = self
-            .recognizer
-            .take()
-            .map_or_else(|| Recognizer::with_choices(&self.reading.grammar, &self.choices), Ok)?;
+        let recognizer =
+            self.recognizer.take().map_or_else(|| Recognizer::with_choices(&self.reading.grammar, &self.given), Ok)?;
         Ok(self.recognizer.insert(recognizer))
     }
 }

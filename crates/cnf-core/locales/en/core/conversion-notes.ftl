@@ -13,6 +13,7 @@ note-language-empty =
 note-already-in-form =
     { $form ->
         [greibach] Your grammar is already in Greibach normal form.
+        [greibach-kept] Your grammar is already in Greibach normal form, so it is left as it is.
         [no-left-recursion] Your grammar already has no left recursion.
        *[chomsky] Your grammar is already in Chomsky normal form.
     }

@@ -12,6 +12,7 @@ solution-method-simplify-first = The conversion first simplifies the grammar, an
 solution-method-hopcroft = The conversion follows Hopcroft and Ullman’s method.
 solution-method-compact = The conversion splits long rules before it removes ε-rules, which keeps the result small.
 solution-method-smallest = Several orders of the steps were tried, and the conversion follows the order that gave the smallest result.
+solution-chomsky-skipped = This conversion does not go through Chomsky normal form.
 solution-other-steps = The steps below differ from the usual steps of that method.
 solution-construction-textbook = To remove left recursion, the variables are put in order. Where needed, a right-hand side that begins with an earlier variable is rewritten by substituting the rules of that earlier variable.
 solution-construction-left-corner = Left recursion is removed by the left-corner construction. A left corner of a variable is a symbol that can come first in a string that the variable derives. The new rules are built from these symbols.

@@ -11,6 +11,7 @@ note-language-empty =
 note-already-in-form =
     { $form ->
         [greibach] Tu gramática ya está en forma normal de Greibach.
+        [greibach-kept] Tu gramática ya está en forma normal de Greibach, así que se deja como está.
         [no-left-recursion] Tu gramática no tiene recursión por la izquierda, así que ya está en la forma elegida.
        *[chomsky] Tu gramática ya está en forma normal de Chomsky.
     }

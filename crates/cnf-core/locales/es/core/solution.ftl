@@ -8,6 +8,7 @@ solution-method-simplify-first = La conversión primero simplifica la gramática
 solution-method-hopcroft = La conversión sigue el método de Hopcroft y Ullman.
 solution-method-compact = La conversión divide las producciones largas antes de eliminar las producciones ε, lo que mantiene pequeño el resultado.
 solution-method-smallest = Se probaron varios órdenes de los pasos, y la conversión sigue el orden que dio el resultado más pequeño.
+solution-chomsky-skipped = Esta conversión no pasa por la forma normal de Chomsky.
 solution-other-steps = Los pasos siguientes difieren de los pasos habituales de ese método.
 solution-construction-textbook = Para eliminar la recursión por la izquierda, se ordenan las variables. Cuando hace falta, un lado derecho que empieza con una variable anterior se reescribe usando las producciones de esa variable anterior.
 solution-construction-left-corner = La recursión por la izquierda se elimina con la construcción de esquinas izquierdas. Una esquina izquierda de una variable es un símbolo por el que puede empezar una cadena que la variable deriva. Las producciones nuevas se construyen a partir de estos símbolos.
