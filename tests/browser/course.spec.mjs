@@ -13,8 +13,8 @@ import {
   stage,
   test,
 } from './fixtures.mjs';
+import { choose, expectSetting, fromSettings, openOptions, settingsControl, settingsDialog } from './settings.mjs';
 
-const method = (page) => page.getByLabel('Method', { exact: true });
 const titles = (page) => page.locator('.sheet').getByRole('heading');
 
 test('the sets head their columns', async ({ page, open }) => {
@@ -46,7 +46,7 @@ test('the sets are the first moments of their step, and a link opens at one', as
 
 test('a book brings its steps and options, and takes them away again', async ({ page, open }) => {
   await open(SIPSER);
-  await method(page).selectOption('book:Sipser');
+  await choose(page, 'Method', 'book:Sipser');
   await expect(titles(page)).toHaveText([
     'Input',
     'Add a new start variable',
@@ -56,39 +56,40 @@ test('a book brings its steps and options, and takes them away again', async ({ 
     /Chomsky/,
   ]);
   for (const { title } of BOOKS) {
-    await method(page).selectOption(`book:${title}`);
-    await expect(method(page)).toHaveValue(`book:${title}`);
+    await choose(page, 'Method', `book:${title}`);
+    await expectSetting(page, 'Method', `book:${title}`);
     await expect(result(page)).toBeVisible();
     await expect(page.locator('.stale')).toHaveCount(0);
   }
-  await method(page).selectOption('hopcroft');
-  await expect(button(page, 'Options')).toBeVisible();
+  await choose(page, 'Method', 'hopcroft');
+  await expect(settingsControl(page)).toHaveText(/Hopcroft–Ullman, JFLAP$/);
 });
 
 test('a new exercise keeps the book', async ({ page, open }) => {
   await open(SIPSER, { panel: 'practise', prune: false, splitFirst: true });
   await button(page, 'New exercise').click();
   await expect(page.getByLabel('Exercise number')).toHaveValue(/^\d+$/);
-  await expect(method(page)).toHaveValue('book:Sipser');
+  await expectSetting(page, 'Method', 'book:Sipser');
 });
 
 test('conventions are options, in the page and in a link written by hand', async ({ page, open }) => {
   await open('S → A | aS\nA → S | b', { newStart: 'if-nullable', collapse: true });
-  await expect(page.getByText('The lenient definition')).toBeVisible();
   await expect(button(stage(page, 'Merge cycles of unit rules'), 'S → b, added')).toBeVisible();
-  await button(page, 'Options (2)').click();
+  await openOptions(page);
+  await expect(settingsDialog(page)).toContainText('The lenient definition');
+  await expect(page.getByText('Options (2 changed)')).toBeVisible();
   await expect(page.getByLabel('Cycles of unit rules', { exact: true }).locator(':checked')).toHaveText(
     'merge into one variable',
   );
   await page.getByLabel('Useless variables', { exact: true }).selectOption('keep');
   await page.getByLabel('Useless variables', { exact: true }).selectOption('remove, and forbid in answers');
   await expect(page.getByText('must have no useless variables')).toBeVisible();
-  await expect(button(page, 'Options (3)')).toBeVisible();
+  await expect(page.getByText('Options (3 changed)')).toBeVisible();
 });
 
 test('a course is matched from one example, and the user’s grammar stays', async ({ page, open }) => {
   await open('S → mine S | x');
-  await button(page, 'Match my course').click();
+  await fromSettings(page, 'Match my course');
   const find = async (answer) => {
     await paste(editor(page, 'The lecture’s normal form'), answer);
     await button(page, 'Find the method').click();
@@ -104,7 +105,7 @@ test('a course is matched from one example, and the user’s grammar stays', asy
   await expect(page.getByText('Reuse new variables: never.').first()).toBeVisible();
   await expectAccessible(page);
   await button(page, 'Use Maheshwari–Smid').click();
-  await expect(method(page)).toHaveValue('book:Maheshwari–Smid');
+  await expectSetting(page, 'Method', 'book:Maheshwari–Smid');
   await expectText(editor(page), 'S → mine S | x');
 });
 
@@ -178,7 +179,7 @@ test('a panel that cannot be fetched says so, keeps the conversion, and is fetch
   await button(page, 'Close').click();
 
   await page.unroute(/\/later-/);
-  await button(page, 'Compare methods').click();
+  await fromSettings(page, 'Compare methods');
   await expect(page.getByRole('row', { name: /Hopcroft/ })).toBeVisible();
   await expect(failure).toHaveCount(0);
 });
@@ -191,7 +192,7 @@ test('one module serves every panel, and is fetched again if that fails', async 
   await expect(page.getByText('The converter could not be loaded')).toBeVisible();
   await button(page, 'Convert').click();
   await expect(result(page)).toContainText('19 rules');
-  await button(page, 'Compare methods').click();
+  await fromSettings(page, 'Compare methods');
   await expect(page.getByRole('row', { name: /Hopcroft/ })).toBeVisible();
   expect(asked).toEqual([asked[0], asked[0]]);
 });
@@ -205,8 +206,7 @@ test('a link written by hand can give any option of reading', async ({ page, sit
 
 test('unit rules can be substituted into right-hand sides, with a reason for each version', async ({ page, open }) => {
   await open('Y → XZ\nX → B | x\nB → b\nZ → z', { method: 'hopcroft' });
-  await button(page, 'Options').click();
-  await page.getByLabel('Unit rules', { exact: true }).selectOption('remove by substitution');
+  await choose(page, 'Unit rules', 'remove by substitution');
   await stage(page, 'Remove unit rules by substitution').getByRole('button', { name: 'Y → B Z, added' }).click();
   await expect(page.locator('.caption')).toHaveText(/X derives B using only unit rules\. So add Y→BZ, a copy of Y→XZ/);
 });
@@ -216,11 +216,11 @@ test('smallest is compared under both definitions, and a note leads back to the 
   open,
 }) => {
   await open('S → SS | a | ε');
-  await button(page, 'Compare methods').click();
+  await fromSettings(page, 'Compare methods');
   await button(page, 'Smallest (Strict)').click();
   await expect(page.locator('.overview [aria-pressed=true]')).toHaveText('Smallest (Strict)');
   await expect(page.getByRole('region', { name: 'Answer' })).toContainText('2 rules');
-  await expect(page.locator('.definition')).toContainText('The strict definition');
+  await expectSetting(page, 'Definition', 'strict');
   await button(page, 'Use Sipser’s definition').click();
   await expect(page.locator('.overview [aria-pressed=true]')).toHaveText('Smallest');
   await expect(page.getByRole('region', { name: 'Answer' })).toContainText('5 rules');

@@ -17,6 +17,7 @@ import {
   stage,
   test,
 } from './fixtures.mjs';
+import { fromSettings, settingsControl } from './settings.mjs';
 
 const script = (site) => `<script type="module" src="${site}embed.js"></script>`;
 
@@ -88,7 +89,7 @@ test('the snippets of the Share dialog work as they are', async ({ page, open, h
   ];
   expect(scopes).toHaveLength(4);
   for (const scope of scopes) await expectText(editor(scope), text);
-  await expect(button(scopes[1], 'Options (1)')).toBeVisible();
+  await expect(settingsControl(scopes[1])).toContainText('1 change');
 });
 
 test('a frame works under sandbox="allow-scripts" alone, and posts its height', async ({ page, site, host }) => {
@@ -98,7 +99,7 @@ test('a frame works under sandbox="allow-scripts" alone, and posts its height', 
   await expect(result(frame)).toContainText('3 rules');
   await expect(frame.getByRole('heading', { level: 1 })).toHaveCount(0);
   await paste(editor(frame), SIPSER);
-  await expect(button(frame, 'Compare methods')).toBeInViewport();
+  await expect(button(frame, 'Practise')).toBeInViewport();
   await expect(result(frame)).toContainText('14 rules');
 
   await button(frame, 'Open in the playground').click();
@@ -231,7 +232,7 @@ test('offline.html is the whole playground in one file', async ({ page }) => {
   await page.goto(pathToFileURL(join(dist, 'offline.html')).href);
   await paste(editor(page), 'S → aSb | ab');
   await expect(result(page)).toContainText('7 rules');
-  await button(page, 'Compare methods').click();
+  await fromSettings(page, 'Compare methods');
   await expect(page.getByRole('row', { name: /Hopcroft/ })).toBeVisible();
   expect(files).toHaveLength(1);
 });

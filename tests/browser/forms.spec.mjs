@@ -12,6 +12,7 @@ import {
   stage,
   test,
 } from './fixtures.mjs';
+import { choose, closeSettings, expectSetting, openOptions, openSettings, settingsControl } from './settings.mjs';
 
 const EXPRESSIONS = 'E -> E+T | T\nT -> (E) | a';
 const NONE = { form: 'no-left-recursion' };
@@ -21,23 +22,26 @@ const expectLines = (region, lines) =>
 
 test('one list picks the form, whose settings come and go with it', async ({ page, open }) => {
   await open(SIPSER, { share: 'none' });
-  const settings = page.getByRole('group', { name: 'Settings of the form' });
   await expect(result(page)).toBeVisible();
-  await expect(settings).toHaveCount(0);
+  await openOptions(page);
+  await expect(list(page, 'Algorithm')).toHaveCount(0);
+  await closeSettings(page);
 
-  await list(page, 'Form').selectOption('greibach');
+  await choose(page, 'Form', 'greibach');
   await expect(stage(page, 'Greibach normal form')).toBeVisible();
   await expect(stage(page, 'Put a terminal first')).toBeVisible();
-  await expect(settings).toBeVisible();
+  await expectSetting(page, 'Algorithm', '');
   await expectAccessible(page);
 
-  await list(page, 'Form').selectOption('no-left-recursion');
+  await choose(page, 'Form', 'no-left-recursion');
   await expect(stage(page, 'Expose hidden left recursion')).toBeVisible();
+  await openSettings(page);
   await expect(list(page, 'Method')).toHaveCount(0);
+  await closeSettings(page);
 
-  await list(page, 'Form').selectOption('chomsky');
+  await choose(page, 'Form', 'chomsky');
   await expect(result(page)).toBeVisible();
-  await expect(button(page, 'Options (1)')).toBeVisible();
+  await expect(settingsControl(page)).toContainText('1 change');
 });
 
 test('left recursion goes in either version, with a reason for each rule', async ({ page, open }) => {
@@ -45,16 +49,18 @@ test('left recursion goes in either version, with a reason for each rule', async
   await expectLines(answer(page), ['E → TE′', 'E′ → +TE′ | ε', 'T → (E) | a']);
   await button(stage(page, 'No left recursion'), 'E → E + T, removed').hover();
   await expect(page.getByText(/Remove the left-recursive/)).toBeVisible();
-  await list(page, 'New variables').selectOption('without an ε-rule');
+  await choose(page, 'New variables', 'without an ε-rule');
   await expectLines(answer(page), ['E → T | TE′', 'E′ → +T | +TE′', 'T → (E) | a']);
 });
 
 test('the order of the variables is shown, can be changed, and travels in a link', async ({ page, open, context }) => {
   await open('S -> Ax | y\nA -> Sz', NONE);
+  await openOptions(page);
   const order = page.getByRole('textbox', { name: 'Order of variables' });
   await expect(order).toHaveAttribute('placeholder', 'S A');
   await order.fill('A, S');
   await order.press('Enter');
+  await closeSettings(page);
   const lines = ['S → yS′', 'S′ → zxS′ | ε', 'A → Sz'];
   await expectLines(answer(page), lines);
   await expect(stage(page, 'No left recursion')).toContainText('Order of the variables: A and S');
@@ -69,7 +75,7 @@ test('an explosion is refused, and one click takes left corners', async ({ page,
   await expect(page.getByText(/would have up to/)).toBeVisible();
   await button(page, 'Use left corners').click();
   await expect(stage(page, 'Greibach normal form')).toBeVisible();
-  await expect(list(page, 'Algorithm')).toHaveValue('left-corner');
+  await expectSetting(page, 'Algorithm', 'left-corner');
 });
 
 test('an answer is checked against the form that is chosen', async ({ page, open }) => {
@@ -78,7 +84,7 @@ test('an answer is checked against the form that is chosen', async ({ page, open
   await paste(editor(page, 'Your answer'), 'E -> T+E | T\nT -> (E) | a');
   await expect(page.getByText('✓ Your answer has no left recursion.')).toBeVisible();
   await expect(page.getByText('has been proved')).toBeVisible();
-  await list(page, 'Form').selectOption('greibach');
+  await choose(page, 'Form', 'greibach');
   await expect(page.getByText('✗ Your answer is not in Greibach normal form.')).toBeVisible();
   await expect(page.getByText('right-hand side must begin with a terminal.').first()).toBeVisible();
 });
@@ -104,7 +110,7 @@ test('an exercise in left recursion is practised to its end, and exported under 
 
 test('the methods are compared by the size of their Greibach forms', async ({ page, open }) => {
   await open('S -> AA | a\nA -> SS | b', { form: 'greibach', panel: 'methods' });
-  await expect(page.getByRole('row', { name: /^Hopcroft/ }).locator('.number')).toHaveText('17');
+  await expect(page.getByRole('row', { name: /^Hopcroft/ }).locator('.number')).toHaveText('Rules: 17');
 });
 
 test('the element takes a form, and an unknown one is an error that the list can fix', async ({
@@ -122,7 +128,7 @@ test('the element takes a form, and an unknown one is an error that the list can
 
   await open(SIPSER, { form: 'kuroda' });
   await expect(page.getByText(/kuroda/)).toBeVisible();
-  await list(page, 'Form').selectOption('chomsky');
+  await choose(page, 'Form', 'chomsky');
   await expect(result(page)).toBeVisible();
 });
 

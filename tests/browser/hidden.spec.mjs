@@ -13,6 +13,7 @@ import {
   sharedLink,
   test,
 } from './fixtures.mjs';
+import { expectSetting } from './settings.mjs';
 
 const GRAMMAR = 'S → aSb | ab';
 /** Every view of this grammar's conversion names the new start variable S₀, or a new variable for a terminal. */
@@ -176,7 +177,7 @@ test('an exercise is shared read-only, with its answer hidden and its work remem
   await page.goto(link);
   await expect(editor(page)).toHaveAttribute('aria-readonly', 'true');
   await button(page, 'Edit a copy').click();
-  await expect(page.getByLabel('Method', { exact: true })).toBeVisible();
+  await expectSetting(page, 'Method', 'sipser');
   await expect(answer(page)).toHaveCount(0);
 });
 

@@ -178,9 +178,9 @@ const SCENES = {
     [{ grammar: 'S -> Sa | b', form: 'no-left-recursion', construction: 'left-corner' }],
     [{ method: 'closure', variable: 'A' }],
   ],
-  dialogs: ['examples', 'help', 'match', 'work', 'share', 'export']
+  dialogs: ['examples', 'help', 'work', 'share', 'export']
     .map((name) => [{}, `toolbar-${name}`])
-    .concat([[{}, 'options-panel']]),
+    .concat([[{}, 'toolbar-settings', 'toolbar-match']]),
   strings: [
     [{ panel: 'test', strings: 'aab\nbb\nxyz' }, 'cyk-fill-by-cell', 'cyk-next-cell', 'ambiguity-ask'],
     [{ strings: 'aaab', pumping: 'true' }],
@@ -275,7 +275,7 @@ test('a student who writes λ sees no ε', async ({ page, site }) => {
     [{ grammar, panel: 'test', strings: 'λ\naab' }],
     [{ grammar, panel: 'check', answer: 'S -> AB | λ\nA -> λ\nB -> b' }],
     [{ grammar, panel: 'practise', method: 'hopcroft' }, 'practice-check-step', 'practice-hint'],
-    [{ grammar, panel: 'methods' }, 'options-panel'],
+    [{ grammar, panel: 'methods' }, 'toolbar-settings'],
     [{ grammar: `S -> ${nullables.join(' ')}\n${nullables.map((name) => `${name} -> a | λ`).join('\n')}` }],
   ];
   const texts = await tour(page, site, 'en', scenes, 'style, script');

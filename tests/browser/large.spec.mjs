@@ -12,6 +12,7 @@ import {
   stage,
   test,
 } from './fixtures.mjs';
+import { choose } from './settings.mjs';
 
 /** Keeps each worker. While `window.isStuck`, the next text is not heard, as if its worker were busy with it. */
 function watchWorkers() {
@@ -77,7 +78,7 @@ test('no column of a large grammar is blank while it scrolls, or after another f
     expect(await blankColumnsAt(page, top)).toBe(0);
   }
   await expect(button(stage(page, 'Input'), 'sum35')).toBeAttached();
-  await page.getByLabel('Method', { exact: true }).selectOption('compact');
+  await choose(page, 'Method', 'compact');
   await expect(button(stage(page, 'Split long rules'), 'sum35')).toBeAttached();
   await openFile(page, 'term.txt', levels('term', 50));
   await expect(button(stage(page, 'Input'), 'term0')).toBeAttached();
@@ -97,9 +98,9 @@ test('a variable is found by name, with all its rules in every stage and what be
   await expectAccessible(page);
   await button(page, 'sum31').click();
   await expect(field).toHaveValue('sum_31');
-  await page.getByLabel('Method', { exact: true }).selectOption('hopcroft');
+  await choose(page, 'Method', 'hopcroft');
   await expect(stage(page, 'Add a new start variable')).toHaveCount(0);
-  await page.getByLabel('Method', { exact: true }).selectOption('sipser');
+  await choose(page, 'Method', 'sipser');
   await field.fill('spare');
   await expect(fate).toContainText('do not lead from the start variable to');
   await expect(result(page)).toContainText('was removed');

@@ -14,9 +14,10 @@ import {
   stage,
   test,
 } from './fixtures.mjs';
+import { openOptions } from './settings.mjs';
 
 const [LAPTOP, PHONE, TABLET] = SIZES;
-const TABS = ['Steps', 'Test strings (CYK)', 'Check my answer', 'Practise', 'Compare methods'];
+const TABS = ['Steps', 'Test strings (CYK)', 'Check my answer', 'Practise'];
 
 for (const size of SIZES) {
   test(`at ${size.width}×${size.height} the answer and the tabs are on the first screen`, async ({ page, site }) => {
@@ -137,17 +138,20 @@ for (const size of [PHONE, TABLET]) {
           .map((target) => target.outerHTML.slice(0, 150)),
       );
     for (const [name, sign] of [
-      ['Options', 'Order of steps'],
       ['Test strings (CYK)', 'Leftmost derivation'],
       ['Check my answer', 'a different language'],
       ['Practise', 'Before this step'],
       ['A CYK table', 'The grammar in Chomsky normal form'],
-      ['Compare methods', 'Rules after'],
     ]) {
       await button(page, name).click();
       await expect(page.getByText(sign).first()).toBeVisible();
       expect(await small()).toEqual([]);
     }
+    await openOptions(page);
+    expect(await small()).toEqual([]);
+    await button(page, 'Compare methods').click();
+    await expect(page.getByRole('row', { name: /Hopcroft/ })).toBeVisible();
+    expect(await small()).toEqual([]);
     await button(page, 'Steps').click();
     await openFile(page, 'sum.txt', levels('sum', 40));
     await expect(page.locator('.large')).toBeVisible();

@@ -16,6 +16,7 @@ import {
   test,
   untilAddressChanges,
 } from './fixtures.mjs';
+import { choose, expectSetting } from './settings.mjs';
 
 /** Released links. They stand in course notes, so each must open for ever. Add to these; never change one. */
 const VERSION_1 = {
@@ -125,7 +126,7 @@ test('no cut or changed link opens as another grammar', async () => {
 test('the address reopens what is on screen', async ({ page, browser, open }) => {
   await open('S → aSb | e');
   await button(page, 'Read as a terminal').click();
-  await page.getByLabel('Method', { exact: true }).selectOption('compact');
+  await choose(page, 'Method', 'compact');
   await button(page, 'Forward').click();
   await button(page, 'Check my answer').click();
   await paste(editor(page, 'Your answer'), 'S -> e');
@@ -135,7 +136,7 @@ test('the address reopens what is on screen', async ({ page, browser, open }) =>
   await expect(other.getByText('The original grammar generates aeb')).toBeVisible();
   await button(other, 'Steps').click();
   await expect(other.getByRole('slider')).toHaveValue('1');
-  await expect(other.getByLabel('Method', { exact: true })).toHaveValue('compact');
+  await expectSetting(other, 'Method', 'compact');
   await other.close();
 });
 

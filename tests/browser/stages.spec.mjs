@@ -1,4 +1,5 @@
 import { button, editor, expect, expectAccessible, paste, result, SIPSER, stage, test } from './fixtures.mjs';
+import { choose, expectSetting, fromSettings, typeSetting } from './settings.mjs';
 
 test('each explanation begins on the first screen, and takes its example from the grammar', async ({ page, open }) => {
   await open('X → YXY | aZ\nY → Z | X\nZ → b | ε');
@@ -56,15 +57,13 @@ test('the rules and the replay work by keyboard', async ({ page, open }) => {
 
 test('methods and options change the conversion, and say what results', async ({ page, open }) => {
   await open('S → aSb | ε');
-  await page.getByLabel('Method', { exact: true }).selectOption('closure');
+  await choose(page, 'Method', 'closure');
   await expect(stage(page, 'Add shortcut rules (closure)')).toBeVisible();
-  await expect(page.getByText('The strict definition')).toBeVisible();
+  await expectSetting(page, 'Definition', 'strict');
   await expectAccessible(page);
   await button(page, 'Use Sipser’s method').click();
   await expect(button(result(page), 'S0 → ε')).toBeVisible();
-  await button(page, 'Options').click();
-  await page.getByLabel('Order of steps').fill('unit, start, term, bin, del');
-  await page.keyboard.press('Enter');
+  await typeSetting(page, 'Order of steps', 'unit, start, term, bin, del');
   await expect(page.getByText(/“start” undid the work of .*“unit”/)).toBeVisible();
   await expect(stage(page, 'Result')).toBeVisible();
 });
@@ -117,21 +116,21 @@ test('every example converts, and the exponential one after one click', async ({
   }
   // 2^24 versions of the long rule, 2 of the new start's rule, and the 48 other rules.
   await expect(page.getByText('would have up to 16,777,266 rules')).toBeVisible();
-  await button(page, 'Compare methods').click();
+  await fromSettings(page, 'Compare methods');
   await expect(page.getByRole('row', { name: /Hopcroft/ })).toContainText('too many');
   await button(page, 'Use the compact method').click();
   await button(page, 'Steps').click();
   await expect(page.locator('cnf-stages:not(.stale)')).toBeVisible();
-  await expect(page.getByLabel('Method', { exact: true })).toHaveValue('compact');
+  await expectSetting(page, 'Method', 'compact');
 });
 
 test('a table compares the methods', async ({ page, open }) => {
   await open('S → aSb | ε', { panel: 'methods' });
   await expect(page.getByRole('row', { name: /Hopcroft/ }).getByRole('cell')).toHaveText([
-    '5',
-    'dropped',
-    'Strict',
-    'Your grammar 2 Remove ε-rules 2 Remove unit rules 2 Remove useless variables 2 Replace terminals 4 Split long rules 5',
+    'Rules: 5',
+    'Empty string: dropped',
+    'Definition: Strict',
+    'Rules after each step: Your grammar 2 Remove ε-rules 2 Remove unit rules 2 Remove useless variables 2 Replace terminals 4 Split long rules 5',
   ]);
 });
 
@@ -139,11 +138,9 @@ for (const colorScheme of ['light', 'dark']) {
   test(`axe finds nothing in the panels, in ${colorScheme} colours`, async ({ page, open }) => {
     await page.emulateMedia({ colorScheme });
     await open('S → aSb | SS | e', { strings: 'abab\nba', answer: 'S -> aS | ε' });
-    await button(page, 'Options').click();
     for (const [panel, sign] of [
       ['Test strings (CYK)', 'Leftmost derivation'],
       ['Check my answer', 'a different language'],
-      ['Compare methods', 'Rules after'],
       ['Practise', 'Before this step'],
       ['A CYK table', 'The grammar in Chomsky normal form'],
     ]) {
@@ -156,7 +153,7 @@ for (const colorScheme of ['light', 'dark']) {
   test(`axe finds nothing in the dialogs or beside an error, in ${colorScheme} colours`, async ({ page, open }) => {
     await page.emulateMedia({ colorScheme });
     await open('S → aSb | SS | e');
-    for (const dialog of ['Examples', 'Help', 'Share', 'Export', 'Match my course']) {
+    for (const dialog of ['Examples', 'Help', 'Share', 'Export']) {
       await button(page, dialog).click();
       // Some are fetched first, and have only their Close button until then.
       if (dialog !== 'Help') await expect(page.getByRole('dialog').getByRole('button').nth(1)).toBeVisible();

@@ -12,6 +12,7 @@ import {
   untilAddressChanges,
   untilNewPlace,
 } from './fixtures.mjs';
+import { fromSettings } from './settings.mjs';
 
 const own = (scope) => editor(scope, 'Your grammar after this step');
 const EXERCISE = `#grammar=${encodeURIComponent('S → aT | T\nT → b | ε')}&method=hopcroft&panel=practise`;
@@ -161,10 +162,10 @@ test('practice outlasts a space or a typo in the grammar, and closing the tab', 
 
 test('the texts in “Match my course” outlast a reload', async ({ page, site }) => {
   await page.goto(site);
-  await button(page, 'Match my course').click();
+  await fromSettings(page, 'Match my course');
   await paste(editor(page, 'The lecture’s grammar'), 'L → lecture');
   await page.reload();
-  await button(page, 'Match my course').click();
+  await fromSettings(page, 'Match my course');
   await expectText(editor(page, 'The lecture’s grammar'), 'L → lecture');
 });
 

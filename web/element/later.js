@@ -12,12 +12,13 @@ import '../share/dialog.js';
 import '../strings/strings.js';
 import '../work/list.js';
 import overview from '../methods/overview.css?inline';
+import settings from '../methods/settings.css?inline';
 import practice from '../practice/practice.css?inline';
 import share from '../share/dialog.css?inline';
 import pumping from '../strings/pumping.css?inline';
 import strings from '../strings/strings.css?inline';
 import work from '../work/list.css?inline';
 
-export const sheets = [strings, pumping, practice, overview, share, work].flatMap(
+export const sheets = [strings, pumping, practice, overview, settings, share, work].flatMap(
   (text) => unsafeCSS(text).styleSheet ?? [],
 );

@@ -9,7 +9,9 @@ import { Engine } from '../engine/engine.js';
 import { languageFooter } from '../messages/footer.js';
 import { bestOf, Language } from '../messages/language.js';
 import { message, reasonOf } from '../messages/message.js';
+import { patchOfMethod } from '../methods/choice.js';
 import { settingsControl } from '../methods/control.js';
+import { smallerOffer } from '../methods/smaller.js';
 import { loadFonts } from '../typeset/fonts.js';
 import { reworded, withAttempt, withOtherGrammar, withQuestion, withView } from '../work/changes.js';
 import { BLANK } from '../work/fields.js';
@@ -224,7 +226,7 @@ export class Playground extends LitElement {
     if (changed.has('remember') && !this.isPage) this.store.useShelf(shelfOfAttributes(this));
     if ((!this.hasUpdated && !this.#converting && !this.isPage) || opensOther) this.#loadAttributes();
     else if (this.hasUpdated) {
-      if (changed.has('method')) this.setQuestion({ method: this.method ?? BLANK.question.method });
+      if (changed.has('method')) this.setQuestion(patchOfMethod(this.question, this.method ?? BLANK.question.method));
       if (changed.has('form')) this.setQuestion({ form: this.form ?? BLANK.question.form, route: {} });
       if (changed.has('open')) this.setView({ panel: this.open ?? '' });
     }
@@ -351,6 +353,7 @@ export class Playground extends LitElement {
         <div class="target">
           <p class="label"><span>${this.t('frame-convert-to')}</span> ${settingsControl(this)}</p>
           ${hasAnswer ? html`<cnf-answer .app=${this}></cnf-answer>` : nothing}
+          ${hasAnswer ? smallerOffer(this) : nothing}
         </div>
       </div>
       ${views(this)}

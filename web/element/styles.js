@@ -2,6 +2,7 @@ import { unsafeCSS } from 'lit';
 import answer from '../answer/answer.css?inline';
 import source from '../editor/source.css?inline';
 import printed from '../export/printed.css?inline';
+import control from '../methods/control.css?inline';
 import large from '../stages/large.css?inline';
 import presenting from '../stages/presenting.css?inline';
 import replay from '../stages/replay.css?inline';
@@ -21,6 +22,7 @@ export const styles = [
   terms,
   source,
   answer,
+  control,
   stages,
   large,
   replay,

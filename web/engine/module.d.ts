@@ -90,6 +90,10 @@ export class Session {
      */
     repair(answer: string, definition: string): Wire.EditView[];
     /**
+     * Settings that give a far smaller result, if the result is large and there are any.
+     */
+    smaller(): Wire.Smaller | undefined;
+    /**
      * The worked solution, to print.
      */
     solution(detail: string): Wire.ModelAnswer;

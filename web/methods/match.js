@@ -5,14 +5,15 @@ import { troubleLine } from '../element/controls.js';
 import { define, Feature } from '../element/feature.js';
 import { message } from '../messages/message.js';
 import { BOOKS, bookOf } from '../package/books.js';
+import { patchOfSettings } from './choice.js';
+import { definitionUnder } from './conventions.js';
 import { METHODS } from './methods.js';
 import { optionsInWords } from './options.js';
 
 /** @import { EditEvent } from '../editor/editor.js' */
 /** @import { Trouble } from '../engine/protocol.js' */
-/** @import { Message } from '../messages/message.js' */
 /** @import { MatchView } from '../package/wire.js' */
-/** @import { Settings } from '../package/books.js' */
+/** @import { Book, Settings } from '../package/books.js' */
 
 /** How many settings are offered besides the books that fit. Later settings need more options, and fit only by chance. */
 const MOST_OFFERED = 3;
@@ -52,15 +53,19 @@ class Match extends Feature {
     }
   }
 
-  /** @param {Settings & { label?: Message }} settings Only a book has a label. */
-  #offer({ label, method, options }) {
+  /** @param {Settings & Partial<Book>} settings */
+  #offer(settings) {
     const { t } = this;
+    const { label, method, options } = settings;
+    const definition = definitionUnder(settings);
+    const isOtherDefinition = definition !== definitionUnder(this.app.question);
     const use = () => {
-      this.app.setQuestion({ method, options });
+      this.app.setQuestion(patchOfSettings(settings));
       this.closest('dialog')?.close();
     };
     return html`<li class="row"><button @click=${use}>${t('match-use', { title: label ?? METHODS[method].title })}</button>
-      <span class="muted">${label ? t('match-as-in-the-book') : optionsInWords(t, options) || t('match-no-options')}</span></li>`;
+      <span class="muted">${label ? t('match-as-in-the-book') : optionsInWords(t, options) || t('match-no-options')}</span>
+      ${isOtherDefinition ? html`<span>${t('match-changes-definition', { definition })}</span>` : nothing}</li>`;
   }
 
   /** @param {MatchView} found */

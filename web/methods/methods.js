@@ -6,13 +6,33 @@ import { message } from '../messages/message.js';
 /** @import { Question } from '../work/state.js' */
 /** @import { Definition, Method, Step } from '../package/wire.js' */
 
-/** @type {Record<Method, { title: Message, definition: Definition }>} */
+/** `smallest` has no steps of its own. @type {Record<Method, { title: Message, definition: Definition, steps?: Step[] }>} */
 export const METHODS = {
-  sipser: { title: message('methods-sipser'), definition: 'sipser' },
-  closure: { title: message('methods-closure'), definition: 'strict' },
-  'simplify-first': { title: message('methods-simplify-first'), definition: 'sipser' },
-  hopcroft: { title: message('methods-hopcroft'), definition: 'strict' },
-  compact: { title: message('methods-compact'), definition: 'sipser' },
+  sipser: {
+    title: message('methods-sipser'),
+    definition: 'sipser',
+    steps: ['start', 'del', 'unit', 'prune', 'term', 'bin'],
+  },
+  closure: {
+    title: message('methods-closure'),
+    definition: 'strict',
+    steps: ['close', 'drop', 'prune', 'term', 'bin'],
+  },
+  'simplify-first': {
+    title: message('methods-simplify-first'),
+    definition: 'sipser',
+    steps: ['start', 'del', 'unit', 'prune', 'term', 'bin'],
+  },
+  hopcroft: {
+    title: message('methods-hopcroft'),
+    definition: 'strict',
+    steps: ['del', 'unit', 'prune', 'term', 'bin'],
+  },
+  compact: {
+    title: message('methods-compact'),
+    definition: 'sipser',
+    steps: ['start', 'term', 'bin', 'del', 'unit', 'prune'],
+  },
   smallest: { title: message('methods-smallest'), definition: 'sipser' },
 };
 

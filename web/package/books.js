@@ -4,8 +4,9 @@ import { message } from '../messages/message.js';
 /** @import { Message } from '../messages/message.js' */
 /** @import { Method, MethodOptions } from './wire.js' */
 /** @typedef {{ method: Method, options: Omit<MethodOptions, 'method'> }} Settings */
+/** @typedef {Settings & { title: string, label: Message }} Book `title` identifies the book in links and in `--book`, in every language. `label` is shown. */
 
-/** `title` identifies a book in every language, as the value of `--book` does. `label` is shown. @type {(Settings & { title: string, label: Message })[]} */
+/** @type {Book[]} */
 export const BOOKS = [
   {
     title: 'Erickson',

@@ -23,8 +23,8 @@ export function exerciseOfView(view) {
 }
 
 /** The conversion as it is on screen. Only an open "Test strings" brings its strings. @param {State} state @returns {State} */
-function conversion({ question: { text, read, method, options, form, route }, attempt, view }) {
-  const question = { ...BLANK.question, text, read, method, options, form, route };
+function conversion({ question: { text, read, method, options, book, form, route }, attempt, view }) {
+  const question = { ...BLANK.question, text, read, method, options, book, form, route };
   const { position, fact, variable, panel } = view;
   if (panel !== 'test')
     return {

@@ -1,4 +1,6 @@
 // The changes of a state. Each is a plain function from a state to the next state. steps.js has those of practice.
+import { patchOfMethod, without } from '../methods/choice.js';
+import { methodOf } from '../methods/methods.js';
 import { BLANK } from './fields.js';
 import { isSameExercise, isSameInput, taskOfView } from './state.js';
 
@@ -78,15 +80,13 @@ export const withStrings = (state, strings, selected) =>
 
 /** The change of a question that a one-click fix stands for. @param {Question} question @param {Fix} fix @returns {Partial<Question>} */
 export function patchOfFix(question, { options }) {
-  if ('method' in options) {
-    const { steps: _, ...others } = question.options;
-    return { method: options.method, options: others };
-  }
+  if ('method' in options) return patchOfMethod(question, options.method);
   if ('construction' in options || 'steps' in options) return { route: { ...question.route, ...options } };
   if ('definition' in options) {
     // Sipser's definition has its own rule for a new start variable.
-    const { newStart: _, ...others } = question.options;
-    return { options: { ...others, ...options } };
+    const others = without(question.options, ['newStart', 'definition']);
+    const isOwn = options.definition === methodOf(question.method)?.definition;
+    return { options: isOwn ? others : { ...others, ...options } };
   }
   /** @type {Record<string, unknown>} */
   const read = { ...question.read };

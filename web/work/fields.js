@@ -46,6 +46,7 @@ const PARTS = {
     read: { key: 'r', blank: {}, check: isOptions },
     method: { key: 'm', blank: 'sipser', check: isText },
     options: { key: 'o', blank: {}, check: isOptions },
+    book: { key: 'B', blank: '', check: isText },
     form: { key: 'F', blank: 'chomsky', check: isText },
     route: { key: 'R', blank: {}, check: isOptions },
     seed: { key: 'e', blank: null, check: isCount },
@@ -154,8 +155,10 @@ export function fieldsOf({ question, attempt, view }) {
 
 /** A short name for a question, which is the same whenever the question is the same. It is the FNV-1a hash of the stored fields. @param {Question} question */
 export function fingerprint(question) {
+  // The book is only a name for the method and the options.
+  const fields = fieldsOf({ ...BLANK, question: { ...question, book: '' } });
   // Sorted, so that the order of the table above does not matter.
-  const text = JSON.stringify(Object.entries(fieldsOf({ ...BLANK, question })).sort(([a], [b]) => (a < b ? -1 : 1)));
+  const text = JSON.stringify(Object.entries(fields).sort(([a], [b]) => (a < b ? -1 : 1)));
   let hash = 0x811c9dc5;
   for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
   return (hash >>> 0).toString(36);

@@ -4,8 +4,8 @@ import { html, nothing } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { define, Feature } from '../element/feature.js';
 import { message } from '../messages/message.js';
+import { titleOfChoice } from '../methods/choice.js';
 import { formOf, usesMethod } from '../methods/forms.js';
-import { methodOf } from '../methods/methods.js';
 import { BLANK } from './fields.js';
 import { hasPractice } from './state.js';
 import { factLine, firstRuleOf, hasPlainRule, progressOf, storageWarning } from './summary.js';
@@ -21,7 +21,7 @@ const LONGEST_NAME = 100;
 const settingsOf = ({ question, attempt }) => [
   question.seed !== null && message('work-fact-exercise', { number: String(question.seed) }),
   question.form !== 'chomsky' && formOf(question.form)?.title,
-  hasPractice(attempt) && usesMethod(question) && methodOf(question.method)?.title,
+  hasPractice(attempt) && usesMethod(question) && titleOfChoice(question),
 ];
 
 class WorkList extends Feature {

@@ -13,6 +13,7 @@
  * @property {Wire.ReadOptions} read
  * @property {Wire.Method} method
  * @property {Omit<Wire.MethodOptions, 'method'>} options
+ * @property {string} book The title of the book that the method and the options came from, or ''. The conversion does not depend on it.
  * @property {Wire.Form} form
  * @property {Omit<Wire.MethodOptions, 'method'>} route The settings of a form other than Chomsky's: the options of the groups `route` and `recursion`.
  * @property {number | null} seed The number of the exercise that the grammar came from.
@@ -66,8 +67,12 @@
 
 /** @typedef {{ question: Question, attempt: Attempt, view: View }} State */
 
+/** The order in which options were set does not matter. @param {object} options */
+const sorted = (options) => Object.entries(options).sort(([a], [b]) => (a < b ? -1 : 1));
+
 /** The part of a question that the conversion depends on, apart from the text. @param {Question} question */
-const settingsOf = ({ read, method, options, form, route }) => JSON.stringify([read, method, options, form, route]);
+const settingsOf = ({ read, method, options, form, route }) =>
+  JSON.stringify([read, method, sorted(options), form, sorted(route)]);
 
 /** Whether two questions have the same conversion. @param {Question} a @param {Question} b */
 export const isSameInput = (a, b) => a === b || (a.text === b.text && settingsOf(a) === settingsOf(b));

@@ -4,19 +4,14 @@
 
 form-picker = Form
 form-choose = Choose a form
-form-entry-chomsky = Chomsky
-form-entry-greibach = Greibach
 form-title-chomsky = Chomsky normal form
 form-title-greibach = Greibach normal form
 form-title-no-left-recursion = No left recursion
 
 ## The settings for Greibach normal form, and for removing left recursion.
 
-form-settings = Settings of the form
 form-variable-order = Order of variables
 form-variable-order-hint = Left recursion is removed from one variable at a time. Type the variables that should come first, and press Enter.
-# A button that undoes an earlier choice to split long rules before left recursion is removed.
-form-do-not-split = Do not split long rules first
 
 ## The list of books and methods.
 
@@ -24,9 +19,6 @@ methods-picker = Method
 methods-choose = Choose a method
 methods-books = Books
 methods-methods = Methods
-# An entry of the list. $title names a book or a method.
-methods-entry-keeps-empty = { $title } · keeps ε
-methods-entry-drops-empty = { $title } · drops ε
 
 # Sipser's method, with one more step that removes useless variables.
 methods-sipser = Sipser, with clean-up
@@ -62,7 +54,7 @@ methods-definition-sipser = Sipser’s
 methods-definition-strict = Strict
 methods-definition-lenient = Lenient
 
-## What the chosen form requires. This stands below the toolbar, and below the box for a student's answer.
+## What the chosen form requires. This stands in the dialog "Form and method", and below the box for a student's answer.
 
 form-chomsky-sipser = Sipser’s definition: each right-hand side is two variables or one terminal, but the start variable may have an ε-rule. The start variable appears on no right-hand side.
 form-chomsky-strict = The strict definition: each right-hand side is two variables or one terminal. There is no ε-rule, so the grammar cannot generate the empty string.
@@ -74,13 +66,12 @@ form-no-left-recursion = No variable may derive, in one or more steps, a string 
 # $definition is one of the texts above.
 form-and-no-useless-variables = { $definition } The grammar must have no useless variables.
 
-## The panel that the button "Options" opens. Its drop-down lists are in common/options.ftl.
+## The options in the dialog "Form and method". Their drop-down lists are in common/options.ftl.
 
 options-panel = Options
 options-order = Order of steps
-options-order-hint = To use your own order, type the short names of the steps and press Enter. Only the steps that you type are done. So include every step that you need, even a step that you chose with an option such as “{ menu-collapse }”.
+options-order-hint = To use your own order, type the short names of the steps and press Enter. Only the steps that you type are done, so include every step that you need. To return to the usual order, empty this box.
 options-step-names = Short names of the steps
-options-clear = Clear options
 # An option that is set, such as "Useless variables: keep." $value is an entry of the list, or a list of steps.
 options-setting = { $label }: { $value }.
 
@@ -100,9 +91,16 @@ match-use = Use { $title }
 # These two stand beside that button.
 match-as-in-the-book = This is the name of a book or website that teaches the method.
 match-no-options = No options are needed.
+match-changes-definition =
+    { $definition ->
+        [strict] This also switches to the strict definition, which allows no ε-rule.
+        [lenient] This also switches to the lenient definition. The start variable may then have an ε-rule and appear on a right-hand side.
+       *[sipser] This also switches to Sipser’s definition. The start variable may then have an ε-rule, but may not appear on a right-hand side.
+    }
 
 ## The table that compares all the methods on the user's grammar.
 
+overview-introduction = Each method converts your grammar here with its usual options. To use a method, press its name.
 overview-table = Number of rules by method
 overview-left-recursion = The methods in this table convert your grammar to Chomsky normal form, but you have chosen “{ form-title-no-left-recursion }”. If you choose a method, the playground switches to Chomsky normal form.
 overview-method = Method

@@ -11,12 +11,6 @@ toolbar-more = More
 toolbar-work = My work
 toolbar-share = Share
 toolbar-export = Export
-# $count is the number of options that are set.
-toolbar-options =
-    { $count ->
-        [0] Options
-       *[other] Options ({ $count })
-    }
 toolbar-close = Close
 
 ## Only in a playground that is embedded in a course page.

@@ -47,8 +47,8 @@ menu-definition-hint = Sea S el símbolo inicial. La definición flexible y la d
 
 menu-new-start = Nuevo símbolo inicial
 menu-new-start-always = añadir siempre
-menu-new-start-if-needed = añadir si S está en un lado derecho
-menu-new-start-if-nullable = añadir si S es anulable
+menu-new-start-if-needed = si S está en un lado derecho
+menu-new-start-if-nullable = si S es anulable
 menu-new-start-hint = Si el símbolo inicial es S, este paso añade un nuevo símbolo inicial S₀ y la producción S₀ → S. La variable S es anulable si deriva ε.
 
 menu-self-loops = Producciones como X → X
@@ -63,7 +63,7 @@ menu-collapse-hint = Por ejemplo, X → Y e Y → X forman un ciclo. X e Y deriv
 
 menu-substitute = Producciones unitarias
 menu-substitute-always = eliminar por sustitución
-menu-substitute-if-cheaper = sustituir si añade menos producciones
+menu-substitute-if-cheaper = sustituir si así crece menos
 menu-substitute-hint = Lo habitual para eliminar X → Y es copiar a X las producciones de Y. La sustitución, en cambio, copia las producciones que usan X: de Z → { "aX" } se obtiene la copia Z → { "aY" }.
 
 menu-construction = Algoritmo
@@ -79,7 +79,7 @@ menu-empty-tail-hint = Por ejemplo, con producción ε, X → { "Xa | b" } se co
 menu-useless = Variables inútiles
 menu-useless-remove = eliminar
 menu-useless-keep = conservar
-menu-useless-forbid = eliminar y prohibir en las respuestas
+menu-useless-forbid = eliminar y prohibir al corregir
 menu-useless-hint = Considera todas las derivaciones que empiezan en el símbolo inicial y acaban solo con terminales. Una variable es inútil si no aparece en ninguna.
 
 menu-lone-terminals = Producciones como X → { "a" }

@@ -1,22 +1,16 @@
 form-picker = Forma
 form-choose = Elige una forma
-form-entry-chomsky = Chomsky
-form-entry-greibach = Greibach
 form-title-chomsky = Forma normal de Chomsky
 form-title-greibach = Forma normal de Greibach
 form-title-no-left-recursion = Sin recursión por la izquierda
 
-form-settings = Ajustes de la forma
 form-variable-order = Orden de las variables
 form-variable-order-hint = La recursión por la izquierda se elimina variable por variable. Escribe las variables que deben ir primero y pulsa Intro.
-form-do-not-split = No dividir antes las producciones largas
 
 methods-picker = Método
 methods-choose = Elige un método
 methods-books = Libros
 methods-methods = Métodos
-methods-entry-keeps-empty = { $title } · conserva ε
-methods-entry-drops-empty = { $title } · descarta ε
 
 methods-sipser = Sipser, con limpieza
 methods-closure = Clausura (Kozen)
@@ -58,9 +52,8 @@ form-and-no-useless-variables = { $definition } La gramática no debe tener vari
 
 options-panel = Opciones
 options-order = Orden de los pasos
-options-order-hint = Para usar tu propio orden, escribe los nombres cortos de los pasos y pulsa Intro. Solo se hacen los pasos que escribas. Por eso, incluye todos los pasos que necesites, incluso los que elegiste con una opción como «{ menu-collapse }».
+options-order-hint = Para usar tu propio orden, escribe los nombres cortos de los pasos y pulsa Intro. Solo se hacen los pasos que escribas, así que incluye todos los que necesites. Para volver al orden habitual, vacía este campo.
 options-step-names = Nombres cortos de los pasos
-options-clear = Restablecer las opciones
 options-setting = { $label }: { $value }.
 
 match-introduction = Cada curso convierte las gramáticas a su manera. Pega un ejemplo resuelto de tu clase o de tu libro: la gramática y su forma normal de Chomsky final. Se buscará un método que dé el mismo resultado. Tu propia gramática no cambia.
@@ -75,7 +68,14 @@ match-several = Cada uno de estos métodos da la forma normal de la clase. Solo 
 match-use = Usar { $title }
 match-as-in-the-book = Es el nombre de un libro o sitio web que enseña el método.
 match-no-options = No hace falta ninguna opción.
+match-changes-definition =
+    { $definition ->
+        [strict] Esto también cambia a la definición estricta, que no permite producciones ε.
+        [lenient] Esto también cambia a la definición flexible. El símbolo inicial podrá tener una producción ε y aparecer en un lado derecho.
+       *[sipser] Esto también cambia a la definición de Sipser. El símbolo inicial podrá tener una producción ε, pero no aparecer en un lado derecho.
+    }
 
+overview-introduction = Aquí, cada método convierte tu gramática con sus opciones habituales. Para usar un método, pulsa su nombre.
 overview-table = Número de producciones por método
 overview-left-recursion = Los métodos de esta tabla convierten tu gramática a la forma normal de Chomsky, pero has elegido «{ form-title-no-left-recursion }». Si eliges un método, CNF Playground cambia a la forma normal de Chomsky.
 overview-method = Método

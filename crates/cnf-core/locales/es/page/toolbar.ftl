@@ -6,11 +6,6 @@ toolbar-more = Más
 toolbar-work = Mi trabajo
 toolbar-share = Compartir
 toolbar-export = Exportar
-toolbar-options =
-    { $count ->
-        [0] Opciones
-       *[other] Opciones ({ $count })
-    }
 toolbar-close = Cerrar
 
 toolbar-reset = Restablecer
