@@ -58,6 +58,12 @@ export class Source extends Feature {
     if (event.type === 'drop') this.#open(dataTransfer.files[0]);
   };
 
+  /** While a grammar is typed, its new columns are painted first, and the editor is coloured afterwards. */
+  async scheduleUpdate() {
+    if (this.app.converter.isTyping) await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+    super.scheduleUpdate();
+  }
+
   firstUpdated() {
     for (const type of ['dragover', 'drop'])
       this.closest('.playground')?.addEventListener(type, this.#drag, { capture: true });

@@ -104,7 +104,9 @@ export class Copying {
       );
       return ['excerpt', stage, from, to, position];
     }
-    if (last.matches('.more')) return ['write', shown.sheet.columns.length - 1, 'text'];
+    // A long answer leaves some rules out, and all the rules that it shows stand for the whole grammar.
+    const isWhole = last.matches('.more') || (all.at(-1)?.matches('.more') && items.length === all.length - 1);
+    if (isWhole) return ['write', shown.sheet.columns.length - 1, 'text'];
     const lines = /** @type {Line[]} */ (Reflect.get(block, 'lines'));
     const rules = lines.flatMap(({ head, bodies }) => bodies.map((body) => ({ head, body })));
     const part = rules.slice(all.indexOf(first), all.indexOf(last) + 1);

@@ -1,7 +1,7 @@
 // <cnf-playground>: the frame around the features. It shows the work in its store, and keeps the conversion in step.
 import { html, LitElement, nothing } from 'lit';
 import { guard } from 'lit/directives/guard.js';
-import '../answer/answer.js';
+import { answerInputs } from '../answer/answer.js';
 import '../editor/source.js';
 import '../export/printed.js';
 import './dialogs.js';
@@ -24,6 +24,7 @@ import { contentOf, linkedState, shelfOfAttributes, stateOfAttributes } from './
 import { Converter } from './converter.js';
 import { Copying } from './copying.js';
 import { define } from './feature.js';
+import { FocusKeeper } from './focus.js';
 import { introduction, introductionInputs } from './introduction.js';
 import { importLater } from './later-loader.js';
 import { Saving } from './saving.js';
@@ -38,6 +39,8 @@ import { VisiblePart } from './visible.js';
 /** @import { DialogName, Dialogs } from './dialogs.js' */
 
 const SCRIPT_URL = import.meta.url;
+/** After a key, the playground is drawn when the conversion comes, or after this long if the conversion is slow. */
+const PATIENCE_MS = 50;
 
 export class Playground extends LitElement {
   static styles = styles;
@@ -69,6 +72,7 @@ export class Playground extends LitElement {
   /** Takes the reader's choice from the list of languages. Only the playground's own page sets it. @type {((tag: string) => void) | undefined} */
   pickLanguage;
   copying = new Copying(this);
+  focusKeeper = new FocusKeeper(this);
   saving = new Saving(this, this.store);
   visible = new VisiblePart(this);
   /** How far the code of the panels and dialogs has come. @type {'unasked' | 'loading' | 'loaded' | 'failed'} */
@@ -81,6 +85,7 @@ export class Playground extends LitElement {
   #isHidden = false;
   /** @type {string | undefined} */
   #givenGrammar;
+  #patience = 0;
 
   constructor() {
     super();
@@ -220,6 +225,8 @@ export class Playground extends LitElement {
 
   /** @param {PropertyValues} changed */
   willUpdate(changed) {
+    clearTimeout(this.#patience);
+    this.#patience = 0;
     if (changed.has('langAttribute')) this.#chooseLanguage();
     const opensOther =
       this.hasUpdated && ['link', 'exercise', 'difficulty', 'remember'].some((name) => changed.has(name));
@@ -290,8 +297,11 @@ export class Playground extends LitElement {
 
   /** @param {Cause} cause */
   #follow(cause) {
-    this.requestUpdate();
     const [before, { question }] = [this.#converting, this];
+    // The editor shows a typed key by itself. Drawing everything else now would only show the old conversion again.
+    const isTyped = cause === 'change' && this.converter.isTyping && question.text !== before?.text;
+    if (isTyped) this.#patience ||= window.setTimeout(() => this.requestUpdate(), PATIENCE_MS);
+    else this.requestUpdate();
     const wasHidden = this.#isHidden;
     this.#isHidden = this.withheld.conversion;
     if (cause === 'notice' || (cause !== 'load' && before && isSameInput(before, question))) return;
@@ -352,7 +362,7 @@ export class Playground extends LitElement {
         <cnf-source .app=${this}></cnf-source>
         <div class="target">
           <p class="label"><span>${this.t('frame-convert-to')}</span> ${settingsControl(this)}</p>
-          ${hasAnswer ? html`<cnf-answer .app=${this}></cnf-answer>` : nothing}
+          ${hasAnswer ? guard(answerInputs(this), () => html`<cnf-answer .app=${this}></cnf-answer>`) : nothing}
           ${hasAnswer ? smallerOffer(this) : nothing}
         </div>
       </div>

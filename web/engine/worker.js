@@ -7,6 +7,9 @@ import { decode, exercise, initSync, matchCourse, Session, useLanguage } from '#
 /** The first rows of a large sheet, sent with the frame so that the first paint needs no second question. */
 const FIRST_ROWS = 36;
 
+/** A conversion reports its progress only once it has run this long. Each report interrupts the page. */
+const QUIET_MS = 100;
+
 /** @type {{ id: number, session: Session } | undefined} */
 let held;
 
@@ -32,9 +35,10 @@ function load({ id, text, options }) {
   session.useEmptySign();
   const read = { reading: session.reading(), spans: session.spans() };
   try {
-    const sheet = session.convert((/** @type {number} */ done, /** @type {number} */ all) =>
-      send({ progress: [done, all] }),
-    );
+    const began = performance.now();
+    const sheet = session.convert((/** @type {number} */ done, /** @type {number} */ all) => {
+      if (performance.now() - began >= QUIET_MS) send({ progress: [done, all] });
+    });
     hold(id, session);
     const strips = sheet.isLarge
       ? session.strips(0, FIRST_ROWS, undefined, sheet.columns.length - 1)

@@ -1134,7 +1134,11 @@ rowCount: number,
 /**
  * The first lines of the result.
  */
-answer: Array<Line>, start: Part, isLarge: boolean, isNormal: boolean, definition: Definition, form: Form,
+answer: Array<Line>,
+/**
+ * The number of lines in the whole result.
+ */
+lineCount: number, start: Part, isLarge: boolean, isNormal: boolean, definition: Definition, form: Form,
 /**
  * The first variables in the order that removing left recursion takes them, if that is a step.
  */

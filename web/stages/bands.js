@@ -7,7 +7,8 @@ import { unbrokenWidth, widthOf } from '../typeset/typeset.js';
 
 /** In a column, arrows align only under heads of up to this many em. */
 export const ALIGNED_HEAD = 3;
-const IDLE_EM = 2.3;
+/** A column that shows no rules has room for the longest word of its title. */
+const [IDLE_EM, FOLDED_EM] = [7, 11];
 /** A large sheet's columns are made this narrow if all then fit. If it scrolls anyway, they have more room. */
 const [LARGE_EM, SCROLLED_EM] = [13, 18];
 /** If a rule of the input has more characters than this, every column needs its width for the names. */
@@ -17,14 +18,25 @@ const STACKED_EM = 34;
 
 /** The width in em at which a step's title is still readable on two lines. @param {SheetView} sheet @param {number} stage */
 const titleWidth = ({ columns }, stage) =>
-  stage < columns.length - 1 ? columns[stage].text.title.length * 0.25 + 1.4 : 0;
+  stage < columns.length - 1 ? columns[stage].text.title.length * 0.25 + 2.2 : 0;
 
-/** Whether a step changes nothing, so that its column is only a narrow label. @param {SheetView} sheet @param {number} stage */
+/** Whether a step changes nothing, so that its column is narrow and shows no rules. @param {SheetView} sheet @param {number} stage */
 export const isIdle = ({ columns }, stage) => stage > 0 && stage < columns.length - 1 && columns[stage].changes === 0;
+
+/**
+ * A track for each column. The folded steps have one narrow track, at the last of their stages.
+ * @param {SheetView} sheet @param {number} foldedSteps @param {(stage: number) => Track} wide The track of a column with rules.
+ */
+function tracksOf(sheet, foldedSteps, wide) {
+  const stages = [...sheet.columns.keys()].filter((stage) => stage === 0 || stage >= foldedSteps);
+  return stages.map((stage) => {
+    if (stage > 0 && stage === foldedSteps) return { stage, least: FOLDED_EM, share: 0 };
+    return isIdle(sheet, stage) ? { stage, least: IDLE_EM, share: 0 } : wide(stage);
+  });
+}
 
 /** A column with more to say gets more of the width, and so does the result. @param {SheetView} sheet @param {Strip[]} strips @param {number} stage @returns {Track} */
 function track(sheet, strips, stage) {
-  if (isIdle(sheet, stage)) return { stage, least: IDLE_EM, share: 0 };
   let [widest, most] = [0, 6];
   for (const { head, cells } of strips) {
     const bodies = cells[stage].rules.flatMap(({ body }) => body);
@@ -46,9 +58,9 @@ function track(sheet, strips, stage) {
 /** @param {Track[]} band @param {number} width */
 const fits = (band, width) => band.reduce((sum, { least }) => sum + least, 0) <= width;
 
-/** The fewest bands of about equal length that fit a width in em. @param {SheetView} sheet @param {Strip[]} strips @param {number} width */
-export function bands(sheet, strips, width) {
-  const tracks = sheet.columns.map((_, stage) => track(sheet, strips, stage));
+/** The fewest bands of about equal length that fit a width in em. @param {SheetView} sheet @param {Strip[]} strips @param {number} width @param {number} foldedSteps */
+export function bands(sheet, strips, width, foldedSteps) {
+  const tracks = tracksOf(sheet, foldedSteps, (stage) => track(sheet, strips, stage));
   const busy = tracks.filter(({ share }) => share > 0).length;
   for (let count = 1; (count === 1 || count < busy) && width >= STACKED_EM; count++) {
     /** @type {Track[][]} */
@@ -63,14 +75,10 @@ export function bands(sheet, strips, width) {
   return tracks.map((each) => [{ ...each, least: 0, share: 1 }]);
 }
 
-/** A large sheet is one band, which scrolls. @param {SheetView} sheet @param {number} width */
-export function oneBand(sheet, width) {
+/** A large sheet is one band, which scrolls. @param {SheetView} sheet @param {number} width @param {number} foldedSteps */
+export function oneBand(sheet, width, foldedSteps) {
   const tracks = (/** @type {number} */ least) =>
-    sheet.columns.map((_, stage) =>
-      isIdle(sheet, stage)
-        ? { stage, least: IDLE_EM, share: 0 }
-        : { stage, least: Math.max(least, titleWidth(sheet, stage)), share: 1 },
-    );
+    tracksOf(sheet, foldedSteps, (stage) => ({ stage, least: Math.max(least, titleWidth(sheet, stage)), share: 1 }));
   return [tracks(fits(tracks(LARGE_EM), width) ? LARGE_EM : SCROLLED_EM)];
 }
 

@@ -3,8 +3,10 @@ import { html, nothing } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { FORMS } from '../methods/forms.js';
-import { bar, canWrap, headWidth, sentence, spoken, symbols } from '../typeset/typeset.js';
+import { bar, canWrap, headWidth, spoken, symbols } from '../typeset/typeset.js';
+import { about } from './about.js';
 import { ALIGNED_HEAD, gridColumns, isIdle } from './bands.js';
+import { foldedColumn, idleColumn } from './narrow.js';
 import { setsOf } from './sets.js';
 
 /** @import { Translator } from '../messages/translator.js' */
@@ -20,6 +22,10 @@ import { setsOf } from './sets.js';
  * @property {number} position The last change shown. Outside a replay it is Infinity.
  * @property {number} fact How many lines are shown of the sets that open the step after that change.
  * @property {number | undefined} clean The stage that is shown with no struck-out rules.
+ * @property {number} foldedSteps How many of the first steps share one narrow column.
+ * @property {Set<number>} detailed The stages whose explanations are shown in full.
+ * @property {(stage: number) => void} toggleDetails
+ * @property {() => void} unfold
  * @property {(stage: number, rule: number) => string} highlight
  * @property {(name: string) => void} find
  */
@@ -33,9 +39,9 @@ export const titleOf = (t, { columns, isNormal, form }, stage) =>
 
 /** Stages side by side, with a row for each variable. @param {Picture} picture @param {Track[]} tracks */
 export function band(picture, tracks) {
-  const rows = picture.form === 'folded' ? 1 : picture.strips.length + 1;
+  const rows = picture.form === 'folded' ? 2 : picture.strips.length + 1;
   // Not as custom properties, a change of which would restyle every rule.
-  const style = `grid-template: var(--heading) repeat(${rows}, auto) var(--last-row, auto) / ${gridColumns(tracks)}`;
+  const style = `grid-template: var(--heading) repeat(${rows}, auto) var(--last-row) / ${gridColumns(tracks)}`;
   return html`<div class="band" .style=${style}>${tracks.map(({ stage }) => column(picture, stage))}</div>`;
 }
 
@@ -54,33 +60,36 @@ function sizeOf({ t, sheet, form, position }, stage) {
   return isUnderWay ? t('steps-rule-count-at-end', { count }) : t('steps-rule-count', { count });
 }
 
+/** What stands between a column's heading and its rules. A large sheet has long sets, which it shows with the details. @param {Picture} picture @param {number} stage @param {number} reached How many lines of the sets are shown. */
+function preface(picture, stage, reached) {
+  const { t, sheet, form, detailed } = picture;
+  const { text, rules, changes } = sheet.columns[stage];
+  const isOpening = reached > 0 && reached < Infinity;
+  const hasSets = form === 'whole' || (form === 'folded' && (isOpening || detailed.has(stage)));
+  const sets = guard([t, sheet, stage, reached], () => setsOf(t, sheet.sets[stage], reached, isOpening));
+  const remark = rules === 0 ? t('steps-empty-language') : stage > 0 && changes === 0 ? t('steps-unchanged') : '';
+  return html`<div class="preface">${form === 'variable' ? nothing : about(picture, stage, text.title !== titleOf(t, sheet, stage))}
+    <div class="sets ${reached === 0 ? 'pending' : ''}" tabindex=${hasSets && form === 'folded' && sheet.sets[stage].length > 0 ? 0 : nothing}>${hasSets ? sets : nothing}${remark ? html`<p>${remark}</p>` : nothing}</div></div>`;
+}
+
 /** @param {Picture} picture @param {number} stage */
 function column(picture, stage) {
-  const { t, sheet, strips, form, position, fact } = picture;
-  const [{ text, rules, changes, changesBefore }, name] = [sheet.columns[stage], regionName(t, sheet, stage)];
-  if (isIdle(sheet, stage))
-    return html`<section class="stage idle" aria-label=${name} title="${text.what} ${text.why}"><h2 class="muted">${t.rich('steps-unchanged-heading', { title: html`<span>${name}</span>` })}</h2></section>`;
-  const isResult = stage === sheet.columns.length - 1;
+  const { t, sheet, strips, form, position, fact, foldedSteps } = picture;
+  const [{ changesBefore }, name] = [sheet.columns[stage], regionName(t, sheet, stage)];
+  if (stage > 0 && stage === foldedSteps) return foldedColumn(picture);
+  if (isIdle(sheet, stage)) return idleColumn(picture, stage, name);
   const isOpening = position === changesBefore && fact > 0 && sheet.sets[stage].length > 0;
   const isAhead = stage > 0 && position <= changesBefore && !isOpening;
-  const reached = isOpening ? fact : isAhead ? 0 : Infinity;
-  const sets = guard([t, sheet, stage, reached, isOpening], () => setsOf(t, sheet.sets[stage], reached, isOpening));
-  const about = html`<p class="about">${isResult && stage > 0 && text.title !== titleOf(t, sheet, stage) ? `${t('steps-last-step', { title: text.title })} ` : ''}${text.what} <i>${text.why}</i>
-    <span class="example">${sentence(sheet.examples[stage])}</span></p>`;
-  const remark = rules === 0 ? t('steps-empty-language') : stage > 0 && changes === 0 ? t('steps-unchanged') : '';
+  const isResult = stage === sheet.columns.length - 1;
+  const size = isAhead ? t('steps-not-reached') : sizeOf(picture, stage);
   const heads =
     form === 'folded' ? [] : strips.filter(({ cells }) => cells[stage].rules.length > 0).map(({ head }) => head);
   const row = (/** @type {Wire.Strip} */ strip, /** @type {number} */ index) =>
     line(picture, stage, strip, isAhead, `grid-row: ${index + 3}`);
   return html`<section class="stage ${isResult ? 'result' : ''}" aria-label=${name} data-stage=${stage} .style=${headWidth(heads, ALIGNED_HEAD)}>
-    <div class="stage-head"><h2 .style=${`--letters: ${name.length}`}>${name}</h2><p class="muted">${isAhead ? t('steps-not-reached') : sizeOf(picture, stage)}</p>
-      ${form === 'folded' && stage > 0 ? html`<details ?open=${isOpening}><summary>${t('steps-about')}</summary><div class="sets" tabindex="0">${about}${sets}</div></details>` : nothing}</div>
-    ${
-      form === 'folded'
-        ? foldedLines(picture, stage, isAhead)
-        : html`<div class="sets ${isAhead ? 'pending' : ''}">${form === 'whole' ? sets : nothing}${remark ? html`<p>${remark}</p>` : nothing}</div>
-          ${repeat(strips, ({ head }) => head.text, row)}${form === 'whole' ? about : nothing}`
-    }
+    <div class="stage-head"><h2 data-number=${stage > 0 && !isResult ? stage : nothing} .style=${`--letters: ${name.length + 3}`}>${name}</h2><p class="muted">${size}</p></div>
+    ${preface(picture, stage, isOpening ? fact : isAhead ? 0 : Infinity)}
+    ${form === 'folded' ? foldedLines(picture, stage, isAhead) : repeat(strips, ({ head }) => head.text, row)}
   </section>`;
 }
 

@@ -1,5 +1,5 @@
 // The bar that steps through the sets and the changes. Links count changes alone, and so does the slider.
-import { html, svg } from 'lit';
+import { html, nothing, svg } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { valueIn } from '../element/controls.js';
 
@@ -31,6 +31,8 @@ const icon = (name) =>
   html`<svg viewBox="0 0 16 16" aria-hidden="true">${svg`<path d=${ICONS[name]} class=${name}/>`}</svg>`;
 
 export class Replay {
+  /** Whether the bar has all its buttons. It begins with one button, and stays open once a replay has begun. */
+  isOpen = false;
   #timer = 0;
   #host;
 
@@ -91,6 +93,24 @@ export class Replay {
     app.setView({ position: next.changesBefore + (hasSets ? 0 : 1), fact: hasSets ? 1 : 0 });
   }
 
+  hostUpdate() {
+    this.isOpen ||= this.position !== null;
+  }
+
+  /** The button that had the focus is gone, or is about to be disabled. */
+  #focusForward() {
+    /** @type {HTMLElement | null} */ (this.#host.querySelector('button.forward'))?.focus({ preventScroll: true });
+  }
+
+  async #begin() {
+    const host = this.#host;
+    this.isOpen = true;
+    this.#step(1);
+    await host.app.updateComplete;
+    await host.updateComplete;
+    this.#focusForward();
+  }
+
   hostDisconnected() {
     this.#pause();
   }
@@ -134,15 +154,14 @@ export class Replay {
   render(more) {
     const { position, total } = this;
     const { t } = this.#host;
+    if (!this.isOpen && more === nothing)
+      return html`<div class="controls"><button class="begin" ?disabled=${total === 0} @click=${() => this.#begin()}>${icon('play')}${t('replay-begin')}</button></div>`;
     const moveTo = (/** @type {number | null} */ to) => {
       this.#pause();
       this.#host.app.setView({ position: to, fact: 0 });
     };
     const showAll = () => {
-      // The button is about to be disabled.
-      /** @type {HTMLElement | null} */ (this.#host.querySelector('button.forward'))?.focus({
-        preventScroll: true,
-      });
+      this.#focusForward();
       moveTo(null);
     };
     const place =

@@ -74,34 +74,35 @@ export class Rows {
     const [scroller, top, rule] = [this.#scroller, this.#top.current, this.#kept()];
     if (!scroller) this.#last.scroller = null;
     if (!scroller?.clientHeight) return;
-    const [height, rowsInView] = this.#measure(scroller);
+    const [height, rowsInView, preface] = this.#measure(scroller);
     if (scroller !== this.#last.scroller) {
       scroller.scrollTop = this.#last.row * height;
       this.#last.scroller = scroller;
       this.#reached = undefined;
     }
     if (top !== undefined && rule !== this.#reached) {
-      const row = top - scroller.scrollTop / height;
-      if (row < 0 || row > rowsInView - 10) scroller.scrollTop = top * height;
+      const row = preface + top - scroller.scrollTop / height;
+      if (row < 0 || row > rowsInView - 10) scroller.scrollTop = (preface + top) * height;
     }
     if (!this.#top.isPending) this.#reached = rule;
     setTimeout(() => this.scrolled());
   }
 
-  /** The height of a row, and the number in view. @param {HTMLElement} scroller */
+  /** The height of a row, the number of rows in view, and the number that the explanations take above the rules. @param {HTMLElement} scroller */
   #measure(scroller) {
     const height = Number.parseFloat(getComputedStyle(scroller).fontSize) * ROW_EM;
-    return [height, scroller.clientHeight / height];
+    const prefaces = [...scroller.querySelectorAll('.preface')].map(({ clientHeight }) => clientHeight);
+    return [height, scroller.clientHeight / height, Math.max(0, ...prefaces) / height];
   }
 
   scrolled() {
     const scroller = this.#scroller;
     if (!scroller?.clientHeight || scroller !== this.#last.scroller) return;
     scroller.style.setProperty('--view', `${scroller.clientHeight}px`);
-    const [height, rowsInView] = this.#measure(scroller);
+    const [height, rowsInView, preface] = this.#measure(scroller);
     const blocks = (/** @type {number} */ rows) => Math.floor(rows / BLOCK) * BLOCK;
     this.#last.row = scroller.scrollTop / height;
-    let first = Math.max(0, blocks(this.#last.row) - BLOCK);
+    let first = Math.max(0, blocks(this.#last.row - preface) - BLOCK);
     let end = first + blocks(rowsInView) + 4 * BLOCK;
     const old = this.#window;
     if (old && this.#host.app.copying.isActive) {

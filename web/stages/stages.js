@@ -2,12 +2,14 @@
 import { html, nothing } from 'lit';
 import { keepTabStop } from '../element/controls.js';
 import { define, Feature } from '../element/feature.js';
+import { Width } from '../element/width.js';
 import { Query } from '../engine/query.js';
 import { sentence } from '../typeset/typeset.js';
 import { bands, oneBand } from './bands.js';
 import { band } from './columns.js';
 import { finder } from './find.js';
 import { follow } from './follow.js';
+import { foldableSteps } from './narrow.js';
 import { Pointing } from './pointing.js';
 import { Presenting } from './presenting.js';
 import { Replay } from './replay.js';
@@ -16,7 +18,7 @@ import { Why } from './why.js';
 
 /** @import { Shown } from '../element/converter.js' */
 /** @import { View } from '../work/state.js' */
-/** @import { Moment } from '../package/wire.js' */
+/** @import { Moment, SheetView } from '../package/wire.js' */
 /** @import { Picture } from './columns.js' */
 
 export class Stages extends Feature {
@@ -24,9 +26,13 @@ export class Stages extends Feature {
   #before = {};
   /** @type {unknown} */
   #followed;
-  /** In em. */
-  #width = 0;
-  #resizes = new ResizeObserver(() => requestAnimationFrame(() => this.#measure()));
+  #width = new Width(this, () => this.#release());
+  /** The stages whose explanations are shown in full. @type {Set<number>} */
+  #detailed = new Set();
+  /** Whether the steps to Chomsky normal form have been asked for, on the way to Greibach normal form. */
+  #isUnfolded = false;
+  /** @type {Element | null} */
+  #scrolledPast = null;
   #replay = new Replay(this);
   #presenting = new Presenting(this, this.#replay);
   #change = new Query(this, 'moment', () => (this.#replay.position ? [this.#replay.position] : undefined));
@@ -69,27 +75,8 @@ export class Stages extends Feature {
     return /** @type {HTMLElement} */ (this.querySelector('.sheet'));
   }
 
-  connectedCallback() {
-    super.connectedCallback();
-    this.#resizes.observe(this);
-    this.#measure();
-  }
-
-  disconnectedCallback() {
-    super.disconnectedCallback();
-    this.#resizes.disconnect();
-  }
-
   present() {
     this.#presenting.begin();
-  }
-
-  #measure() {
-    const width = this.clientWidth / Number.parseFloat(getComputedStyle(this).fontSize);
-    if (!width || width === this.#width) return;
-    this.#width = width;
-    this.#release();
-    this.requestUpdate();
   }
 
   /** In a course page the bar hangs from the sheet, so the sheet keeps its height through a replay. */
@@ -120,6 +107,7 @@ export class Stages extends Feature {
     if (!sheet) return;
     // A scroller would keep the headings from sticking to the window, so a held sheet is one only if it must be.
     sheet.classList.toggle('overfull', Boolean(sheet.style.height) && sheet.scrollHeight > sheet.clientHeight + 1);
+    this.#showOwnSteps(sheet);
     const current = this.#replay.fact?.line ?? this.#change.current;
     const [target, bar] = [sheet.querySelector('.current'), this.querySelector('.replay')];
     if (!current || current === this.#followed || !target || !bar || this.#asked || !sheet.clientHeight) return;
@@ -136,6 +124,41 @@ export class Stages extends Feature {
     await this.app.updateComplete;
     // The button that had the focus is about to go.
     /** @type {HTMLElement | null} */ (this.querySelector('.finder'))?.focus();
+  }
+
+  /** @param {number} stage */
+  #toggleDetails(stage) {
+    if (!this.#detailed.delete(stage)) this.#detailed.add(stage);
+    this.#release();
+    this.requestUpdate();
+  }
+
+  /** The steps unfold when the replay or the history of a rule comes to one of them, and then stay unfolded. @param {SheetView} sheet */
+  #foldedSteps(sheet) {
+    const count = foldableSteps(sheet);
+    const isVisited = [this.#replay.stage, this.#why.place?.stage].some((stage) => stage && stage <= count);
+    this.#isUnfolded = count > 0 && (this.#isUnfolded || isVisited);
+    return this.#isUnfolded ? 0 : count;
+  }
+
+  /** A large sheet may scroll sideways. When it is first folded, it begins at the steps of Greibach normal form. @param {HTMLElement} sheet */
+  #showOwnSteps(sheet) {
+    const folded = sheet.querySelector('.folded');
+    if (folded && folded !== this.#scrolledPast)
+      sheet.scrollBy(
+        folded.getBoundingClientRect().right - sheet.getBoundingClientRect().left - sheet.clientWidth / 6,
+        0,
+      );
+    this.#scrolledPast = folded;
+  }
+
+  async #unfold() {
+    this.#isUnfolded = true;
+    this.#release();
+    this.requestUpdate();
+    await this.updateComplete;
+    // The button that had the focus is gone.
+    /** @type {HTMLElement | null} */ (this.querySelector('.about button'))?.focus();
   }
 
   #scrolled() {
@@ -185,6 +208,10 @@ export class Stages extends Feature {
       position,
       fact: this.#replay.fact?.number ?? 0,
       clean: this.#clean,
+      foldedSteps: presented ? 0 : this.#foldedSteps(sheet),
+      detailed: this.#detailed,
+      toggleDetails: (stage) => this.#toggleDetails(stage),
+      unfold: () => this.#unfold(),
       highlight: this.#highlight(),
       find: (name) => this.#find(name),
     };
@@ -193,8 +220,8 @@ export class Stages extends Feature {
     const layout = pair
       ? [pair]
       : picture.form === 'folded'
-        ? oneBand(sheet, this.#width)
-        : bands(sheet, picture.strips, this.#width);
+        ? oneBand(sheet, this.#width.em, picture.foldedSteps)
+        : bands(sheet, picture.strips, this.#width.em, picture.foldedSteps);
     return html`<div class="sheet ${picture.form === 'folded' ? 'large' : ''}" @scroll=${this.#scrolled} @mousedown=${pointing} @click=${pointing}
       @pointermove=${pointing} @pointerleave=${pointing} @focusin=${pointing} @focusout=${pointing}>${layout.map((tracks) => band(picture, tracks))}</div>`;
   }
@@ -204,13 +231,13 @@ export class Stages extends Feature {
     if (!app.shown) return nothing;
     const hold = { handleEvent: () => this.#hold(), capture: true };
     const content = html`<div class="board" @keydown=${this.#pointing}>${this.#columns(app.shown)}${this.#why.render(app.shown.sheet)}</div>
-      <div class="replay" @pointerdown=${hold} @keydown=${hold}>
+      <div class="replay ${this.#replay.isOpen ? 'open' : ''}" @pointerdown=${hold} @keydown=${hold}>
         ${app.shows('replay') ? this.#replay.render(this.#presenting.isOn ? this.#presenting.exitButton() : nothing) : nothing}
         <div class="narration"><p class="caption" role="status">${this.#caption()}</p></div>
       </div>`;
     return this.#presenting.isOn
       ? this.#presenting.render(content)
-      : html`${finder(app, this.#found.value, (name) => this.#find(name))}${content}`;
+      : html`${app.converter.isStale ? html`<p class="note">${this.t('steps-are-outdated')}</p>` : nothing}${finder(app, this.#found.value, (name) => this.#find(name))}${content}`;
   }
 }
 

@@ -47,6 +47,8 @@ wire! {
         row_count: usize,
         /// The first lines of the result.
         answer: Vec<Line>,
+        /// The number of lines in the whole result.
+        line_count: usize,
         start: Part,
         is_large: bool,
         is_normal: bool,
@@ -249,6 +251,7 @@ impl SheetView {
             columns,
             row_count: sheet.folded_rows(),
             answer: first_lines(conversion.result(), if sheet.is_large() { MOST_LISTED / 2 } else { 5 * MOST_LISTED }),
+            line_count: conversion.result().heads().len(),
             start: start_of(conversion.result()),
             is_large: sheet.is_large(),
             is_normal: conversion.is_normal(),

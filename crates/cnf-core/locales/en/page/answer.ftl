@@ -12,17 +12,25 @@ answer-is-left-recursive = still left-recursive
 answer-is-not-normal = not in normal form
 # In place of the summary, while the text in the editor cannot be converted.
 answer-is-outdated = for an earlier version of your grammar
-# For a screen reader.
-answer-rules = Rules of the answer
 answer-placeholder = The converted grammar will appear here.
 answer-no-rules-yet = There are no rules yet.
 answer-empty-language = The language is empty: the grammar generates no string. So no rule is left.
-# Below the last rule that is shown. “Copy” is the button answer-copy.
+answer-empty-rule = The start variable keeps an ε-rule, because the language contains the empty string. The normal form allows this one exception.
+# Below the last rule that is shown. $lines is the number of variables whose rules are all left out.
 answer-more-rules =
     { $count ->
-        [one] { $count } more rule is not shown. Press “Copy” to get all the rules.
-       *[other] { $count } more rules are not shown. Press “Copy” to get all the rules.
+        [one] { $count } more rule is not shown.
+       *[other] { $count } more rules are not shown.
     }
+answer-more-lines =
+    { $lines ->
+        [one] { $count ->
+            [one] { $count } more rule is not shown, on a line of its own.
+           *[other] { $count } more rules are not shown, including { $lines } whole line.
+        }
+       *[other] { $count } more rules are not shown, including { $lines } whole lines.
+    }
+answer-copy-has-all = “{ answer-copy }” copies all the rules.
 answer-hidden-while-checking = The answer is hidden while you check your own answer.
 answer-hidden-in-exercise = This is an exercise, so the answer is hidden.
 
@@ -31,6 +39,9 @@ answer-hidden-in-exercise = This is an exercise, so the answer is hidden.
 answer-show = Show the answer
 answer-hide = Hide
 answer-copy = Copy
+answer-show-all = Show all the rules
+answer-show-more = Show more rules
+answer-show-fewer = Show fewer rules
 
 ## Any grammar on the page.
 

@@ -23,21 +23,52 @@ steps-rule-count-at-end =
     }
 # The replay has not yet come to this step.
 steps-not-reached = not started yet
-steps-unchanged-heading = { $title }: no changes
-# A button that opens the explanation of the step.
-steps-about = About
+
+## The way to Greibach normal form begins with the steps to Chomsky normal form. At first, one narrow column stands for those steps.
+
+steps-folded-title = Convert to Chomsky normal form
+steps-folded-numbers = Steps 1 to { $last }
+steps-folded-size =
+    { $count ->
+        [one] The grammar then has { $count } rule.
+       *[other] The grammar then has { $count } rules.
+    }
+steps-unfold = Show these steps
+
+## One sentence above the rules of a column: why the step is needed, and what it does. It must fit in a few short lines.
+
+steps-summary-start = A new start variable takes over, so that the start variable is on no right-hand side.
+steps-summary-del = To do without ε-rules, copy each rule with nullable variables left out in every way.
+steps-summary-unit = To do without unit rules, each variable gets the rules of the variables that its unit rules lead to.
+steps-summary-close = Add a shortcut for each use of an ε-rule or a unit rule, so that those rules are no longer needed.
+steps-summary-drop = The shortcuts now do the work of the ε-rules and the unit rules, so remove those rules.
+steps-summary-prune = A useless variable helps to derive no string of the language, so remove the rules that mention it.
+steps-summary-term = A terminal must be alone on its right-hand side, so new variables stand in for terminals.
+steps-summary-bin = To leave at most two symbols on each right-hand side, new variables stand in for groups of symbols.
+steps-summary-factor = To get fewer rules, write the common beginning or end of several long rules only once.
+steps-summary-pair = To get fewer rules, one new variable stands in for each pair of symbols that is repeated.
+steps-summary-merge = To get fewer rules, keep only one of several variables that have the same rules.
+steps-summary-collapse = The variables on a cycle of unit rules derive the same strings, so keep only one of those variables.
+steps-summary-substitute = To do without a unit rule, substitute its right-hand side wherever its left-hand side is used.
+steps-summary-expose = Nullable variables can hide left recursion, so remove the ε-rules first.
+steps-summary-recurse = To do without left recursion, a new variable derives the symbols that the left-recursive rules repeated.
+steps-summary-corner = To do without left recursion, new rules write the first symbol of a string first, and then the rest.
+steps-summary-lead = Each right-hand side must begin with a terminal, so substitute the rules of any variable that comes first.
+# A button after that sentence, which shows the full explanation. Its name for a screen reader must begin with its text.
+steps-details = Details
+steps-details-of = Details of step { $number }
 
 ## Inside a column.
 
 steps-unchanged = This step changes nothing.
 steps-empty-language = The language is empty: the grammar generates no string.
 # The last column has the name of the normal form as its title, so its explanation begins by naming its step.
-steps-last-step = The last step is “{ $title }”.
+steps-last-step = { $number }. { $title }.
 # These two stand in place of the rules of a variable, and must fit on one short line.
 steps-variable-was-removed = { $variable } was removed
 steps-variable-comes-later = { $variable } is added later
 steps-show-rules-of = Show all the rules of { $variable }
-# These two follow the last right-hand side that is shown. “Export” is a button of the toolbar.
+# These two follow the last right-hand side that is shown. “Export” is a button in the menu “More”.
 steps-more-rules = and { $count } more
 steps-more-rules-in-export = and { $count } more (use “Export” to see all the rules)
 # These two are for a screen reader. They say that the step added or removed the rule.
@@ -53,6 +84,9 @@ steps-set-later-round = , then { $variables }
 # These two are for a screen reader.
 steps-unit-pairs-of = Variables that { $variable } derives by unit rules
 steps-unit-graph = Graph of the unit rules: { $rules }
+
+# Above the columns, while the text in the editor cannot be converted.
+steps-are-outdated = These steps are for an earlier version of your grammar. The message under the grammar says what to do.
 
 ## Below the columns: one sentence, and then four labels, each in the colour that it explains.
 
@@ -84,6 +118,8 @@ find-no-match = No variable matches this name. Check the spelling, or type only 
 ## The replay, which shows the conversion one change at a time. A change adds or removes one rule.
 
 replay-title = Replay
+# A button that shows the other buttons of the replay.
+replay-begin = Replay the changes
 replay-back = Back
 replay-play = Play
 replay-pause = Pause
