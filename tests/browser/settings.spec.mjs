@@ -117,6 +117,8 @@ test('an order of one’s own disables the lists that it decides, and its faults
   await expect(setting(page, 'Cycles of unit rules')).toHaveAccessibleDescription(/^Your own order of steps decides/);
   await typeOrder('start dell');
   await expect(outcome(page).locator('.error')).toContainText('dell');
+  expect((await outcome(page).boundingBox()).height).toBeLessThan(SMALL_PHONE.height / 4);
+  await expectAccessible(page);
   await typeOrder('');
   await expect(outcome(page)).toContainText('19 rules');
 });

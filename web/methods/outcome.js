@@ -7,6 +7,9 @@ import { patchOfFix } from '../work/changes.js';
 /** The notes that a setting can cause, and that the rest of the dialog does not already cover. */
 const KINDS = ['not-normal', 'order'];
 
+/** A long text scrolls, so that it leaves room for the settings on a phone. @param {string} text */
+const scrolling = (text) => html`<span class="text" tabindex="0">${text}</span>`;
+
 /** @param {Playground} app */
 function size(app) {
   const { shown, converter, t } = app;
@@ -31,7 +34,7 @@ export function outcome(app, moveFocus) {
   const error = trouble?.diagnostics.length
     ? t('settings-grammar-has-error')
     : trouble && [
-        t.say(trouble.message),
+        scrolling(t.say(trouble.message)),
         fix ? button(fix.label, () => app.setQuestion(patchOfFix(app.question, fix))) : nothing,
       ];
   const isKept = (/** @type {string} */ kind) =>
@@ -40,7 +43,7 @@ export function outcome(app, moveFocus) {
   const action = store.work.setAside ? store.notice?.action : undefined;
   return html`<div class="outcome" role="status">
     ${error ? html`<p class="note error">${error}</p>` : size(app)}
-    ${notes.slice(0, 1).map((note) => html`<p class="note">${note.message}</p>`)}
+    ${notes.slice(0, 1).map((note) => html`<p class="note">${scrolling(note.message)}</p>`)}
     ${action ? html`<p class="note">${t('settings-practice-set-aside')}${button(t.say(action.label), action.run)}</p>` : nothing}
   </div>`;
 }
