@@ -183,6 +183,9 @@ const SCENES = {
     .concat([[{}, 'toolbar-settings', 'toolbar-match']]),
   strings: [
     [{ panel: 'test', strings: 'aab\nbb\nxyz' }, 'cyk-fill-by-cell', 'cyk-next-cell', 'ambiguity-ask'],
+    [{ panel: 'test', strings: 'aab', layout: 'matrix' }, 'cyk-present', 'replay-forward'],
+    [{ panel: 'test', strings: 'aa', grammar: 'S -> SS | a' }],
+    [{ panel: 'test', strings: 'aa', grammar: 'S -> AS | ε\nA -> a' }],
     [{ strings: 'aaab', pumping: 'true' }],
     [{ grammar: 'S -> aSb | ε', ambiguity: 'true' }],
   ],
@@ -202,6 +205,7 @@ const SCENES = {
       'practice-reveal-step',
     ],
     [{ panel: 'practise', mode: 'table', word: 'aab' }, 'practice-cyk-check', 'practice-cyk-reveal'],
+    [{ panel: 'practise', mode: 'table', word: 'aab', layout: 'matrix' }, 'cyk-export-own'],
     [{ readonly: 'true' }],
   ],
   errors: [

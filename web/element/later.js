@@ -17,8 +17,9 @@ import practice from '../practice/practice.css?inline';
 import share from '../share/dialog.css?inline';
 import pumping from '../strings/pumping.css?inline';
 import strings from '../strings/strings.css?inline';
+import table from '../strings/table.css?inline';
 import work from '../work/list.css?inline';
 
-export const sheets = [strings, pumping, practice, overview, settings, share, work].flatMap(
+export const sheets = [strings, table, pumping, practice, overview, settings, share, work].flatMap(
   (text) => unsafeCSS(text).styleSheet ?? [],
 );

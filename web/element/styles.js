@@ -3,6 +3,7 @@ import answer from '../answer/answer.css?inline';
 import source from '../editor/source.css?inline';
 import printed from '../export/printed.css?inline';
 import control from '../methods/control.css?inline';
+import slides from '../slides/slides.css?inline';
 import large from '../stages/large.css?inline';
 import presenting from '../stages/presenting.css?inline';
 import replay from '../stages/replay.css?inline';
@@ -26,6 +27,7 @@ export const styles = [
   stages,
   large,
   replay,
+  slides,
   presenting,
   printed,
 ].map(unsafeCSS);

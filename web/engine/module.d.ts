@@ -13,7 +13,7 @@ export class Session {
      */
     ambiguity(): Wire.AmbiguityView;
     /**
-     * One string's table and trees, and their LaTeX.
+     * One string's table with its grammar, and the trees with their LaTeX.
      */
     analyse(text: string, tree: number): Wire.AnalysisView;
     /**
@@ -33,6 +33,10 @@ export class Session {
      */
     excerpt(stage: number, first?: number | null, last?: number | null, position?: number | null): string;
     /**
+     * The filled table of a string with its grammar, to print.
+     */
+    filledTable(text: string, layout: string): Wire.ModelAnswer;
+    /**
      * The variables whose names fit a text, and all about the first.
      */
     find(text: string, kept?: number | null, clean?: number | null): Wire.FoundView;
@@ -41,9 +45,9 @@ export class Session {
      */
     gradeSets(before: string | null | undefined, number: number, sets: any): Wire.SetGrade[];
     /**
-     * The normal form, the symbols of a string, and the verdict on each cell that the student has filled for it.
+     * The grammar, the symbols of a string, and the verdict on each cell that the student has filled for it.
      */
-    gradeTable(text: string, cells: any): Wire.TableView;
+    gradeTable(text: string, cells: any, cells_for: string): Wire.TableView;
     /**
      * The verdict on that step.
      */
@@ -73,6 +77,10 @@ export class Session {
      * The student's own steps, to print.
      */
     ownSteps(done: any, draft: string | null | undefined, sets: any): Wire.ModelAnswer;
+    /**
+     * The student's own table with its grammar, to print.
+     */
+    ownTable(layout: string, text: string, cells: any, cells_for: string): Wire.ModelAnswer;
     /**
      * The ways to cut a string in the tree of this number, each with v and y standing `times` times.
      */
@@ -114,6 +122,10 @@ export class Session {
      */
     supports(text: string, start: number, length: number): Wire.Support[];
     /**
+     * The filled table alone, as LaTeX.
+     */
+    tableLatex(text: string, layout: string): string;
+    /**
      * The step of this number, from 0, on the student's last grammar or on the input if there is none yet.
      */
     task(before: string | null | undefined, number: number): Wire.TaskView;
@@ -137,6 +149,10 @@ export class Session {
      * The same as `text`, `latex` or `markdown`.
      */
     writeOwnSteps(format: string, done: any, draft: string | null | undefined, sets: any): string;
+    /**
+     * The same as `text`, `latex` or `markdown`.
+     */
+    writeOwnTable(format: string, layout: string, text: string, cells: any, cells_for: string): string;
     /**
      * The worked solution, as `latex` or `markdown`.
      */

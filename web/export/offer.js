@@ -16,6 +16,8 @@ export const DOCUMENT_FORMATS = {
   latex: [message('export-format-latex-document'), 'tex'],
   markdown: ['Markdown', 'md'],
 };
+/** The formats in which a student's own work is handed in. @type {Formats} */
+export const OWN_FORMATS = { text: [message('export-format-text'), 'txt'], ...DOCUMENT_FORMATS };
 /** A text area with more than this is slow to lay out. */
 const PREVIEWED = 10_000;
 

@@ -1,17 +1,14 @@
-// The student's own steps, to hand in.
+// The student's own work, to hand in: the steps, or the CYK table while that is practised.
 import { html, nothing } from 'lit';
+import './own-table.js';
 import { select, troubleLine } from '../element/controls.js';
 import { define, Feature } from '../element/feature.js';
 import { Query } from '../engine/query.js';
-import { message } from '../messages/message.js';
 import { isWritten } from '../work/state.js';
 import { handIn } from '../work/steps.js';
-import { choicesOf, DOCUMENT_FORMATS, offer, print } from './offer.js';
+import { choicesOf, OWN_FORMATS, offer, print } from './offer.js';
 
-/** @type {import('./offer.js').Formats} */
-const FORMATS = { text: [message('export-format-text'), 'txt'], ...DOCUMENT_FORMATS };
-
-class OwnExport extends Feature {
+class OwnStepsExport extends Feature {
   #format = 'text';
   #text = new Query(this, 'writeOwnSteps', () => [this.#format, ...this.#work]);
 
@@ -44,11 +41,21 @@ class OwnExport extends Feature {
     const { t } = this;
     return html`<div class="stack">
       <p>${t('export-own-about')}</p>
-      <div class="row">${select(t('export-format'), this.#format, choicesOf(t, FORMATS), (format) => this.#choose(format))}</div>
+      <div class="row">${select(t('export-format'), this.#format, choicesOf(t, OWN_FORMATS), (format) => this.#choose(format))}</div>
       ${this.#leftOut()}${troubleLine(t, this.#text.trouble)}
-      ${offer(t, this.#text.current, `${t('export-file-own-steps')}.${FORMATS[this.#format][1]}`, html`<span class="actions"><button @click=${this.#print}>${t('export-print-own')}</button></span>`)}
+      ${offer(t, this.#text.current, `${t('export-file-own-steps')}.${OWN_FORMATS[this.#format][1]}`, html`<span class="actions"><button @click=${this.#print}>${t('export-print-own')}</button></span>`)}
     </div>`;
   }
 }
 
+class OwnExport extends Feature {
+  render() {
+    const { app } = this;
+    return app.view.mode === 'table'
+      ? html`<cnf-own-table-export .app=${app}></cnf-own-table-export>`
+      : html`<cnf-own-steps-export .app=${app}></cnf-own-steps-export>`;
+  }
+}
+
+define('cnf-own-steps-export', OwnStepsExport);
 define('cnf-own-export', OwnExport);

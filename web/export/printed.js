@@ -2,6 +2,7 @@
 import { html, nothing } from 'lit';
 import { define, Feature } from '../element/feature.js';
 import { grammar, sentence } from '../typeset/typeset.js';
+import { printedGrid } from './grid.js';
 
 /** @import { Input } from '../engine/protocol.js' */
 /** @import { Translator } from '../messages/translator.js' */
@@ -24,6 +25,8 @@ function block(t, part) {
         : html`<ul>${part.items.map(item)}</ul>`;
     case 'table':
       return html`<table>${part.rows.map((row, index) => html`<tr>${row.map((cell) => (index ? html`<td>${sentence(cell)}</td>` : html`<th>${sentence(cell)}</th>`))}</tr>`)}</table>`;
+    case 'grid':
+      return printedGrid(part.grid);
     case 'grammar':
       return grammar(
         t,

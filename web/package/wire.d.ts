@@ -58,9 +58,9 @@ treeCount: string,
 numberedTrees: number, };
 
 /**
- * One string in full, with the LaTeX of its table and trees.
+ * One string in full, with the grammar of its table and the LaTeX of its trees.
  */
-export type AnalysisView = { analysis: Analysis, tableLatex: string, cnfTreeLatex: string, treeLatex: string, };
+export type AnalysisView = { analysis: Analysis, grammar: TableGrammar, cnfTreeLatex: string, treeLatex: string, };
 
 /**
  * A student's grammar as it was read, to set beside the verdict on it.
@@ -98,7 +98,11 @@ items: Array<Phrase>, } | { "kind": "table",
 /**
  * Its rows, the headings first.
  */
-rows: Array<[Phrase, Phrase]>, } | { "kind": "grammar",
+rows: Array<[Phrase, Phrase]>, } | { "kind": "grid",
+/**
+ * Its cells.
+ */
+grid: Grid, } | { "kind": "grammar",
 /**
  * Each head with its bodies.
  */
@@ -485,6 +489,28 @@ start: string,
 rules: Array<Rule>, };
 
 /**
+ * Cells in rows of one length.
+ */
+export type Grid = {
+/**
+ * The rows, from the top.
+ */
+rows: Array<Array<GridCell>>, };
+
+/**
+ * One cell of a grid. The default cell is a gap.
+ */
+export type GridCell = {
+/**
+ * Whether the cell has a frame. A cell with no frame is a label or a gap.
+ */
+framed: boolean,
+/**
+ * What it lists, with commas between.
+ */
+items: Array<Part>, };
+
+/**
  * The shortest words of a language.
  */
 export type Language = { words: Array<OfferedWord>, size: Size,
@@ -866,7 +892,7 @@ export type PumpView = {
 /**
  * The number of variables in the normal form.
  */
-exponent: number,
+exponent: number, source: TableSource,
 /**
  * The ways to cut it: in the user's own tree, and in the normal form's.
  */
@@ -1340,13 +1366,31 @@ rows: Array<Array<Array<Part>>>,
 pieces: Array<[number, number]>, };
 
 /**
+ * The grammar that a CYK table is filled from.
+ */
+export type TableGrammar = { source: TableSource, start: Part,
+/**
+ * A large grammar has only its first lines here.
+ */
+lines: Array<Line>, ruleCount: number, };
+
+/**
+ * Which grammar a CYK table is filled from, and why.
+ */
+export type TableSource = "input" | "converted" | "nullable-start";
+
+/**
  * A CYK table that a student fills.
  */
-export type TableView = {
+export type TableView = { grammar: TableGrammar,
 /**
- * The normal form.
+ * Whether CYK can run on the input as it is, even if these cells were written for the converted grammar.
  */
-lines: Array<Line>, word: Array<string>, grades: Array<Array<CellGrade>>, };
+canUseInput: boolean,
+/**
+ * The correct table.
+ */
+table: Table, grades: Array<Array<CellGrade>>, };
 
 /**
  * One step to practise.

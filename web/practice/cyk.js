@@ -3,39 +3,53 @@ import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { troubleLine, valueIn } from '../element/controls.js';
 import { define, Feature } from '../element/feature.js';
+import { withheldNote } from '../element/withheld.js';
 import { contentOfInput, Query } from '../engine/query.js';
 import { message } from '../messages/message.js';
-import { cellsOf, placeOf, triangle } from '../strings/triangle.js';
-import { grammar, sentence } from '../typeset/typeset.js';
+import { cellsOf, frame, howToRead, layoutOf, layoutSwitch, neighbourOf, placeOf } from '../strings/layout.js';
+import { isGrammarWithheld, practisedTable } from '../strings/practised.js';
+import { tableGrammar } from '../strings/table-grammar.js';
+import { withTerms } from '../terms/terms.js';
+import { sentence } from '../typeset/typeset.js';
 import { withTable } from '../work/changes.js';
 import { hasFilledCell } from '../work/state.js';
 import { howToList } from './sets.js';
 
 /** @import { Input } from '../engine/protocol.js' */
 /** @import { CellGrade } from '../package/wire.js' */
-/** @import { Cell } from '../strings/triangle.js' */
+/** @import { Cell } from '../strings/layout.js' */
 
-/** If the language allows, the suggested string has at least two different terminals and at most this length. */
-const LONGEST_OFFERED = 5;
-/** The change of a cell's start and length for each arrow. @type {Record<string, number[] | undefined>} */
+/** The direction of each arrow: to the right, and up. @type {Record<string, number[] | undefined>} */
 const MOVES = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
 const SIGNS = { blank: '', correct: '✓', follows: '↳', wrong: '✗' };
+/** A cell is as wide as its longest name, up to this many characters. */
+const LONGEST_UNBROKEN = 20;
+
+/** @param {string} text */
+const longestName = (text) =>
+  text.split(/[\s,;]/).reduce((most, name) => Math.max(most, Math.min(name.length, LONGEST_UNBROKEN)), 0);
 
 class CykPractice extends Feature {
   #language = new Query(this, 'language', () => []);
-  #graded = new Query(this, 'gradeTable', () => [this.#word, this.app.attempt.cells]);
-  #answer = new Query(this, 'analyse', () => [this.#word, 0]);
+  #graded = new Query(this, 'gradeTable', () => this.#table);
   /** The table that was checked last, and its verdict. A cell shows its mark until it is changed. @type {{ subject: string, input?: Input, cells: string[][], grades: CellGrade[][] } | undefined} */
   #checked;
   #wantsMarks = false;
+  /** Whether the next verdict takes the focus, as it does after “Check”. */
+  #wantsFocus = false;
+
+  get #table() {
+    return practisedTable(this.app, this.#language.value);
+  }
 
   get #word() {
-    const words = this.#language.value?.words.filter(({ text }) => text !== undefined) ?? [];
-    const offered =
-      words.findLast(({ terminals }) => terminals.length <= LONGEST_OFFERED && new Set(terminals).size > 1) ??
-      words.find(({ terminals }) => terminals.length > 2) ??
-      words.at(-1);
-    return this.app.question.word || (offered?.text ?? '');
+    return this.#table[0];
+  }
+
+  /** Whether the cells are stored work for the converted grammar, although CYK can run on the input. */
+  get #isForConverted() {
+    const { value } = this.#graded;
+    return hasFilledCell(this.app.attempt) && Boolean(value?.canUseInput) && value?.grammar.source !== 'input';
   }
 
   /** A change of language converts the same grammar again. The remarks on the checked table are then fetched in the new language. */
@@ -44,7 +58,7 @@ class CykPractice extends Feature {
     if (!checked || checked.input === input) return;
     checked.input = input;
     const graded = await this.app.engine
-      .ask(this, input, 'gradeTable', this.#word, checked.cells)
+      .ask(this, input, 'gradeTable', this.#word, checked.cells, this.#isForConverted ? 'converted' : 'input')
       .catch(() => undefined);
     checked.grades = graded?.grades ?? checked.grades;
     this.requestUpdate();
@@ -52,6 +66,9 @@ class CykPractice extends Feature {
 
   updated() {
     this.#translateRemarks();
+    if (!this.#wantsFocus || this.#wantsMarks) return;
+    this.#wantsFocus = false;
+    this.#focus('.table-verdict');
   }
 
   /** @param {Cell} cell @param {string} text @param {number} size */
@@ -61,7 +78,8 @@ class CykPractice extends Feature {
       Array.from({ length: size - index }, (_, column) =>
         index === length - 1 && column === start ? text : (cells[index]?.[column] ?? ''),
       );
-    this.app.store.apply(withTable, this.#word, Array.from({ length: size }, row));
+    const cellsFor = this.#isForConverted ? 'converted' : 'input';
+    this.app.store.apply(withTable, this.#word, Array.from({ length: size }, row), cellsFor);
   }
 
   /** @param {Cell} cell */
@@ -72,35 +90,39 @@ class CykPractice extends Feature {
       : undefined;
   }
 
-  /** @param {Cell} cell @param {number} size */
+  /** A text area wraps, so that several variables fit in a narrow cell. @param {Cell} cell @param {number} size */
   #input(cell, size) {
     const [mark, text] = [
       this.#gradeOf(cell)?.mark ?? 'blank',
       this.app.attempt.cells[cell.length - 1]?.[cell.start] ?? '',
     ];
-    return html`<span class="entry ${mark}"><input aria-label=${placeOf(this.t, cell)} aria-invalid=${mark === 'wrong'} spellcheck="false" autocorrect="off" autocomplete="off" autocapitalize="off"
-      data-order=${cell.order} .style=${`--characters: ${text.length}`} .value=${live(text)}
-      @input=${(/** @type {Event} */ event) => this.#write(cell, valueIn(event), size)} @keydown=${(/** @type {KeyboardEvent} */ event) => this.#move(event, cell, size)}
-      ><span aria-hidden="true">${SIGNS[mark]}</span></span>`;
+    const write = (/** @type {Event} */ event) => this.#write(cell, valueIn(event).replace(/\s*\n\s*/g, ' '), size);
+    return html`<span class="entry ${mark}" .style=${`--characters: ${longestName(text)}`}><span class="copy" aria-hidden="true">${text}</span><textarea rows="1"
+      aria-label=${placeOf(this.app, cell)} aria-invalid=${mark === 'wrong'} spellcheck="false" autocorrect="off" autocomplete="off" autocapitalize="off" enterkeyhint="next"
+      data-order=${cell.order} .value=${live(text)} @input=${write} @keydown=${(/** @type {KeyboardEvent} */ event) => this.#move(event, cell, size)}
+      ></textarea><span class="mark" aria-hidden="true">${SIGNS[mark]}</span></span>`;
   }
 
-  /** Enter goes to the next cell to fill. Left and right leave a cell once the caret is at its edge. @param {KeyboardEvent} event @param {Cell} from @param {number} size */
+  /** Enter goes to the next cell to fill, and at last to “Check”. Left and right leave a cell once the caret is at its edge. @param {KeyboardEvent} event @param {Cell} from @param {number} size */
   #move(event, from, size) {
-    const { selectionStart, selectionEnd, value } = /** @type {HTMLInputElement} */ (event.target);
-    const [across, up] = MOVES[event.key] ?? [0, 0];
-    const isInside = (across < 0 && selectionStart !== 0) || (across > 0 && selectionEnd !== value.length);
-    if (isInside || event.shiftKey || event.altKey || event.ctrlKey || event.metaKey || event.isComposing) return;
-    const length = from.length + up;
-    // Each row is one cell shorter than the row below it.
-    const start = up ? Math.min(from.start, size - length) : from.start + across;
-    const cells = cellsOf(size);
-    const to =
-      event.key === 'Enter'
-        ? cells[from.order + 1]
-        : cells.find((cell) => cell.start === start && cell.length === length);
-    if (!to || to.order === from.order) return;
+    if (event.isComposing) return;
+    if (event.key === 'Enter') {
+      event.preventDefault();
+      return this.#focus(`[data-order="${from.order + 1}"], .check-table`);
+    }
+    const { selectionStart, selectionEnd, value } = /** @type {HTMLTextAreaElement} */ (event.target);
+    const direction = MOVES[event.key];
+    if (!direction || event.shiftKey || event.altKey || event.ctrlKey || event.metaKey) return;
+    const isInside = (direction[0] < 0 && selectionStart !== 0) || (direction[0] > 0 && selectionEnd !== value.length);
+    const to = isInside ? undefined : neighbourOf(layoutOf(this.app), from, direction, size);
+    if (!to) return;
     event.preventDefault();
-    /** @type {HTMLElement | null} */ (this.querySelector(`[data-order="${to.order}"]`))?.focus();
+    this.#focus(`[data-order="${to.order}"]`);
+  }
+
+  /** @param {string} selector */
+  #focus(selector) {
+    /** @type {HTMLElement | null} */ (this.querySelector(selector))?.focus();
   }
 
   /** @param {number} size */
@@ -111,8 +133,8 @@ class CykPractice extends Feature {
     if (!this.#checked || size === 0) return nothing;
     if (count === cells.length) return html`<p class="note right"><b>✓ ${t('practice-cyk-correct')}</b></p>`;
     const remark = (/** @type {typeof cells[number]} */ { cell, mark, remark: why }) => {
-      const place = t('practice-cyk-place', { place: placeOf(t, cell) });
-      if (mark === 'follows') return html`<p class="note"><b>↳ ${place}</b> ${t('practice-cyk-follows')}</p>`;
+      const place = t('practice-cyk-place', { place: placeOf(this.app, cell) });
+      if (mark === 'follows') return html`<p class="note"><b>↳ ${place}</b> ${t('cyk-follows')}</p>`;
       return mark === 'wrong' ? html`<p class="note error"><b>✗ ${place}</b> ${sentence(why ?? [])}</p>` : nothing;
     };
     const isChanged = this.#checked.cells !== this.app.attempt.cells;
@@ -121,7 +143,7 @@ class CykPractice extends Feature {
 
   /** Fills the first cell that is not right. @param {number} size */
   #reveal(size) {
-    const [grades, rows] = [this.#graded.current?.grades, this.#answer.current?.analysis.table.rows];
+    const [grades, rows] = [this.#graded.current?.grades, this.#graded.current?.table.rows];
     const cell = cellsOf(size).find(({ start, length }) => grades?.[length - 1][start].mark !== 'correct');
     if (!cell || !grades || !rows) return;
     // A score on screen would not count that cell.
@@ -142,35 +164,51 @@ class CykPractice extends Feature {
     return html`<p class="note">${isEmpty ? this.t('practice-cyk-empty-language') : this.t('practice-cyk-empty-string')}</p>`;
   }
 
+  #useInput() {
+    // The button is about to go.
+    this.#focus('.check-table');
+    this.app.setAttempt({ cellsFor: 'input' });
+  }
+
+  #convertedNote() {
+    const { t } = this;
+    return html`<p class="note">${t('cyk-written-for-converted')} <button class="small" @click=${this.#useInput}>${t('cyk-use-input')}</button></p>`;
+  }
+
   #check() {
-    this.#wantsMarks = true;
+    this.#wantsMarks = this.#wantsFocus = true;
     this.requestUpdate();
   }
 
   render() {
     const { app, t } = this;
     const { value, current, trouble } = this.#graded;
-    const subject = `${contentOfInput(app.shown?.input)} ${this.#word}`;
+    const subject = `${contentOfInput(app.shown?.input)} ${value?.grammar.source} ${this.#word}`;
     if (this.#checked?.subject !== subject) this.#checked = undefined;
     if (this.#wantsMarks && current) {
       this.#checked = { subject, input: app.shown?.input, cells: app.attempt.cells, grades: current.grades };
       this.#wantsMarks = false;
     }
-    const { lines = [], word = [] } = value ?? {};
+    if (isGrammarWithheld(app, value) && !trouble) return value ? withheldNote(app, t('practice-cyk-hidden')) : nothing;
+    const word = value?.table.word ?? [];
     const hasCells = word.length > 0;
-    return html`<div class="stack">
-      <label class="field"><span>${t('practice-cyk-string')}</span><input .value=${this.#word} spellcheck="false" autocorrect="off" autocapitalize="off"
-        @change=${(/** @type {Event} */ event) => this.#choose(valueIn(event))}></label>
-      ${troubleLine(t, trouble)}
-      <div class="beside">
-        <div class="stack">
-          <p>${t('practice-cyk-task')} ${howToList(t)}</p>
-          ${hasCells ? triangle(t, word, (cell) => this.#input(cell, word.length)) : this.#whyNoCells()}
-          <div class="row"><button class="primary" ?disabled=${!hasCells} @click=${this.#check}>${t('practice-cyk-check')}</button><button ?disabled=${!hasCells} @click=${() => this.#reveal(word.length)}>${t('practice-cyk-reveal')}</button></div>
-          <div class="stack" aria-live="polite">${this.#summary(word.length)}</div>
+    const widest = 0.62 * Math.max(0, ...app.attempt.cells.flat().map(longestName));
+    return html`<div class="cyk-view practised-table">
+      <div class="stack">
+        <div class="row"><label class="field"><span>${t('practice-cyk-string')}</span><input .value=${this.#word} spellcheck="false" autocorrect="off" autocapitalize="off"
+          @change=${(/** @type {Event} */ event) => this.#choose(valueIn(event))}></label>${layoutSwitch(app)}</div>
+        ${troubleLine(t, trouble)}
+        <p>${layoutOf(app) === 'matrix' ? t('cyk-task-matrix') : t('cyk-task-triangle')} ${withTerms(t, howToRead(app), { basics: true })}</p>
+        ${hasCells ? html`<div class="scroll table-frame">${frame(app, word, (cell) => this.#input(cell, word.length), widest)}</div>` : this.#whyNoCells()}
+        <p class="muted screen-only">${howToList(t)}</p>
+        <div class="row table-buttons">
+          <button class="primary check-table" ?disabled=${!hasCells} @click=${this.#check}>${t('practice-cyk-check')}</button>
+          <button ?disabled=${!hasCells} @click=${() => this.#reveal(word.length)}>${t('practice-cyk-reveal')}</button>
+          <button aria-haspopup="dialog" ?disabled=${!hasCells} @click=${() => app.openDialog('export')}>${t('cyk-export-own')}</button>
         </div>
-        <div class="stack"><h3>${t('practice-cyk-grammar')}</h3>${grammar(t, lines)}</div>
+        <div class="stack table-verdict" tabindex="-1" aria-live="polite">${this.#summary(word.length)}</div>
       </div>
+      ${value ? tableGrammar(t, value.grammar, { why: this.#isForConverted ? this.#convertedNote() : undefined }) : nothing}
     </div>`;
   }
 }

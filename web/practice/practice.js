@@ -5,7 +5,6 @@ import './cyk.js';
 import './steps.js';
 import { select, valueIn } from '../element/controls.js';
 import { define, Feature } from '../element/feature.js';
-import { withheldNote } from '../element/withheld.js';
 
 /** @import { Difficulty } from '../package/wire.js' */
 
@@ -31,13 +30,6 @@ class Practice extends Feature {
     </span>`;
   }
 
-  #table() {
-    const { app, t } = this;
-    return app.withheld.conversion
-      ? withheldNote(app, t('practice-cyk-hidden'))
-      : html`<cnf-cyk-practice .app=${app}></cnf-cyk-practice>`;
-  }
-
   render() {
     const { app, t } = this;
     const isTable = app.view.mode === 'table';
@@ -47,7 +39,7 @@ class Practice extends Feature {
         <button aria-pressed=${isTable} @click=${() => app.setView({ mode: 'table' })}>${t('practice-mode-cyk')}</button>
         ${app.isLocked ? nothing : this.#exercises()}
       </div>
-      ${isTable ? this.#table() : html`<cnf-step-practice .app=${app}></cnf-step-practice>`}
+      ${isTable ? html`<cnf-cyk-practice .app=${app}></cnf-cyk-practice>` : html`<cnf-step-practice .app=${app}></cnf-step-practice>`}
     </div>`;
   }
 }

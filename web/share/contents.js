@@ -40,8 +40,8 @@ function conversion({ question: { text, read, method, options, book, form, route
 }
 
 /** @param {State} state @param {Exercise} exercise @returns {State} */
-function question({ question }, exercise) {
-  const view = { ...BLANK.view, ...EXERCISE_VIEWS[exercise] };
+function question({ question, view: { layout } }, exercise) {
+  const view = { ...BLANK.view, ...EXERCISE_VIEWS[exercise], ...(exercise === 'table' && { layout }) };
   const word = exercise === 'table' ? question.word : '';
   return { ...BLANK, question: { ...question, word, task: taskOfView(view) }, view };
 }

@@ -5,7 +5,7 @@ import { stateFrom } from '../work/fields.js';
 /** @import { Option } from '../package/options.js' */
 
 /** The parameters that are texts of the state's fields of the same names. */
-const TEXTS = ['strings', 'answer', 'definition', 'difficulty', 'mode', 'word', 'variable'];
+const TEXTS = ['strings', 'answer', 'definition', 'difficulty', 'mode', 'word', 'layout', 'variable'];
 /** The parameters that open a part of "Test strings". */
 const SWITCHES = ['ambiguity', 'pumping'];
 

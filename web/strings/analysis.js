@@ -29,31 +29,30 @@ class Analysis extends Feature {
     const { value, trouble, answered } = this.#analysis;
     if (!value)
       return trouble?.kind === 'limit' ? html`<p class="muted">${t.say(trouble.message)}</p>` : troubleLine(t, trouble);
-    const { analysis, tableLatex, cnfTreeLatex, treeLatex } = value;
+    const { analysis, grammar, cnfTreeLatex, treeLatex } = value;
     // Turning to another tree keeps the view, so that its button keeps the focus.
     const age = this.#analysis.isAbout(this.text) ? '' : 'superseded';
     const shape = html`<p class="caption-row muted">${analysis.table.word.length > 0 ? t('tree-normal-form-shape') : t('tree-normal-form-of-empty-string')}</p>`;
     const ownTree = analysis.tree && treeFigure(t, t('tree-in-input'), analysis.tree, treeLatex, this.#count(analysis));
-    if (this.app.withheld.tables) return html`<div class="stack analysis ${age}">${ownTree}${this.#withheld()}</div>`;
+    const isGiven = grammar.source === 'input';
+    if (isGiven ? this.app.withheld.inputTables : this.app.withheld.tables)
+      return html`<div class="stack analysis ${age}">${ownTree}${this.#withheld(isGiven)}</div>`;
+    const isOneTree = isGiven && JSON.stringify(analysis.tree) === JSON.stringify(analysis.cnfTree);
+    const cnfTree = analysis.cnfTree
+      ? treeFigure(t, t('tree-in-normal-form'), analysis.cnfTree, cnfTreeLatex, shape)
+      : html`<p class="muted">${analysis.remark}</p>`;
     return html`<div class="stack analysis ${age}">
+      <cnf-table .app=${this.app} .text=${answered?.args[0]} .table=${analysis.table} .used=${grammar} .isAccepted=${analysis.accepted}></cnf-table>
       ${analysis.accepted ? nothing : this.#substrings(analysis.table)}
-      ${this.app.question.form === 'chomsky' ? nothing : html`<p class="muted">${t('cyk-uses-chomsky-form')}</p>`}
-      <cnf-table .app=${this.app} .text=${answered?.args[0]} .table=${analysis.table} .latex=${tableLatex}></cnf-table>
-      ${
-        analysis.tree
-          ? html`<div class="halves">
-              ${analysis.cnfTree ? treeFigure(t, t('tree-in-normal-form'), analysis.cnfTree, cnfTreeLatex, shape) : html`<p class="muted">${analysis.remark}</p>`}
-              ${ownTree}
-            </div>`
-          : nothing
-      }
+      ${analysis.tree ? html`<div class="halves">${isOneTree ? nothing : cnfTree}${ownTree}</div>` : nothing}
       ${this.#derivation(analysis)}
     </div>`;
   }
 
-  #withheld() {
+  /** @param {boolean} isGiven Whether the table is of the input, and so gives away no conversion. */
+  #withheld(isGiven) {
     const { app, t } = this;
-    return app.withheld.conversion
+    return app.withheld.conversion && !isGiven
       ? withheldNote(app, t('cyk-hidden-with-answer'))
       : withheldNote(app, t('cyk-hidden-in-exercise'), t('cyk-reveal-table'));
   }

@@ -106,7 +106,7 @@ class Pumping extends Feature {
     // The slider may be ahead of the answer.
     const isCurrent = this.#pumped.isAbout(this.text);
     const { value, trouble } = this.#pumped;
-    const isHidden = app.withheld.conversion;
+    const isHidden = app.withheld.conversion && value?.source !== 'input';
     const cuts = value?.cuts.filter(({ pumping }) => !isHidden || pumping.treeOf === 'input') ?? [];
     const cut = cuts.find(({ pumping }) => pumping.treeOf === app.view.cut) ?? cuts[0];
     /** @type {[Wire.TreeOf, string][]} */

@@ -7,6 +7,7 @@ import './pumping.js';
 import { troubleLine } from '../element/controls.js';
 import { define, Feature } from '../element/feature.js';
 import { Query } from '../engine/query.js';
+import { withTerms } from '../terms/terms.js';
 import { wordFormula } from '../typeset/typeset.js';
 import { withStrings } from '../work/changes.js';
 
@@ -70,17 +71,21 @@ class Strings extends Feature {
       <span class="muted">${remark}</span></button></li>`;
   }
 
-  /** @param {string} text @param {Verdict | undefined} verdict */
-  #inFull(text, verdict) {
+  /** The ways to look closer. The first two are about the selected string. @param {boolean} hasString */
+  #choices(hasString) {
     const { app, t } = this;
     const view = (/** @type {string} */ title, /** @type {boolean} */ pumping) =>
       html`<button aria-pressed=${pumping === app.view.pumping} @click=${() => app.setView({ pumping })}>${title}</button>`;
-    return html`<div class="row">${view(t('strings-view-table'), false)}${view(t('pumping-title'), true)}</div>
-      ${
-        app.view.pumping
-          ? html`<cnf-pumping .app=${app} .text=${text} .isAccepted=${verdict?.accepted !== false} .size=${this.#language.value?.size}></cnf-pumping>`
-          : html`<cnf-analysis .app=${app} .text=${text}></cnf-analysis>`
-      }`;
+    return html`<div class="row string-views">${hasString ? [view(t('strings-view-table'), false), view(t('pumping-title'), true)] : nothing}
+      <button class="opener" aria-expanded=${app.view.ambiguity} @click=${() => app.setView({ ambiguity: !app.view.ambiguity })}>${t('ambiguity-ask')}</button></div>`;
+  }
+
+  /** @param {string} text @param {Verdict | undefined} verdict */
+  #inFull(text, verdict) {
+    const { app } = this;
+    return app.view.pumping
+      ? html`<cnf-pumping .app=${app} .text=${text} .isAccepted=${verdict?.accepted !== false} .size=${this.#language.value?.size}></cnf-pumping>`
+      : html`<cnf-analysis .app=${app} .text=${text}></cnf-analysis>`;
   }
 
   render() {
@@ -89,16 +94,17 @@ class Strings extends Feature {
     const selected = Math.min(this.app.view.selected, lines.length - 1);
     if (!this.#verdicts.isPending) this.#judged = lines;
     return html`<div class="stack">
-      <div class="row"><button class="opener" aria-expanded=${app.view.ambiguity} @click=${() => app.setView({ ambiguity: !app.view.ambiguity })}>${t('ambiguity-ask')}</button></div>
-      ${app.view.ambiguity ? html`<cnf-ambiguity .app=${app} .onTry=${(/** @type {string} */ text) => this.#try(text)}></cnf-ambiguity>` : nothing}
-      ${this.#shortest()}
+      <p>${withTerms(t, t('strings-about'))}</p>
       <div class="tests">
-        <textarea aria-label=${t('strings-field')} placeholder=${t('strings-placeholder')} rows="4" spellcheck="false" autocorrect="off" autocapitalize="off"
-          .value=${live(this.app.attempt.strings)} @input=${this.#type} @click=${this.#type} @keyup=${(/** @type {KeyboardEvent} */ event) => /^(Arrow|Home|End|Page)/.test(event.key) && this.#type(event)}></textarea>
+        <label><span class="tests-label">${t('strings-field')}</span><textarea aria-label=${t('strings-field')} placeholder=${t('strings-placeholder')} rows="3" spellcheck="false" autocorrect="off" autocapitalize="off"
+          .value=${live(this.app.attempt.strings)} @input=${this.#type} @click=${this.#type} @keyup=${(/** @type {KeyboardEvent} */ event) => /^(Arrow|Home|End|Page)/.test(event.key) && this.#type(event)}></textarea></label>
         <ul class="verdicts ${this.#verdicts.isOutdated ? 'superseded' : ''}" aria-label=${t('strings-results')} aria-live="polite">${this.#verdicts.value?.map((verdict, index) => this.#verdict(verdict, index, selected))}</ul>
       </div>
       ${troubleLine(t, this.#verdicts.trouble)}
       ${lines.length > MOST_LINES ? html`<p class="note">${t('strings-too-many', { limit: MOST_LINES })}</p>` : nothing}
+      ${this.#shortest()}
+      ${this.#choices(selected >= 0)}
+      ${app.view.ambiguity ? html`<cnf-ambiguity .app=${app} .onTry=${(/** @type {string} */ text) => this.#try(text)}></cnf-ambiguity>` : nothing}
       ${selected >= 0 ? this.#inFull(lines[selected], this.#verdicts.current?.[selected]) : nothing}
     </div>`;
   }

@@ -1,29 +1,43 @@
-// The CYK table of the selected string, with the reasons for one cell.
+// The CYK table of the selected string, with its grammar and the reasons for one cell.
 import { html, nothing } from 'lit';
 import { copyButton } from '../element/clipboard.js';
 import { keepTabStop, rove } from '../element/controls.js';
 import { define, Feature } from '../element/feature.js';
 import { Query } from '../engine/query.js';
-import { formula, spoken, wordFormula } from '../typeset/typeset.js';
-import { cellsOf, placeOf, triangle } from './triangle.js';
+import { print } from '../export/offer.js';
+import { withTerms } from '../terms/terms.js';
+import { wordFormula } from '../typeset/typeset.js';
+import { conclusion, filledTable, reasons } from './cells.js';
+import { cellsOf, howToRead, layoutOf, layoutSwitch } from './layout.js';
+import { tableGrammar } from './table-grammar.js';
+import { TableSlides } from './table-slides.js';
 
 /** @import * as Wire from '../package/wire.js' */
-/** @import { Cell } from './triangle.js' */
+/** @import { Picture } from './cells.js' */
 
 /** A longer string gives a table that nobody can read. */
 const LONGEST_WORD = 30;
-const [LISTED_VARIABLES, LISTED_SUPPORTS] = [5, 60];
 
 class Table extends Feature {
-  static properties = { ...Feature.properties, text: {}, table: {}, latex: {} };
+  static properties = { ...Feature.properties, text: {}, table: {}, used: {}, isAccepted: { attribute: false } };
 
   #supports = new Query(this, 'supports', () => this.#cell && [this.text, this.#cell.start, this.#cell.length]);
+  #latex = new Query(this, 'tableLatex', () => (this.#isDrawn ? [this.text, layoutOf(this.app)] : undefined));
+  /** @type {TableSlides} */
+  #slides = new TableSlides(this);
 
   constructor() {
     super();
-    this.text = this.latex = '';
+    this.text = '';
     /** @type {Wire.Table} */
     this.table = { word: [], rows: [], pieces: [] };
+    /** The grammar of the table. @type {Wire.TableGrammar | undefined} */
+    this.used = undefined;
+    this.isAccepted = false;
+  }
+
+  get #isDrawn() {
+    return this.table.rows.length > 0 && this.table.word.length <= LONGEST_WORD;
   }
 
   get #cell() {
@@ -32,7 +46,7 @@ class Table extends Feature {
   }
 
   /** Shows the first cells, and selects the last of them. @param {number | null} filled */
-  #fill(filled) {
+  fill(filled) {
     this.app.setView({ filled, cell: filled ? filled - 1 : null });
   }
 
@@ -40,70 +54,56 @@ class Table extends Feature {
     keepTabStop(this);
   }
 
-  /** @param {Cell} cell @param {Cell | undefined} selected */
-  #content(cell, selected) {
-    const [{ t }, { start, length, order }] = [this, cell];
-    if (order >= (this.app.view.filled ?? Infinity)) return html`<span class="cell"></span>`;
-    const variables = this.table.rows[length - 1][start];
-    const isUsed = ({ split = 0 }) =>
-      selected &&
-      ((start === selected.start && length === split) ||
-        (split > 0 && start === selected.start + split && length === selected.length - split));
-    const place = placeOf(t, cell);
-    const label =
-      variables.length > 0 ? t('cyk-cell', { place, variables: spoken(variables) }) : t('cyk-empty-cell', { place });
-    const listed = variables
-      .slice(0, LISTED_VARIABLES)
-      .map((variable, index) => html`${index > 0 ? ', ' : ''}${formula([variable])}`);
-    return html`<button class="plain cell ${this.#supports.current?.some(isUsed) ? 'used' : ''}" data-rove tabindex="-1" aria-pressed=${order === selected?.order}
-      aria-label=${label} @click=${() => this.app.setView({ cell: order })}>
-      ${variables.length > 0 ? listed : html`<span class="muted">∅</span>`}${variables.length > LISTED_VARIABLES ? ` +${variables.length - LISTED_VARIABLES}` : nothing}</button>`;
+  #print() {
+    print(this, this.app.engine.ask(this, this.app.shown?.input, 'filledTable', this.text, layoutOf(this.app)));
   }
 
-  /** @param {Cell | undefined} cell */
-  #reasons(cell) {
-    const { t } = this;
-    if (!cell) return html`<p class="muted">${t('cyk-about')}</p>`;
-    const between = (/** @type {number} */ from, /** @type {number} */ to) =>
-      wordFormula(t, this.table.word.slice(cell.start + from, cell.start + to));
-    const [supports, place, substring] = [this.#supports.current, placeOf(t, cell), between(0, cell.length)];
-    const reason = (/** @type {Wire.Support} */ { rule, split }) =>
-      html`<li class="muted">${
-        split > 0
-          ? t.rich('cyk-reason', {
-              rule: formula(rule),
-              first: formula([rule[2]]),
-              prefix: between(0, split),
-              second: formula([rule[3]]),
-              suffix: between(split, cell.length),
-            })
-          : formula(rule)
-      }</li>`;
-    const lead =
-      supports?.length === 0
-        ? t.rich('cyk-no-reason', { place, substring })
-        : t.rich('cyk-reasons', { place, substring, count: supports?.length ?? 0 });
-    return html`<p>${lead}</p>
-      <ul>${supports?.slice(0, LISTED_SUPPORTS).map(reason)}</ul>
-      ${supports && supports.length > LISTED_SUPPORTS ? html`<p class="muted">${t('cyk-more-reasons', { count: supports.length - LISTED_SUPPORTS })}</p>` : nothing}`;
+  #fillAll() {
+    // The button is about to go.
+    /** @type {HTMLElement | null} */ (this.querySelector('.next-cell'))?.focus();
+    this.fill(null);
+  }
+
+  #buttons() {
+    const [{ t }, { filled }, total] = [this, this.app.view, cellsOf(this.table.word.length).length];
+    const next = filled === null ? t('cyk-fill-by-cell') : filled < total ? t('cyk-next-cell') : t('cyk-done');
+    return html`<div class="row table-buttons">
+      <button class="small next-cell" @click=${() => this.fill(filled === null ? 1 : filled < total ? filled + 1 : null)}>${next}</button>
+      ${filled === null ? nothing : html`<button class="small" @click=${() => this.fill(Math.max(0, filled - 1))}>${t('cyk-previous-cell')}</button><button class="small" @click=${this.#fillAll}>${t('cyk-fill-all')}</button>`}
+      <span class="exports">
+        <button class="present-table" aria-haspopup="dialog" title=${t('cyk-present-about')} @click=${() => this.#slides.begin()}>${t('cyk-present')}</button>
+        <button @click=${this.#print}>${t('cyk-print')}</button>
+        ${copyButton(t('cyk-copy-latex'), this.#latex.current)}
+      </span>
+    </div>`;
+  }
+
+  /** @param {Picture} picture */
+  #caption(picture) {
+    const { app, t } = this;
+    if (picture.selected) return reasons(picture);
+    return html`${app.view.filled === null ? html`<p>${conclusion(app, picture.used, this.isAccepted)}</p>` : nothing}
+      <p class="muted">${withTerms(t, howToRead(app), { basics: true })} <span class="screen-only">${t('cyk-select-cell')}</span></p>`;
   }
 
   render() {
-    const [{ t }, { word, rows }] = [this, this.table];
-    if (word.length === 0) return nothing;
-    if (word.length > LONGEST_WORD)
+    const { app, t, table, used } = this;
+    if (table.word.length === 0 || !used) return nothing;
+    if (table.word.length > LONGEST_WORD)
       return html`<p class="muted">${t('cyk-string-too-long', { limit: LONGEST_WORD })}</p>`;
-    if (rows.length === 0) return html`<p class="muted">${t('cyk-table-too-large')}</p>`;
-    const { filled } = this.app.view;
-    const [cell, total] = [this.#cell, cellsOf(word.length).length];
-    return html`<div class="stack">
-      <div class="row"><h3>${t('cyk-title')}</h3>
-        <button class="small" @click=${() => this.#fill(filled === null ? 1 : filled < total ? filled + 1 : null)}>${filled === null ? t('cyk-fill-by-cell') : filled < total ? t('cyk-next-cell') : t('cyk-done')}</button>
-        ${filled === null ? nothing : html`<button class="small" @click=${() => this.#fill(Math.max(0, filled - 1))}>${t('cyk-previous-cell')}</button><button class="small" @click=${() => this.#fill(null)}>${t('cyk-fill-all')}</button>`}
-        <span class="exports">${copyButton(t('cyk-copy-latex'), this.latex)}</span>
+    if (!this.#isDrawn) return html`<p class="muted">${t('cyk-table-too-large')}</p>`;
+    /** @type {Picture} */
+    const picture = { app, table, used, selected: this.#cell, supports: this.#supports.current };
+    return html`<div class="cyk-view">
+      <div class="stack">
+        <div class="row"><h3>${t.rich('cyk-title-of-string', { string: wordFormula(t, table.word) })}</h3>${layoutSwitch(app)}</div>
+        <div class="scroll table-frame" @keydown=${rove}>${filledTable(picture, ({ order }) => app.setView({ cell: order }))}</div>
+        ${this.#buttons()}
+        <div class="reasons" aria-live="polite">${this.#caption(picture)}</div>
       </div>
-      <div class="beside"><div @keydown=${rove}>${triangle(t, word, (each) => this.#content(each, cell))}</div><div class="reasons" aria-live="polite">${this.#reasons(cell)}</div></div>
-    </div>`;
+      ${tableGrammar(t, used, picture)}
+    </div>
+    ${this.#slides.render(picture, this.isAccepted)}`;
   }
 }
 

@@ -22,10 +22,10 @@ export function withView(state, patch) {
 }
 
 /** Gives a state the practice of another state. @param {State} state @param {State} from @returns {State} */
-function withPracticeOf(state, { question, attempt, view }) {
+function withPracticeOf(state, { question, attempt: { steps, stepCount, cells, cellsFor }, view }) {
   return {
     question: { ...state.question, seed: question.seed },
-    attempt: { ...state.attempt, steps: attempt.steps, stepCount: attempt.stepCount, cells: attempt.cells },
+    attempt: { ...state.attempt, steps, stepCount, cells, cellsFor },
     view: { ...state.view, step: view.step },
   };
 }
@@ -55,7 +55,7 @@ export function resumed(state, earlier) {
     strings: strings || earlier.attempt.strings,
     lecture: lecture.length > 0 ? lecture : earlier.attempt.lecture,
   });
-  return earlier.attempt.cells.length > 0 ? withTable(next, earlier.question.word, earlier.attempt.cells) : next;
+  return earlier.attempt.cells.length > 0 ? reworded(next, { word: earlier.question.word }) : next;
 }
 
 /**
@@ -71,8 +71,9 @@ export function withOtherGrammar({ question, attempt, view }, patch) {
   };
 }
 
-/** The cells of a CYK table mean nothing without their string, so the two change together. @param {State} state @param {string} word @param {string[][]} cells */
-export const withTable = (state, word, cells) => withAttempt(reworded(state, { word }), { cells });
+/** The cells of a CYK table mean nothing without their string and their grammar, so the three change together. @param {State} state @param {string} word @param {string[][]} cells */
+export const withTable = (state, word, cells, cellsFor = '') =>
+  withAttempt(reworded(state, { word }), { cells, cellsFor });
 
 /** Selects a line of the strings to test. @param {State} state @param {string} strings @param {number} selected */
 export const withStrings = (state, strings, selected) =>

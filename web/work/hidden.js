@@ -17,7 +17,8 @@ export function taskOf({ question }, shows) {
 /**
  * What must not be shown until the student presses a button that says that it shows the answer.
  * - `conversion`: the stages and the normal form, and all that is made from them.
- * - `tables`: filled CYK tables. They give away the normal form, and they are the answer when a table is the task.
+ * - `tables`: filled CYK tables of the normal form. They give away the normal form, and they are the answer when a table is the task.
+ * - `inputTables`: filled CYK tables of a grammar that is used as it is given. They give away no conversion.
  * - `isRevealed`: whether the conversion is shown only because the student has asked for it.
  * @param {State} state @param {(part: string) => boolean} shows
  */
@@ -25,6 +26,7 @@ export function hiddenParts(state, shows) {
   const { view } = state;
   const tasks = [taskOf(state, shows), shows(view.panel) ? taskOfView(view) : ''];
   const isAsked = tasks.includes('conversion');
-  if (view.isRevealed) return { conversion: false, tables: false, isRevealed: isAsked };
-  return { conversion: isAsked, tables: isAsked || tasks.includes('table'), isRevealed: false };
+  if (view.isRevealed) return { conversion: false, tables: false, inputTables: false, isRevealed: isAsked };
+  const inputTables = tasks.includes('table');
+  return { conversion: isAsked, tables: isAsked || inputTables, inputTables, isRevealed: false };
 }

@@ -42,6 +42,7 @@
  * @property {Step[]} steps The accepted steps come first.
  * @property {number} stepCount How many steps the method has. It is 0 until a step has been accepted.
  * @property {string[][]} cells What the student wrote in the CYK table.
+ * @property {string} cellsFor The grammar that the cells were written for: 'input' for the input wherever CYK can run on the input, or 'converted'. Older stored work has ''.
  * @property {string} strings The strings to test, one a line.
  * @property {string[]} lecture The grammar and the normal form in "Match my course".
  */
@@ -57,6 +58,7 @@
  * @property {number} tree Which parse tree of that string is shown.
  * @property {number | null} filled How many cells of its table are shown, or null for all cells.
  * @property {number | null} cell The selected cell, in the order of filling.
+ * @property {string} layout How a CYK table is arranged: 'triangle' or 'matrix'.
  * @property {boolean} ambiguity Whether the grammar is searched for a string with two parse trees.
  * @property {boolean} pumping Whether the selected string is pumped, in place of its table and trees.
  * @property {number} times How many times v and y are repeated.

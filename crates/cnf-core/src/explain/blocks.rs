@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 
+use super::grid::Grid;
 use crate::grammar::Grammar;
 use crate::messages::{Part, Phrase};
 
@@ -32,6 +33,11 @@ pub enum Block {
     Table {
         /// Its rows, the headings first.
         rows: Vec<(Phrase, Phrase)>,
+    },
+    /// A table of any number of columns, as wide as the page.
+    Grid {
+        /// Its cells.
+        grid: Grid,
     },
     /// A grammar.
     Grammar {

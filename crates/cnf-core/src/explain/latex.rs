@@ -10,6 +10,7 @@ const PREAMBLE: &str = r"\documentclass[10pt]{article}
 \usepackage[T1]{fontenc}
 \usepackage{lmodern}
 \usepackage{amsmath}
+\usepackage{graphicx}
 \usepackage{multicol}
 \usepackage[margin=2cm]{geometry}
 \setlength{\parindent}{0pt}
@@ -50,6 +51,9 @@ pub(super) fn document(title: &str, blocks: &[Block]) -> String {
                     let (font, end) = if index == 0 { ("\\itshape ", "}}\\nopagebreak\n") } else { ("", "}}\n") };
                     latex.extend(["\\row{{", font, &phrase(label), "}}{{", font, &phrase(members), end]);
                 }
+            }
+            Block::Grid { grid } => {
+                latex.extend(["\\end{multicols}\n", &grid.fitted_latex(), "\\begin{multicols}{2}\\raggedright\n"]);
             }
             Block::Grammar { lines } => {
                 latex += "\\medskip\\setlength{\\headwidth}{0pt}";

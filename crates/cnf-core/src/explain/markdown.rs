@@ -14,6 +14,7 @@ pub(super) fn document(title: &str, blocks: &[Block]) -> String {
                 (*first..).zip(items).map(|(number, item)| format!("{number}. {}\n", phrase(item))).collect()
             }
             Block::Table { rows } => table(rows),
+            Block::Grid { grid } => grid.markdown(phrase),
             Block::Grammar { lines } if lines.is_empty() => continue,
             Block::Grammar { lines } => grammar(lines),
         };

@@ -5,6 +5,7 @@ mod chain;
 mod course;
 mod example;
 mod fate;
+mod grid;
 mod grouped;
 mod latex;
 mod lineage;
@@ -27,6 +28,7 @@ pub(crate) use course::{method as method_in_words, title as title_of_solution};
 pub use example::example;
 #[doc(hidden)]
 pub use fate::{fate, variables_like};
+pub use grid::{Grid, GridCell};
 pub use lineage::{Lineage, lineage};
 pub use model::{Detail, ModelAnswer, SolutionFormat};
 pub(crate) use model::{checked_workings, heading, paragraph, step_heading};

@@ -3,6 +3,8 @@
 mod bits;
 mod chart;
 mod forest;
+mod given;
+mod handout;
 mod index;
 mod pump;
 mod table;
@@ -14,6 +16,10 @@ use std::sync::OnceLock;
 
 use chart::{Cells, Chart};
 use forest::Forest;
+#[doc(hidden)]
+pub use given::TableSource;
+#[doc(hidden)]
+pub use handout::{Handout, TableLayout};
 use index::Index;
 #[doc(hidden)]
 pub use pump::{Pumped, Repeat};
@@ -56,6 +62,7 @@ pub struct Recognizer {
     index: Index,
     /// Made when a text is first split.
     terminals: OnceLock<Terminals>,
+    source: TableSource,
     /// The normal form, made when a table or a tree first needs it.
     normal: OnceLock<Result<(Grammar, Index)>>,
 }
@@ -87,8 +94,21 @@ impl Recognizer {
             split,
             index,
             terminals: OnceLock::new(),
+            source: TableSource::Converted,
             normal: OnceLock::new(),
         })
+    }
+
+    /// Makes the input itself the normal form of tables and trees, if CYK can run on the input as it is.
+    #[doc(hidden)]
+    pub fn preferring_input(self) -> Self {
+        Self { source: TableSource::of(&self.input), normal: OnceLock::new(), ..self }
+    }
+
+    /// Which grammar [`Self::normal_form`] is.
+    #[doc(hidden)]
+    pub fn table_source(&self) -> TableSource {
+        self.source
     }
 
     /// Splits a text into the grammar's terminals.
@@ -225,6 +245,7 @@ impl Recognizer {
         let own =
             forest.and_then(|forest| forest.tree(number, self.input.names().variable_count())).ok().map(|own| own.0);
         let (normal, exponent) = (self.table_and_tree(word, own.as_ref())?.1, self.normal_form()?.heads().len());
+        let normal = normal.filter(|normal| self.source != TableSource::Input || Some(normal) != own.as_ref());
         let cut = |(tree, tree_of): (Option<Tree>, TreeOf)| {
             let pumping = Repeat::find(tree.as_ref()?)?.pumping(tree_of, exponent);
             Some(pumping).filter(Pumping::is_short).zip(tree)
@@ -239,7 +260,8 @@ impl Recognizer {
 
     fn normal(&self) -> Result<&(Grammar, Index)> {
         let convert = || {
-            let result = self.choices.to_cnf(&self.input)?;
+            let is_given = self.source == TableSource::Input;
+            let result = if is_given { self.input.clone() } else { self.choices.to_cnf(&self.input)? };
             if !flaws(&result, Definition::Lenient).is_empty() {
                 return Err(Error::of_option(message!("error-cyk-needs-normal-form")));
             }
@@ -260,10 +282,20 @@ impl Recognizer {
         let (grammar, chart) = self.normal_chart(word)?;
         let has_empty = || grammar.rules_of(grammar.start()).any(|rule| rule.body.is_empty());
         let is_generated = if word.is_empty() { has_empty() } else { chart.derives(grammar.start(), 0, word.len()) };
+        // A tree of the input is already in the normal form if it has 2n - 1 variables and n terminals. An ε-rule adds more.
+        let same = guide.filter(|guide| self.source == TableSource::Input && guide.0.len() + 1 == 3 * word.len());
         let guide =
             guide.filter(|guide| word.len() <= limits::TABLE_SYMBOLS && guide.0.len() <= 100 * limits::TABLE_SYMBOLS);
-        let tree = is_generated.then(|| Tree::in_normal_form(grammar, &chart, &word.symbols, guide));
+        let found = || Tree::in_normal_form(grammar, &chart, &word.symbols, guide);
+        let tree = is_generated.then(|| same.cloned().unwrap_or_else(found));
         Ok((Table::new(grammar, &chart, self.spell(word)), tree))
+    }
+
+    /// The filled table with its grammar and its verdict.
+    #[doc(hidden)]
+    pub fn handout(&self, word: &Word, layout: TableLayout) -> Result<Handout<'_>> {
+        limits::ensure(word.len(), limits::TABLE_SYMBOLS, |limit| message!("error-string-too-long-to-draw", limit))?;
+        Ok(Handout::of_table(self.normal_form()?, self.source, self.table_and_tree(word, None)?.0, layout))
     }
 
     /// The splits and rules that put each variable into the cell for `length` symbols from `start`.

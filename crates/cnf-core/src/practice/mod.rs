@@ -32,6 +32,8 @@ pub use step::grade_sets;
 pub use step::{Grade, Marked, Outcome, Task};
 pub use table::{CellGrade, Mark, grade_table};
 #[doc(hidden)]
+pub use table::{fits_better, own_table};
+#[doc(hidden)]
 pub use worksheet::Worksheet;
 
 #[allow(deprecated)]

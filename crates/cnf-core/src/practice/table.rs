@@ -1,12 +1,12 @@
-//! Grades a CYK table that a student has filled.
+//! A CYK table that a student has filled: its grades, and the table as it is handed in.
 
 use serde::Serialize;
 
 use super::listed::variables_in;
 use crate::choice::choice;
-use crate::grammar::{Rule, Variable};
-use crate::messages::Phrase;
-use crate::parse::{Recognizer, Word};
+use crate::grammar::{Grammar, Rule, Variable, flattened};
+use crate::messages::{Part, PartKind, Phrase};
+use crate::parse::{Handout, Recognizer, TableLayout, Word};
 use crate::{Result, limits, message};
 
 choice! {
@@ -39,9 +39,7 @@ pub struct CellGrade {
 
 /// Grades `cells[length - 1][start]`: names of variables between commas or spaces, or `-` or `∅` for none.
 pub fn grade_table(recognizer: &Recognizer, word: &Word, cells: &[Vec<String>]) -> Result<Vec<Vec<CellGrade>>> {
-    limits::ensure(word.len(), limits::TABLE_SYMBOLS / 4, |limit| {
-        message!("error-string-too-long-to-practise", limit)
-    })?;
+    ensure_short(word)?;
     let (grammar, symbols) = (recognizer.normal_form()?, recognizer.spell(word));
     // The true table, and the student's with its blanks filled from the cells below them.
     let (mut truth, mut own) = (Vec::new(), Vec::new());
@@ -97,4 +95,57 @@ pub fn grade_table(recognizer: &Recognizer, word: &Word, cells: &[Vec<String>]) 
         grades.push(graded);
     }
     Ok(grades)
+}
+
+fn ensure_short(word: &Word) -> Result<()> {
+    limits::ensure(word.len(), limits::TABLE_SYMBOLS / 4, |limit| message!("error-string-too-long-to-practise", limit))
+}
+
+/// Whether more cells are correct for the grammar of one recogniser than for that of another. Between equals, the
+/// grammar that has more of the written names fits better.
+pub fn fits_better(one: &Recognizer, other: &Recognizer, word: &Word, cells: &[Vec<String>]) -> bool {
+    let fit = |recognizer: &Recognizer| {
+        let (grades, grammar) = (grade_table(recognizer, word, cells).ok()?, recognizer.normal_form().ok()?);
+        let correct = grades.iter().flatten().filter(|grade| grade.mark == Mark::Correct).count();
+        Some((correct, cells.iter().flatten().filter(|text| variables_in(text, grammar).is_ok()).count()))
+    };
+    fit(one) > fit(other)
+}
+
+/// The cells as the student wrote them, with no marks and no verdict.
+pub fn own_table<'a>(
+    recognizer: &'a Recognizer,
+    word: &Word,
+    cells: &[Vec<String>],
+    layout: TableLayout,
+) -> Result<Handout<'a>> {
+    ensure_short(word)?;
+    let grammar = recognizer.normal_form()?;
+    let items = |text: &String| -> Vec<Part> {
+        let pieces = text.split(',').map(str::trim).filter(|piece| !piece.is_empty());
+        pieces.map(|piece| as_written(piece, grammar)).collect()
+    };
+    let cells = cells.iter().map(|row| row.iter().map(items).collect()).collect();
+    Ok(Handout {
+        grammar,
+        source: recognizer.table_source(),
+        word: recognizer.spell(word),
+        cells,
+        layout,
+        verdict: None,
+    })
+}
+
+/// What stands between two commas. One variable, or a sign for no variable, is typeset, and all else stays text.
+fn as_written(piece: &str, grammar: &Grammar) -> Part {
+    let named = variables_in(piece, grammar).ok().map(|is_named| {
+        grammar.variables().into_iter().filter(|variable| is_named[variable.index()]).collect::<Vec<_>>()
+    });
+    match named.as_deref() {
+        Some([]) => Part::sign("∅"),
+        Some(&[variable]) => Part::symbol(grammar.names(), variable.into()),
+        // LaTeX has no subscript digits in prose.
+        _ if piece.contains(|c| ('₀'..='₉').contains(&c)) => Part::new(PartKind::Words, &flattened(piece)),
+        _ => Part::new(PartKind::Words, piece),
+    }
 }

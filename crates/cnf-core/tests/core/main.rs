@@ -6,6 +6,7 @@ mod compare;
 mod compat;
 mod conventions;
 mod conversion;
+mod cyk;
 mod empty_sign;
 mod explain;
 mod formats;

@@ -12,7 +12,7 @@ use super::Session;
 use crate::input::Argument;
 use crate::options::{Group, Options};
 use crate::output::{Outcome, to_js};
-use crate::wire::{self, AnswerView, CheckView, EditView, GradeView, MatchView, StepView, TableView, TaskView};
+use crate::wire::{self, AnswerView, CheckView, EditView, GradeView, MatchView, StepView, TaskView};
 
 #[wasm_bindgen]
 impl Session {
@@ -77,18 +77,6 @@ impl Session {
         let mut marked = task.mark(&mut answer, require_exact)?;
         marked.grade.grammar = text_to_show(&answer.grammar)?;
         Ok(to_js(&GradeView::new(marked, answer.notes)))
-    }
-
-    /// The normal form, the symbols of a string, and the verdict on each cell that the student has filled for it.
-    #[wasm_bindgen(js_name = gradeTable, unchecked_return_type = "Wire.TableView")]
-    pub fn grade_table(&mut self, text: &str, cells: &JsValue) -> Outcome {
-        let recognizer = self.recognizer()?;
-        let word = recognizer.split(text)?;
-        if let Some(reason) = recognizer.remark(&word).filter(|_| !word.is_empty()) {
-            return Err(Error::of_option(message!("error-no-table-for-string", reason)).into());
-        }
-        let grades = practice::grade_table(recognizer, &word, &Argument("cells", cells).table()?)?;
-        Ok(to_js(&TableView { lines: wire::lines(recognizer.normal_form()?), word: recognizer.spell(&word), grades }))
     }
 
     /// The student's own steps, to print.

@@ -3,6 +3,7 @@
 mod coursework;
 mod sheet;
 mod strings;
+mod table;
 
 use cnf_core::analysis::{Definition, Target};
 use cnf_core::explain::{self, ModelAnswer, Sheet};
@@ -125,8 +126,10 @@ impl Session {
     }
 
     fn recognizer(&mut self) -> Result<&Recognizer> {
-        let recognizer =
-            self.recognizer.take().map_or_else(|| Recognizer::with_choices(&self.reading.grammar, &self.given), Ok)?;
+        let recognizer = self.recognizer.take().map_or_else(
+            || Recognizer::with_choices(&self.reading.grammar, &self.given).map(Recognizer::preferring_input),
+            Ok,
+        )?;
         Ok(self.recognizer.insert(recognizer))
     }
 }

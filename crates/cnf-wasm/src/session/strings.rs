@@ -8,7 +8,9 @@ use wasm_bindgen::prelude::*;
 use super::Session;
 use crate::input::Argument;
 use crate::output::{Outcome, to_js};
-use crate::wire::{AmbiguityView, Analysis, AnalysisView, Language, OfferedWord, PumpCut, PumpView, Verdict};
+use crate::wire::{
+    AmbiguityView, Analysis, AnalysisView, Language, OfferedWord, PumpCut, PumpView, TableGrammar, Verdict,
+};
 
 /// How many of the shortest words the page offers.
 const OFFERED_WORDS: usize = 16;
@@ -50,7 +52,7 @@ impl Session {
         }))
     }
 
-    /// One string's table and trees, and their LaTeX.
+    /// One string's table with its grammar, and the trees with their LaTeX.
     #[wasm_bindgen(unchecked_return_type = "Wire.AnalysisView")]
     pub fn analyse(&mut self, text: &str, tree: usize) -> Outcome {
         let recognizer = self.recognizer()?;
@@ -59,7 +61,7 @@ impl Session {
         let analysis = Analysis::new(recognizer, &word, tree)?;
         let forest = |tree: &Option<Tree>| tree.as_ref().map(Tree::latex).unwrap_or_default();
         Ok(to_js(&AnalysisView {
-            table_latex: analysis.table.latex(),
+            grammar: TableGrammar::new(recognizer)?,
             cnf_tree_latex: forest(&analysis.cnf_tree),
             tree_latex: forest(&analysis.tree),
             analysis,
@@ -96,6 +98,10 @@ impl Session {
             let pumped = repeat.pumped(times)?;
             cuts.push(PumpCut { accepted: recognizer.accepts(&recognizer.word(&pumped.word())?)?, pumping, pumped });
         }
-        Ok(to_js(&PumpView { exponent: recognizer.normal_form()?.heads().len(), cuts }))
+        Ok(to_js(&PumpView {
+            exponent: recognizer.normal_form()?.heads().len(),
+            source: recognizer.table_source(),
+            cuts,
+        }))
     }
 }

@@ -5,7 +5,7 @@ use cnf_core::convert::{Choices, Step};
 use cnf_core::explain::{self, Column, Part, Phrase, SetText, Sheet, StepText, Strip};
 use cnf_core::grammar::RuleData;
 use cnf_core::language::Size;
-use cnf_core::parse::{Pumped, Pumping};
+use cnf_core::parse::{Pumped, Pumping, Recognizer, Table, TableSource};
 use cnf_core::practice::{CellGrade, Checked, Grade, Marked, Outcome};
 use cnf_core::read::{Format, Reading, Span};
 use cnf_core::{Grammar, Note};
@@ -81,10 +81,10 @@ wire! {
         fate: Vec<Phrase>,
     }
 
-    /// One string in full, with the LaTeX of its table and trees.
+    /// One string in full, with the grammar of its table and the LaTeX of its trees.
     AnalysisView {
         analysis: Analysis,
-        table_latex: String,
+        grammar: TableGrammar,
         cnf_tree_latex: String,
         tree_latex: String,
     }
@@ -100,6 +100,7 @@ wire! {
     PumpView {
         /// The number of variables in the normal form.
         exponent: usize,
+        source: TableSource,
         /// The ways to cut it: in the user's own tree, and in the normal form's.
         cuts: Vec<PumpCut>,
     }
@@ -120,10 +121,21 @@ wire! {
 
     /// A CYK table that a student fills.
     TableView {
-        /// The normal form.
-        lines: Vec<Line>,
-        word: Vec<String>,
+        grammar: TableGrammar,
+        /// Whether CYK can run on the input as it is, even if these cells were written for the converted grammar.
+        can_use_input: bool,
+        /// The correct table.
+        table: Table,
         grades: Vec<Vec<CellGrade>>,
+    }
+
+    /// The grammar that a CYK table is filled from.
+    TableGrammar {
+        source: TableSource,
+        start: Part,
+        /// A large grammar has only its first lines here.
+        lines: Vec<Line>,
+        rule_count: usize,
     }
 
     /// A word to try.
@@ -277,6 +289,18 @@ pub(crate) fn lines(grammar: &Grammar) -> Vec<Line> {
         return Vec::new();
     }
     first_lines(grammar, usize::MAX)
+}
+
+impl TableGrammar {
+    pub(crate) fn new(recognizer: &Recognizer) -> cnf_core::Result<Self> {
+        let grammar = recognizer.normal_form()?;
+        Ok(Self {
+            source: recognizer.table_source(),
+            start: Part::symbol(grammar.names(), grammar.start().into()),
+            lines: first_lines(grammar, 3 * MOST_LISTED),
+            rule_count: grammar.rule_count(),
+        })
+    }
 }
 
 /// The first rules, with about `most` symbols in all.

@@ -93,7 +93,6 @@ practice-extra-rules =
 
 practice-cyk-string = String
 practice-cyk-grammar = The grammar in Chomsky normal form
-practice-cyk-task = Fill in the table from the bottom row up. Each cell belongs to one substring: the substring starts at the symbol below the cell’s column, and its length is the number beside the row. In each cell, list the variables that derive the substring.
 practice-cyk-check = Check the table
 practice-cyk-reveal = Reveal the next cell
 practice-cyk-correct = The whole table is correct.
@@ -101,7 +100,6 @@ practice-cyk-score = Correct cells: { $count } of { $total }.
 practice-cyk-changed = The cells that you have changed since the last check are not counted.
 # $place names a cell, as in “Symbols 1 to 3”. A remark on that cell follows.
 practice-cyk-place = { $place }:
-practice-cyk-follows = This cell is wrong only because of a mistake in a lower row. Fix that mistake first.
 practice-cyk-cleared = The table was cleared for the new string.
 practice-cyk-empty-language = The language is empty, so there is no string to suggest. Type a string of one or more terminals above.
 practice-cyk-empty-string = The empty string has no CYK table. Type a string of one or more terminals above.

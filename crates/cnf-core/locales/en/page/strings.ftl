@@ -20,8 +20,9 @@ strings-shortest =
 # The name of such a button, for a screen reader.
 strings-try = Try { $string }
 strings-cannot-be-typed = This string cannot be tested here. One of its terminals contains a line break, or would be read as something else if you typed it. Choose another string.
+strings-about = Does your grammar generate a string? Type the string below. The CYK algorithm answers by finding the variables that derive each part of the string, from the shortest parts to the whole string.
 strings-field = Strings to test, one per line
-strings-placeholder = Type the strings to test, one per line. Type ε for the empty string.
+strings-placeholder = Type a string here. Type ε for the empty string.
 strings-too-many = Only the first { $limit } lines are tested. Delete some lines to test the remaining strings.
 strings-results = Results
 # These three stand beside a string. A string is accepted if the grammar generates it.
@@ -34,8 +35,6 @@ strings-view-table = Table and trees
 ## The CYK table of the selected string. Each cell belongs to one substring.
 
 cyk-title = CYK table
-cyk-about = Each cell belongs to one substring, and lists the variables that derive that substring. The substring starts at the symbol below the cell’s column, and its length is the number beside the row. The string is accepted if the start variable is in the top cell. Select a cell to see how it was filled.
-cyk-uses-chomsky-form = The CYK algorithm needs a grammar in Chomsky normal form. So the table uses the variables of your grammar’s Chomsky normal form.
 cyk-string-too-long = The CYK table is shown only for strings of at most { $limit } symbols. Try a shorter string.
 cyk-table-too-large = This CYK table has too many variables to show. Try a shorter string.
 cyk-hidden-with-answer = The CYK table, the parse tree in Chomsky normal form and the derivation are hidden, because they would reveal the answer.

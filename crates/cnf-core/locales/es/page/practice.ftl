@@ -73,14 +73,12 @@ practice-extra-rules =
 
 practice-cyk-string = Cadena
 practice-cyk-grammar = La gramática en forma normal de Chomsky
-practice-cyk-task = Rellena la tabla desde la fila inferior hacia arriba. Cada celda corresponde a una subcadena: la subcadena empieza en el símbolo que hay bajo la columna de la celda, y su longitud es el número que hay junto a la fila. En cada celda, escribe las variables que derivan la subcadena.
 practice-cyk-check = Comprobar la tabla
 practice-cyk-reveal = Mostrar la celda siguiente
 practice-cyk-correct = Toda la tabla es correcta.
 practice-cyk-score = Celdas correctas: { $count } de { $total }.
 practice-cyk-changed = No se cuentan las celdas que has cambiado desde la última comprobación.
 practice-cyk-place = { $place }:
-practice-cyk-follows = Esta celda es incorrecta solo por un error en una fila inferior. Corrige primero ese error.
 practice-cyk-cleared = Se borró la tabla para la nueva cadena.
 practice-cyk-empty-language = El lenguaje es vacío, así que no hay ninguna cadena que sugerir. Escribe arriba una cadena de uno o más terminales.
 practice-cyk-empty-string = La cadena vacía no tiene tabla CYK. Escribe arriba una cadena de uno o más terminales.

@@ -16,8 +16,9 @@ strings-shortest =
     }
 strings-try = Probar { $string }
 strings-cannot-be-typed = Esta cadena no se puede probar aquí. Uno de sus terminales contiene un salto de línea, o se leería como otra cosa si lo escribieras. Elige otra cadena.
+strings-about = ¿Genera tu gramática una cadena? Escribe la cadena abajo. El algoritmo CYK responde buscando las variables que derivan cada parte de la cadena, desde las partes más cortas hasta la cadena completa.
 strings-field = Cadenas para probar, una por línea
-strings-placeholder = Escribe las cadenas que quieras probar, una por línea. Escribe ε para la cadena vacía.
+strings-placeholder = Escribe aquí una cadena. Escribe ε para la cadena vacía.
 strings-too-many = Solo se prueban las primeras { $limit } líneas. Borra algunas líneas para probar las cadenas restantes.
 strings-results = Resultados
 strings-accepted = aceptada
@@ -26,8 +27,6 @@ strings-not-tested = sin probar
 strings-view-table = Tabla y árboles
 
 cyk-title = Tabla CYK
-cyk-about = Cada celda corresponde a una subcadena y contiene las variables que derivan esa subcadena. La subcadena empieza en el símbolo que hay bajo la columna de la celda, y su longitud es el número que hay junto a la fila. La cadena se acepta si el símbolo inicial está en la celda superior. Selecciona una celda para ver cómo se rellenó.
-cyk-uses-chomsky-form = El algoritmo CYK necesita una gramática en forma normal de Chomsky. Por eso la tabla usa las variables de la forma normal de Chomsky de tu gramática.
 cyk-string-too-long = La tabla CYK solo se muestra para cadenas de { $limit } símbolos como máximo. Prueba con una cadena más corta.
 cyk-table-too-large = Esta tabla CYK tiene demasiadas variables para mostrarla. Prueba con una cadena más corta.
 cyk-hidden-with-answer = La tabla CYK, el árbol sintáctico en forma normal de Chomsky y la derivación están ocultos, porque revelarían la respuesta.
