@@ -208,6 +208,17 @@ const SCENES = {
     [{ panel: 'practise', mode: 'table', word: 'aab', layout: 'matrix' }, 'cyk-export-own'],
     [{ readonly: 'true' }],
   ],
+  learning: [
+    [{ panel: 'learn' }, 'walk-begin', 'walk-show-answer', 'walk-next', 'walk-show-answer'],
+    [
+      { panel: 'learn', grammar: 'S -> Sa | b', form: 'no-left-recursion' },
+      'walk-begin',
+      'walk-next',
+      'walk-next',
+      'walk-show-answer',
+      'walk-to-result',
+    ],
+  ],
   errors: [
     [{ grammar: 'S -> a\naB -> b' }],
     [{ grammar: 'S -> aSb | e | X\n1 2 3' }],
@@ -276,6 +287,7 @@ test('a student who writes λ sees no ε', async ({ page, site }) => {
   const nullables = [...'ABCDEFGHIJKLMNOPQRTUVWXY'];
   const scenes = [
     [{ grammar }, 'replay-back'],
+    [{ grammar, panel: 'learn', method: 'hopcroft' }, 'walk-begin', 'walk-show-answer'],
     [{ grammar, panel: 'test', strings: 'λ\naab' }],
     [{ grammar, panel: 'check', answer: 'S -> AB | λ\nA -> λ\nB -> b' }],
     [{ grammar, panel: 'practise', method: 'hopcroft' }, 'practice-check-step', 'practice-hint'],

@@ -10,6 +10,7 @@ import '../methods/settings.js';
 import '../practice/practice.js';
 import '../share/dialog.js';
 import '../strings/strings.js';
+import '../walk/walk.js';
 import '../work/list.js';
 import overview from '../methods/overview.css?inline';
 import settings from '../methods/settings.css?inline';
@@ -18,8 +19,9 @@ import share from '../share/dialog.css?inline';
 import pumping from '../strings/pumping.css?inline';
 import strings from '../strings/strings.css?inline';
 import table from '../strings/table.css?inline';
+import walk from '../walk/walk.css?inline';
 import work from '../work/list.css?inline';
 
-export const sheets = [strings, table, pumping, practice, overview, settings, share, work].flatMap(
+export const sheets = [strings, table, pumping, practice, overview, settings, share, walk, work].flatMap(
   (text) => unsafeCSS(text).styleSheet ?? [],
 );

@@ -57,6 +57,10 @@ export class Session {
      */
     language(): Wire.Language;
     /**
+     * One page of "How does it work?".
+     */
+    lesson(page: number): Wire.Lesson;
+    /**
      * What a rule came from and became.
      */
     lineage(stage: number, rule: number): Wire.Lineage | undefined;

@@ -520,6 +520,145 @@ export type Language = { words: Array<OfferedWord>, size: Size,
 isComplete: boolean, };
 
 /**
+ * One page of the walk.
+ */
+export type Lesson = {
+/**
+ * The page's number. The opening is 0, each step has the number of its stage, and the result comes last.
+ */
+page: number,
+/**
+ * The number of steps.
+ */
+steps: number,
+/**
+ * The heading.
+ */
+title: string,
+/**
+ * What the form is, what the step is for, or why the step has nothing to do.
+ */
+paragraphs: Array<Phrase>,
+/**
+ * A sentence for each way in which the marked rules break the form.
+ */
+breaches: Array<Phrase>,
+/**
+ * The input, the grammar before the step, or the result. A step with nothing to do has none.
+ */
+grammar?: LessonGrammar,
+/**
+ * What the step does, if it changes the grammar.
+ */
+work?: LessonWork, };
+
+/**
+ * One answer to a question.
+ */
+export type LessonChoice = {
+/**
+ * The answer.
+ */
+text: Phrase,
+/**
+ * Whether it is the right answer.
+ */
+isRight: boolean,
+/**
+ * Why it is right or wrong.
+ */
+why: Phrase, };
+
+/**
+ * A grammar, or the rules of a large grammar that matter most.
+ */
+export type LessonGrammar = {
+/**
+ * The start variable.
+ */
+start: Part,
+/**
+ * A line for each variable that has a rule shown. The start variable comes first.
+ */
+lines: Array<LessonLine>,
+/**
+ * How many rules are not shown.
+ */
+leftOut: number, };
+
+/**
+ * The rules of one variable.
+ */
+export type LessonLine = {
+/**
+ * The variable.
+ */
+head: Part,
+/**
+ * The right-hand sides that are shown.
+ */
+rules: Array<LessonRule>,
+/**
+ * How many of the variable's rules are not shown.
+ */
+leftOut: number, };
+
+/**
+ * A question about one step.
+ */
+export type LessonQuestion = {
+/**
+ * The id of the question's message, which is the same in every language.
+ */
+code: string,
+/**
+ * The question, after any sentences that lead up to it.
+ */
+prompt: Phrase,
+/**
+ * Two or more choices, of which exactly one is right.
+ */
+choices: Array<LessonChoice>, };
+
+/**
+ * One right-hand side.
+ */
+export type LessonRule = {
+/**
+ * Its symbols.
+ */
+body: Phrase,
+/**
+ * Why the rule stands out, if it does.
+ */
+mark: "" | "breach" | "added" | "removed", };
+
+/**
+ * What a step does to the grammar.
+ */
+export type LessonWork = {
+/**
+ * The step, as an instruction.
+ */
+what: string,
+/**
+ * The question to answer before the outcome is shown.
+ */
+question: LessonQuestion,
+/**
+ * The grammar after the step, together with the rules that were removed.
+ */
+outcome: LessonGrammar,
+/**
+ * Why the language stays the same.
+ */
+why: string,
+/**
+ * How many rules still break the form.
+ */
+progress: Phrase, };
+
+/**
  * One head with its bodies.
  */
 export type Line = { head: Part, bodies: Array<Phrase>, };

@@ -26,6 +26,7 @@ export function exerciseOfView(view) {
 function conversion({ question: { text, read, method, options, book, form, route }, attempt, view }) {
   const question = { ...BLANK.question, text, read, method, options, book, form, route };
   const { position, fact, variable, panel } = view;
+  if (panel === 'learn') return { ...BLANK, question, view: { ...BLANK.view, panel, lesson: view.lesson } };
   if (panel !== 'test')
     return {
       ...BLANK,

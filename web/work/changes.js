@@ -8,7 +8,7 @@ import { isSameExercise, isSameInput, taskOfView } from './state.js';
 /** @import { Attempt, Question, State, View } from './state.js' */
 
 /** The places in a view that belong to one conversion. */
-const FIRST_PLACES = { position: null, fact: 0, tree: 0, filled: null, cell: null };
+const FIRST_PLACES = { position: null, fact: 0, tree: 0, filled: null, cell: null, lesson: 0, answered: 0 };
 
 /** @param {State} state @param {Partial<Attempt>} patch @returns {State} */
 export const withAttempt = (state, patch) => ({ ...state, attempt: { ...state.attempt, ...patch } });

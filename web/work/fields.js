@@ -83,6 +83,8 @@ const PARTS = {
     cut: { key: 'C', blank: 'input', check: isText },
     mode: { key: 'u', blank: 'steps', check: isText },
     step: { key: 'K', blank: null, check: isCount },
+    lesson: { key: 'W', blank: 0, check: isCount },
+    answered: { key: 'X', blank: 0, check: isCount },
   },
 };
 

@@ -65,6 +65,8 @@
  * @property {Wire.TreeOf} cut The tree in which the string is cut, if both trees have a repeated variable.
  * @property {string} mode What is practised: 'steps' or 'table'.
  * @property {number | null} step The practised step that is open, from 0, or null for the first one that is not accepted.
+ * @property {number} lesson The open page of "How does it work?". The opening page is 0.
+ * @property {number} answered The last of those pages whose question has been answered.
  */
 
 /** @typedef {{ question: Question, attempt: Attempt, view: View }} State */

@@ -8,6 +8,7 @@ mod fate;
 mod grid;
 mod grouped;
 mod latex;
+mod lesson;
 mod lineage;
 mod log;
 mod markdown;
@@ -29,6 +30,8 @@ pub use example::example;
 #[doc(hidden)]
 pub use fate::{fate, variables_like};
 pub use grid::{Grid, GridCell};
+#[doc(hidden)]
+pub use lesson::{Lesson, lesson};
 pub use lineage::{Lineage, lineage};
 pub use model::{Detail, ModelAnswer, SolutionFormat};
 pub(crate) use model::{checked_workings, heading, paragraph, step_heading};

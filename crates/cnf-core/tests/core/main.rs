@@ -17,6 +17,7 @@ mod grading;
 mod grammars;
 mod languages;
 mod layers;
+mod lesson;
 mod limits;
 mod matching;
 mod membership;

@@ -1,6 +1,7 @@
 //! One grammar and its conversion, kept in the worker so that the page can ask for just what it shows.
 
 mod coursework;
+mod lesson;
 mod sheet;
 mod strings;
 mod table;
