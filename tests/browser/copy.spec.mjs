@@ -78,6 +78,7 @@ test('in a replay a stage copies as it stands, and selecting the whole page copi
   open,
 }) => {
   await open(SIPSER);
+  await button(page, 'Replay the changes').click();
   await page.getByRole('slider').fill('2');
   await selectAll(stage(page, 'Remove ε-rules'));
   expect(await copied(page)).toBe('S_0 -> S\nS -> A S A | a B\nA -> B | S\nB -> b\n');

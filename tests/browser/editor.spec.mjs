@@ -44,6 +44,7 @@ test('typing, the buttons for signs, and the start picker', async ({ page, open 
   await button(page, 'Insert |').click();
   await button(page, 'Insert ε').click();
   await expectText(editor(page), 'S → aT\nT → b | ε');
+  await button(page, 'Change how the text is read').click();
   await page.getByLabel('Start variable', { exact: true }).selectOption('T');
   await expect(button(page, 'S0 → T, added')).toBeVisible();
 });
@@ -214,6 +215,9 @@ test('a file is opened or dropped, in any encoding, and a binary one costs no te
 test('a file’s extension is a hint, and “Read as” names the format and changes it', async ({ page, open }) => {
   await open(SIPSER);
   const [format, input] = [page.getByRole('combobox', { name: 'Read as' }), page.locator('input[type=file]')];
+  await expect(page.locator('.read-as')).toContainText('Read as plain rules');
+  await button(page, 'Change how the text is read').click();
+  await expect(format).toBeFocused();
   await expect(format).toHaveValue('text');
   await input.setInputFiles({ name: 'g.g4', mimeType: 'text/plain', buffer: Buffer.from("s : 'a' B ;\nB : 'b' ;") });
   await expect(format).toHaveValue('antlr');

@@ -49,7 +49,7 @@ async function pressEverything(page, check) {
     /^(Reset|Open in the|New exercise|Open a file|Reformat|Insert|Print|Download|Save as|Copy|Close|Another hint|Hint)/;
   const pressed = new Set();
   for (const tab of await page.locator('.tabs button').all()) {
-    const title = await tab.textContent();
+    const title = await tab.getAttribute('aria-label');
     for (;;) {
       if ((await tab.getAttribute('aria-expanded')) === 'false') await tab.click();
       await settled(page);
@@ -64,7 +64,7 @@ async function pressEverything(page, check) {
       await buttons.nth(next).click();
       await settled(page);
       await check(key(names[next]));
-      await page.keyboard.press('Escape');
+      if (await page.getByRole('dialog').isVisible()) await page.keyboard.press('Escape');
     }
   }
   return [...pressed];
@@ -77,7 +77,12 @@ test('in an exercise, only a button that says so shows the answer', async ({ pag
     expect(await allText(page), last).not.toMatch(NEW_VARIABLE),
   );
   expect(pressed).toEqual(
-    expect.arrayContaining(['Steps: Export', 'Test strings: Pumping lemma', 'Practise: A CYK table']),
+    expect.arrayContaining([
+      'Steps: Export',
+      'Steps: How does it work?',
+      'Test strings (CYK): Pumping lemma',
+      'Practise: A CYK table',
+    ]),
   );
 
   await button(page, 'Steps').click();

@@ -173,14 +173,16 @@ const WRONG_ANSWER = 'S -> AB | aB\nA -> a\nB -> b';
 /** Each scene opens a link, and then presses buttons, which it names by the ids of their messages. */
 const SCENES = {
   steps: [
-    [{}, 'replay-back', 'replay-next-step', 'present-begin', 'replay-forward'],
-    [{ grammar: 'S -> SA | b | C\nA -> Sa | ε\nC -> cC', form: 'greibach' }, 'replay-back'],
+    [{}, 'steps-details', 'replay-begin', 'replay-next-step', 'present-begin', 'replay-forward'],
+    [{ grammar: 'S -> SA | b | C\nA -> Sa | ε\nC -> cC', form: 'greibach' }, 'steps-unfold', 'replay-begin'],
     [{ grammar: 'S -> Sa | b', form: 'no-left-recursion', construction: 'left-corner' }],
     [{ method: 'closure', variable: 'A' }],
   ],
-  dialogs: ['examples', 'help', 'work', 'share', 'export']
-    .map((name) => [{}, `toolbar-${name}`])
-    .concat([[{}, 'toolbar-settings', 'toolbar-match']]),
+  dialogs: [
+    ...['examples', 'work', 'share'].map((name) => [{}, `toolbar-${name}`]),
+    ...['help', 'export'].map((name) => [{}, 'toolbar-more', `toolbar-${name}`]),
+    [{}, 'editor-change-reading', 'toolbar-settings', 'toolbar-match'],
+  ],
   strings: [
     [{ panel: 'test', strings: 'aab\nbb\nxyz' }, 'cyk-fill-by-cell', 'cyk-next-cell', 'ambiguity-ask'],
     [{ panel: 'test', strings: 'aab', layout: 'matrix' }, 'cyk-present', 'replay-forward'],
@@ -286,8 +288,8 @@ test('a student who writes λ sees no ε', async ({ page, site }) => {
   // So many nullable variables in one rule make the conversion pass a limit.
   const nullables = [...'ABCDEFGHIJKLMNOPQRTUVWXY'];
   const scenes = [
-    [{ grammar }, 'replay-back'],
     [{ grammar, panel: 'learn', method: 'hopcroft' }, 'walk-begin', 'walk-show-answer'],
+    [{ grammar }, 'steps-details', 'replay-begin', 'replay-forward'],
     [{ grammar, panel: 'test', strings: 'λ\naab' }],
     [{ grammar, panel: 'check', answer: 'S -> AB | λ\nA -> λ\nB -> b' }],
     [{ grammar, panel: 'practise', method: 'hopcroft' }, 'practice-check-step', 'practice-hint'],

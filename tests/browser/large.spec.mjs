@@ -50,6 +50,7 @@ test('a large grammar draws only the rows in view, wherever it is scrolled or re
   await page.locator('.sheet').evaluate((sheet) => sheet.scrollTo(0, sheet.scrollHeight));
   await expect(button(result(page), /→ A0 Vb, added/)).toBeInViewport();
   expect(await page.locator('.rule').count()).toBeLessThan(400);
+  await button(page, 'Replay the changes').click();
   await page.getByRole('slider').fill('5000');
   await expect(page.locator('.rule.current')).toBeInViewport();
 });
@@ -123,6 +124,7 @@ test('a large replay keeps its place through presenting, and shows what its last
   await open(SIPSER);
   await openFile(page, 'sum.txt', levels('sum', 40));
   await expect(page.locator('.large')).toBeVisible();
+  await button(page, 'Replay the changes').click();
   const slider = page.getByRole('slider');
   await slider.fill(String((await slider.getAttribute('max')) - 300));
   const current = result(page).locator('.current.removed');

@@ -129,7 +129,8 @@ for (const size of [PHONE, TABLET]) {
     await page.setViewportSize(size);
     await open('S → aSb | SS | e', { strings: 'abab', answer: 'S -> aS' });
     const small = () =>
-      page.locator('button, [role=button], select, input, summary').evaluateAll((targets) =>
+      // A term is a part of its sentence, and so has the height of a line.
+      page.locator('button, [role=button]:not(.term), select, input, summary').evaluateAll((targets) =>
         targets
           .filter((target) => {
             const { width, height } = target.getBoundingClientRect();

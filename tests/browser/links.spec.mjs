@@ -127,7 +127,7 @@ test('the address reopens what is on screen', async ({ page, browser, open }) =>
   await open('S → aSb | e');
   await button(page, 'Read as a terminal').click();
   await choose(page, 'Method', 'compact');
-  await button(page, 'Forward').click();
+  await button(page, 'Replay the changes').click();
   await button(page, 'Check my answer').click();
   await paste(editor(page, 'Your answer'), 'S -> e');
   await expect(page).toHaveURL(await sharedLink(page, 'My work'));

@@ -1,14 +1,27 @@
 import { button, editor, expect, expectAccessible, paste, result, SIPSER, stage, test } from './fixtures.mjs';
 import { choose, expectSetting, fromSettings, typeSetting } from './settings.mjs';
 
-test('each explanation begins on the first screen, and takes its example from the grammar', async ({ page, open }) => {
+test('each explanation stands above its rules, and its details take an example from the grammar', async ({
+  page,
+  open,
+}) => {
   await open('X → YXY | aZ\nY → Z | X\nZ → b | ε');
-  const explanations = page.locator('.stage > .about');
-  await expect(explanations).toHaveCount(6);
-  for (const explanation of await explanations.all()) await expect(explanation).toBeInViewport();
+  const columns = page.locator('[data-stage]');
+  await expect(columns).toHaveCount(6);
+  for (const column of await columns.all()) {
+    await expect(column.locator('.about')).toBeInViewport({ ratio: 1 });
+    const [about, line] = [
+      await column.locator('.about').boundingBox(),
+      await column.locator('.line').first().boundingBox(),
+    ];
+    expect(about.y + about.height).toBeLessThanOrEqual(line.y);
+  }
+  await expect(result(page).locator('.about')).toContainText('6. Split long rules.');
+  for (const details of await button(page, /^Details of step/).all()) await details.click();
   await expect(stage(page, 'Remove ε-rules').locator('.example')).toContainText('add X→a, a copy of X→aZ');
   // The new variable for splitting is called A with a subscript, so the last column is left out.
-  for (const text of (await explanations.allTextContents()).slice(0, -1)) expect(text).not.toMatch(/\bB\b|\bA ?→/);
+  for (const text of (await columns.locator('.about').allTextContents()).slice(0, -1))
+    expect(text).not.toMatch(/\bB\b|\bA ?→/);
 });
 
 test('a pasted grammar shows every stage at 1440×900, with each variable on one row', async ({ page, open }) => {
@@ -18,7 +31,7 @@ test('a pasted grammar shows every stage at 1440×900, with each variable on one
   await expect(page.getByRole('region')).toHaveCount(8);
   for (const part of await page.locator('.stage :is(h2, .sets:has(*), .line)').all())
     await expect(part).toBeInViewport({ ratio: 0.99 });
-  await expect(stage(page, 'Remove useless variables')).toContainText('no changes');
+  await expect(stage(page, 'Remove useless variables')).toContainText('This step changes nothing.');
   const tops = await button(page, 'B → b').evaluateAll((rules) =>
     rules.map((rule) => Math.round(rule.getBoundingClientRect().top)),
   );
@@ -39,11 +52,11 @@ test('the rules and the replay work by keyboard', async ({ page, open }) => {
   await button(stage(page, 'Input'), 'S → A S A').focus();
   await page.keyboard.press('ArrowRight');
   await expect(page.locator('.caption')).toHaveText('S→aB is a rule of the input grammar.');
-  await page.keyboard.press('Tab');
-  await expect(button(page, 'Back')).toBeFocused();
+  await button(page, 'Replay the changes').press('Enter');
+  await expect(button(page, 'Forward')).toBeFocused();
   const place = await button(page, 'Forward').boundingBox();
-  // The new start, two rounds of nullable variables, and two changes.
-  for (const key of [...Array(5).fill('ArrowRight'), 'ArrowLeft']) await page.keyboard.press(key);
+  // After the new start variable come two rounds of nullable variables, and two changes.
+  for (const key of [...Array(4).fill('ArrowRight'), 'ArrowLeft']) await page.keyboard.press(key);
   await expect(page.locator('.caption')).toHaveText('Remove the ε-rule B→ε.');
   await expect(button(page, 'S → a, added')).toHaveCount(0);
   await expect(result(page)).toContainText('not started yet');
@@ -154,6 +167,7 @@ for (const colorScheme of ['light', 'dark']) {
     await page.emulateMedia({ colorScheme });
     await open('S → aSb | SS | e');
     for (const dialog of ['Examples', 'Help', 'Share', 'Export']) {
+      if (['Help', 'Export'].includes(dialog)) await button(page, 'More').click();
       await button(page, dialog).click();
       // Some are fetched first, and have only their Close button until then.
       if (dialog !== 'Help') await expect(page.getByRole('dialog').getByRole('button').nth(1)).toBeVisible();

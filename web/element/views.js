@@ -155,9 +155,11 @@ function presentButton(app, canPresent) {
 function tabs(app, open, canPresent) {
   const { t } = app;
   const offered = VIEWS.filter((view) => hasTab(app, view));
+  const label = (/** @type {string} */ title, /** @type {string} */ short) =>
+    title === short ? title : html`<span class="only-wide">${title}</span><span class="only-narrow">${short}</span>`;
   const tab = (/** @type {View} */ view) =>
     html`<button aria-expanded=${view === open} aria-label=${t.say(view.title)} @click=${(/** @type {Event} */ event) => choose(app, view, /** @type {Element} */ (event.currentTarget))}>
-      <span class="only-wide">${t.say(view.title)}</span><span class="only-narrow">${t.say(view.short ?? view.title)}</span></button>`;
+      ${label(t.say(view.title), t.say(view.short ?? view.title))}</button>`;
   const [hasTabs, hasPresent] = [offered.some((view) => view !== STEPS), open === STEPS && app.shows('replay')];
   if (!hasTabs && !hasPresent) return nothing;
   return html`<div class="tab-row">${hasTabs ? html`<div class="tabs">${offered.map(tab)}</div>` : nothing}${hasPresent ? presentButton(app, canPresent) : nothing}</div>`;

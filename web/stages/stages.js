@@ -75,8 +75,11 @@ export class Stages extends Feature {
     return /** @type {HTMLElement} */ (this.querySelector('.sheet'));
   }
 
+  /** An error in the line that is being typed is held back, so the typing is ended first. */
   present() {
-    this.#presenting.begin();
+    const { converter } = this.app;
+    converter.typeOn(0);
+    if (!converter.isStale) this.#presenting.begin();
   }
 
   /** In a course page the bar hangs from the sheet, so the sheet keeps its height through a replay. */
@@ -91,7 +94,9 @@ export class Stages extends Feature {
   }
 
   willUpdate() {
-    const { shown, view } = this.app;
+    const { shown, view, converter } = this.app;
+    // The slides would be those of an earlier grammar.
+    if (converter.isStale) this.querySelector('dialog')?.close();
     const [before, isPresenting] = [this.#before, this.#presenting.isOn];
     this.#before = { ...view, shown, isPresenting };
     if (shown !== before.shown || view.variable !== before.variable) this.#release();

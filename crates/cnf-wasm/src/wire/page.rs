@@ -262,7 +262,7 @@ impl SheetView {
             examples: (0..columns.len()).map(|stage| explain::example(conversion, stage).unwrap_or_default()).collect(),
             columns,
             row_count: sheet.folded_rows(),
-            answer: first_lines(conversion.result(), if sheet.is_large() { MOST_LISTED / 2 } else { 5 * MOST_LISTED }),
+            answer: first_lines(conversion.result(), 5 * MOST_LISTED),
             line_count: conversion.result().heads().len(),
             start: start_of(conversion.result()),
             is_large: sheet.is_large(),
