@@ -95,7 +95,7 @@ export async function page(folder) {
       [
         'Key to laid-out columns, textbook grammar',
         `median ${figure(median(times))} ms, slowest ${figure(Math.max(...times))} ms of ${times.length}`,
-        '16 ms',
+        '20 ms',
       ],
     ];
     if (folder) {

@@ -52,5 +52,5 @@ frame-exercise-opened = This is exercise { $number }.
 clipboard-copied = Copied
 clipboard-no-text = Nothing was copied, because the text could not be prepared. Try again.
 clipboard-blocked = The browser does not allow this button to copy. Select the text, and copy it yourself.
-clipboard-selection-unknown = Nothing was copied, because this browser does not tell the page which rules you selected. Use the button “{ answer-copy }” or “{ toolbar-export }” instead.
+clipboard-selection-unknown = Nothing was copied, because this browser does not tell the page which rules you selected. Use the button “{ answer-copy }” instead, or “{ toolbar-export }” in the menu “{ toolbar-more }”.
 clipboard-not-ready = Nothing was copied, because the text was not ready yet. Copy the rules again.

@@ -1,4 +1,4 @@
-notation-help-sources = Escribe una gramática, o pégala desde unas diapositivas, una página web, un PDF, LaTeX o un programa. También puedes abrir un archivo BNF, EBNF, NLTK, yacc, ANTLR, Lark o JFLAP.
+notation-help-sources = Escribe una gramática, o pégala desde unas diapositivas, una página web, un PDF, LaTeX o un programa. Con «{ editor-open-file }», en el menú «{ toolbar-more }», también puedes abrir un archivo BNF, EBNF, NLTK, yacc, ANTLR, Lark o JFLAP.
 notation-help-check = La línea «{ editor-read-as }» muestra qué símbolos se leyeron como variables y cuáles como terminales. Si tu texto se puede leer de dos maneras, una nota indica cuál se eligió, y un botón permite elegir la otra.
 
 notation-help-rules = Producciones
@@ -18,4 +18,4 @@ notation-help-comments-example = esto es un comentario
 notation-help-comments-remark = El resto de la línea se ignora.
 
 notation-help-keys = También puedes usar el teclado. Las teclas de flecha pasan de una producción a otra, y de una celda a otra en una tabla CYK. Pulsa Intro sobre una producción para ver de dónde viene.
-notation-help-replay-keys = Los botones que hay debajo de los pasos reproducen la conversión cambio a cambio. En esta reproducción, la flecha derecha o Av Pág muestra el cambio siguiente, y la flecha izquierda o Re Pág retrocede un cambio. La tecla N salta al paso siguiente de la conversión.
+notation-help-replay-keys = El botón «{ replay-begin }», debajo de los pasos, recorre la conversión cambio a cambio. En esta reproducción, la flecha derecha o Av Pág muestra el cambio siguiente, y la flecha izquierda o Re Pág retrocede un cambio. La tecla N salta al paso siguiente de la conversión.
