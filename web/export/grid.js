@@ -8,9 +8,15 @@ import { sentence, widthOf } from '../typeset/typeset.js';
 const cell = ({ framed, items }) =>
   html`<td class=${framed ? 'framed' : ''}>${items.map((item, index) => html`${index > 0 ? ', ' : ''}${sentence([item])}`)}</td>`;
 
+/** The width in em of the longest word in a cell. A name may wrap at its spaces. @param {GridCell} cell */
+const leastWidth = ({ items }) =>
+  items
+    .flatMap((item) => item.text.split(' ').map((text) => 1.2 * widthOf({ ...item, text })))
+    .reduce((most, width) => Math.max(most, width), 0);
+
 /** @param {Grid} grid */
 export function printedGrid({ rows }) {
-  const items = rows.flat().flatMap(({ items }) => items);
-  const widest = items.reduce((most, item) => Math.max(most, 1.4 * widthOf(item)), 0);
-  return html`<div class="printed-grid"><table class="cyk" .style=${`--size: ${rows[0].length - 1}; --widest: ${widest.toFixed(1)}`}>${rows.map((row) => html`<tr>${row.map(cell)}</tr>`)}</table></div>`;
+  const widths = rows[0].slice(1).map((_, column) => Math.max(...rows.map((row) => leastWidth(row[column + 1]))));
+  const average = widths.reduce((sum, width) => sum + width, 0) / widths.length;
+  return html`<div class="printed-grid"><table class="cyk" .style=${`--size: ${widths.length}; --widest: ${average.toFixed(1)}`}>${rows.map((row) => html`<tr>${row.map(cell)}</tr>`)}</table></div>`;
 }

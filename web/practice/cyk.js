@@ -193,22 +193,24 @@ class CykPractice extends Feature {
     const word = value?.table.word ?? [];
     const hasCells = word.length > 0;
     const widest = 0.62 * Math.max(0, ...app.attempt.cells.flat().map(longestName));
-    return html`<div class="cyk-view practised-table">
-      <div class="stack">
-        <div class="row"><label class="field"><span>${t('practice-cyk-string')}</span><input .value=${this.#word} spellcheck="false" autocorrect="off" autocapitalize="off"
-          @change=${(/** @type {Event} */ event) => this.#choose(valueIn(event))}></label>${layoutSwitch(app)}</div>
-        ${troubleLine(t, trouble)}
-        <p>${layoutOf(app) === 'matrix' ? t('cyk-task-matrix') : t('cyk-task-triangle')} ${withTerms(t, howToRead(app), { basics: true })}</p>
+    return html`<div class="stack cyk-part">
+      <div class="row"><label class="field"><span>${t('practice-cyk-string')}</span><input class="table-string" .style=${`--characters: ${this.#word.length}`} .value=${this.#word} spellcheck="false" autocorrect="off" autocapitalize="off"
+        @change=${(/** @type {Event} */ event) => this.#choose(valueIn(event))}></label>${layoutSwitch(app)}</div>
+      ${troubleLine(t, trouble)}
+      <p>${layoutOf(app) === 'matrix' ? t('cyk-task-matrix') : t('cyk-task-triangle')} ${withTerms(t, howToRead(app), { basics: true })}</p>
+      <div class="cyk-view">
+        ${value ? tableGrammar(t, value.grammar, { why: this.#isForConverted ? this.#convertedNote() : undefined }) : nothing}
         ${hasCells ? html`<div class="scroll table-frame">${frame(app, word, (cell) => this.#input(cell, word.length), widest)}</div>` : this.#whyNoCells()}
-        <p class="muted screen-only">${howToList(t)}</p>
-        <div class="row table-buttons">
-          <button class="primary check-table" ?disabled=${!hasCells} @click=${this.#check}>${t('practice-cyk-check')}</button>
-          <button ?disabled=${!hasCells} @click=${() => this.#reveal(word.length)}>${t('practice-cyk-reveal')}</button>
-          <button aria-haspopup="dialog" ?disabled=${!hasCells} @click=${() => app.openDialog('export')}>${t('cyk-export-own')}</button>
+        <div class="stack table-side">
+          <p class="muted screen-only">${howToList(t)}</p>
+          <div class="row table-buttons">
+            <button class="primary check-table" ?disabled=${!hasCells} @click=${this.#check}>${t('practice-cyk-check')}</button>
+            <button ?disabled=${!hasCells} @click=${() => this.#reveal(word.length)}>${t('practice-cyk-reveal')}</button>
+            <button aria-haspopup="dialog" ?disabled=${!hasCells} @click=${() => app.openDialog('export')}>${t('cyk-export-own')}</button>
+          </div>
+          <div class="stack table-verdict" tabindex="-1" aria-live="polite">${this.#summary(word.length)}</div>
         </div>
-        <div class="stack table-verdict" tabindex="-1" aria-live="polite">${this.#summary(word.length)}</div>
       </div>
-      ${value ? tableGrammar(t, value.grammar, { why: this.#isForConverted ? this.#convertedNote() : undefined }) : nothing}
     </div>`;
   }
 }

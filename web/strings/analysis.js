@@ -38,14 +38,15 @@ class Analysis extends Feature {
     if (isGiven ? this.app.withheld.inputTables : this.app.withheld.tables)
       return html`<div class="stack analysis ${age}">${ownTree}${this.#withheld(isGiven)}</div>`;
     const isOneTree = isGiven && JSON.stringify(analysis.tree) === JSON.stringify(analysis.cnfTree);
+    const derivation = html`<div class="stack">${this.#derivation(analysis)}</div>`;
     const cnfTree = analysis.cnfTree
       ? treeFigure(t, t('tree-in-normal-form'), analysis.cnfTree, cnfTreeLatex, shape)
       : html`<p class="muted">${analysis.remark}</p>`;
     return html`<div class="stack analysis ${age}">
       <cnf-table .app=${this.app} .text=${answered?.args[0]} .table=${analysis.table} .used=${grammar} .isAccepted=${analysis.accepted}></cnf-table>
       ${analysis.accepted ? nothing : this.#substrings(analysis.table)}
-      ${analysis.tree ? html`<div class="halves">${isOneTree ? nothing : cnfTree}${ownTree}</div>` : nothing}
-      ${this.#derivation(analysis)}
+      ${analysis.tree ? html`<div class="halves">${isOneTree ? nothing : cnfTree}${ownTree}${isOneTree ? derivation : nothing}</div>` : nothing}
+      ${isOneTree || !analysis.cnfTree ? nothing : derivation}
     </div>`;
   }
 

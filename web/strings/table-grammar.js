@@ -21,8 +21,7 @@ export function tableRules(t, { lines, ruleCount }, supports = []) {
 }
 
 /** @param {Translator} t @param {TableGrammar} used */
-export const grammarTitle = (t, { source }) =>
-  source === 'input' ? t('cyk-grammar-as-given') : t('practice-cyk-grammar');
+const grammarTitle = (t, { source }) => (source === 'input' ? t('cyk-grammar-as-given') : t('practice-cyk-grammar'));
 
 /** @param {Translator} t @param {TableGrammar} used */
 function whichGrammar(t, { source, start: variable }) {
@@ -36,5 +35,5 @@ function whichGrammar(t, { source, start: variable }) {
 /** @param {Translator} t @param {TableGrammar} used @param {{ supports?: Support[], why?: unknown }} [more] `why` replaces the usual reason for this grammar. */
 export const tableGrammar = (t, used, { supports, why } = {}) =>
   html`<div class="stack cyk-grammar"><h3>${grammarTitle(t, used)}</h3>
-    <div class="scroll" tabindex="0" role="group" aria-label=${t('cyk-rules')}>${tableRules(t, used, supports)}</div>
-    ${why ?? html`<p class="muted">${withTerms(t, whichGrammar(t, used))}</p>`}</div>`;
+    ${why ?? html`<p class="muted">${withTerms(t, whichGrammar(t, used))}</p>`}
+    <div class="scroll" tabindex="0" role="group" aria-label=${t('cyk-rules')}>${tableRules(t, used, supports)}</div></div>`;

@@ -64,17 +64,21 @@ class Table extends Feature {
     this.fill(null);
   }
 
-  #buttons() {
+  #stepping() {
     const [{ t }, { filled }, total] = [this, this.app.view, cellsOf(this.table.word.length).length];
     const next = filled === null ? t('cyk-fill-by-cell') : filled < total ? t('cyk-next-cell') : t('cyk-done');
     return html`<div class="row table-buttons">
       <button class="small next-cell" @click=${() => this.fill(filled === null ? 1 : filled < total ? filled + 1 : null)}>${next}</button>
       ${filled === null ? nothing : html`<button class="small" @click=${() => this.fill(Math.max(0, filled - 1))}>${t('cyk-previous-cell')}</button><button class="small" @click=${this.#fillAll}>${t('cyk-fill-all')}</button>`}
-      <span class="exports">
-        <button class="present-table" aria-haspopup="dialog" title=${t('cyk-present-about')} @click=${() => this.#slides.begin()}>${t('cyk-present')}</button>
-        <button @click=${this.#print}>${t('cyk-print')}</button>
-        ${copyButton(t('cyk-copy-latex'), this.#latex.current)}
-      </span>
+    </div>`;
+  }
+
+  #exports() {
+    const { t } = this;
+    return html`<div class="exports table-buttons">
+      <button class="present-table" aria-haspopup="dialog" title=${t('cyk-present-about')} @click=${() => this.#slides.begin()}>${t('cyk-present')}</button>
+      <button @click=${this.#print}>${t('cyk-print')}</button>
+      ${copyButton(t('cyk-copy-latex'), this.#latex.current)}
     </div>`;
   }
 
@@ -94,14 +98,17 @@ class Table extends Feature {
     if (!this.#isDrawn) return html`<p class="muted">${t('cyk-table-too-large')}</p>`;
     /** @type {Picture} */
     const picture = { app, table, used, selected: this.#cell, supports: this.#supports.current };
-    return html`<div class="cyk-view">
-      <div class="stack">
-        <div class="row"><h3>${t.rich('cyk-title-of-string', { string: wordFormula(t, table.word) })}</h3>${layoutSwitch(app)}</div>
-        <div class="scroll table-frame" @keydown=${rove}>${filledTable(picture, ({ order }) => app.setView({ cell: order }))}</div>
-        ${this.#buttons()}
+    return html`<div class="stack cyk-part">
+      <div class="cyk-view">
+        ${tableGrammar(t, used, picture)}
+        <div class="stack">
+          <div class="row"><h3>${t.rich('cyk-title-of-string', { string: wordFormula(t, table.word) })}</h3>${layoutSwitch(app)}</div>
+          <div class="scroll table-frame" @keydown=${rove}>${filledTable(picture, ({ order }) => app.setView({ cell: order }))}</div>
+          ${this.#stepping()}
+        </div>
         <div class="reasons" aria-live="polite">${this.#caption(picture)}</div>
       </div>
-      ${tableGrammar(t, used, picture)}
+      ${this.#exports()}
     </div>
     ${this.#slides.render(picture, this.isAccepted)}`;
   }
