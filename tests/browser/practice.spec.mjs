@@ -153,13 +153,13 @@ test('a CYK table shows whole cells, keeps its score true, and is crossed by the
   await expect(page.getByText('Correct cells: 4 of 10.')).toBeVisible();
   await cell('Symbols 1 to 2').fill('S');
   await expect(page.getByText('are not counted')).toBeVisible();
-  await page.getByLabel('String').fill('ab');
+  await page.getByLabel('String', { exact: true }).fill('ab');
   await page.keyboard.press('Enter');
   await expect(page.getByText('Correct cells')).toHaveCount(0);
   await button(page, 'Undo').click();
   await expect(cell('Symbols 1 to 2')).toHaveValue('S');
   // Undo costs nothing that was written in the new table.
-  await page.getByLabel('String').fill('ba');
+  await page.getByLabel('String', { exact: true }).fill('ba');
   await page.keyboard.press('Enter');
   await cell('Symbol 1').fill('B');
   await button(page, 'Undo').click();

@@ -70,6 +70,6 @@ test('every string that is offered is accepted, and a terminal that could be two
     /accepted/,
   ]);
   await open("S -> '<' '=' | '<='", { panel: 'practise', mode: 'table' });
-  await expect(page.getByLabel('String')).toHaveValue('< =');
+  await expect(page.getByLabel('String', { exact: true })).toHaveValue('< =');
   await expect(page.getByLabel('Symbols 1 to 2')).toBeVisible();
 });
