@@ -31,6 +31,7 @@ test('the sets are the first moments of their step, and a link opens at one', as
   await open(SIPSER, { method: 'hopcroft' });
   const caption = page.locator('.caption');
   await button(page, 'Replay the changes').click();
+  await button(page, 'Forward').click();
   await expect(caption).toHaveText(/^Round 1 .* nullable .*: B \(because of B→ε\)\.$/);
   await expect(stage(page, 'Remove ε-rules').getByRole('row')).toHaveCount(1);
   await expect(stage(page, 'Remove ε-rules').locator('.ancestor')).toHaveText('ε');

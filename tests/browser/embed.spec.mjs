@@ -139,18 +139,18 @@ for (const [name, markup] of Object.entries(EMBEDS)) {
       const scope = name === 'an element' ? page : page.frameLocator('iframe');
       const [forward, slider] = [button(scope, 'Forward'), scope.getByRole('slider')];
       await stage(scope, 'Input').evaluate((column) => column.scrollIntoView({ block: 'end' }));
+      await expect(button(scope, 'Replay the changes')).toBeInViewport({ ratio: 1 });
       await button(scope, 'Replay the changes').click();
       await expect(forward).toBeFocused();
-      await expect(scope.locator('.current')).toBeInViewport();
       await expect(forward).toBeInViewport({ ratio: 1 });
       await forward.hover();
       const place = await forward.boundingBox();
-      // 36 more changes, 4 lines of sets, and the whole picture again.
-      for (let count = 0; count < 41; count++) {
+      // 37 changes, 4 lines of sets, and the whole picture again.
+      for (let count = 0; count < 42; count++) {
         const before = await scope.locator('.caption').textContent();
         await page.mouse.click(place.x + place.width / 2, place.y + place.height / 2);
         await expect(scope.locator('.caption')).not.toHaveText(before);
-        if (count < 40) await expect(scope.locator('.current')).toBeInViewport();
+        if (count < 41) await expect(scope.locator('.current')).toBeInViewport();
         expect(Math.abs((await boxOf(page, forward)).y - place.y)).toBeLessThan(3);
       }
       await expect(slider).toHaveAttribute('aria-valuetext', '37 changes');
@@ -164,6 +164,7 @@ test('in a frame that grows, a measure from before a step does not pull Forward 
   const frame = page.frameLocator('iframe');
   await expect.poll(() => page.locator('iframe').getAttribute('height').then(Number)).toBeGreaterThan(650);
   await stage(frame, 'Input').evaluate((column) => column.scrollIntoView({ block: 'end' }));
+  await expect(button(frame, 'Replay the changes')).toBeInViewport({ ratio: 1 });
   await button(frame, 'Replay the changes').click();
   await expect(button(frame, 'Forward')).toBeInViewport({ ratio: 1 });
   await button(frame, 'Forward').focus();

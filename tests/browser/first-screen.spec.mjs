@@ -164,6 +164,7 @@ for (const [name, grammar] of [
 
     await page.reload();
     await button(page, 'Replay the changes').click();
+    await button(page, 'Forward').click();
     await expect(page.locator('.sheet .current')).toBeVisible();
   });
 }

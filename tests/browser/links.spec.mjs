@@ -128,6 +128,7 @@ test('the address reopens what is on screen', async ({ page, browser, open }) =>
   await button(page, 'Read as a terminal').click();
   await choose(page, 'Method', 'compact');
   await button(page, 'Replay the changes').click();
+  await button(page, 'Forward').click();
   await button(page, 'Check my answer').click();
   await paste(editor(page, 'Your answer'), 'S -> e');
   await expect(page).toHaveURL(await sharedLink(page, 'My work'));

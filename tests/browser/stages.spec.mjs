@@ -55,8 +55,8 @@ test('the rules and the replay work by keyboard', async ({ page, open }) => {
   await button(page, 'Replay the changes').press('Enter');
   await expect(button(page, 'Forward')).toBeFocused();
   const place = await button(page, 'Forward').boundingBox();
-  // After the new start variable come two rounds of nullable variables, and two changes.
-  for (const key of [...Array(4).fill('ArrowRight'), 'ArrowLeft']) await page.keyboard.press(key);
+  // The new start variable, two rounds of nullable variables, and two changes.
+  for (const key of [...Array(5).fill('ArrowRight'), 'ArrowLeft']) await page.keyboard.press(key);
   await expect(page.locator('.caption')).toHaveText('Remove the ε-rule B→ε.');
   await expect(button(page, 'S → a, added')).toHaveCount(0);
   await expect(result(page)).toContainText('not started yet');

@@ -104,8 +104,7 @@ export class Replay {
 
   async #begin() {
     const host = this.#host;
-    this.isOpen = true;
-    this.#step(1);
+    host.app.setView({ position: 0, fact: 0 });
     await host.app.updateComplete;
     await host.updateComplete;
     this.#focusForward();
