@@ -3,6 +3,7 @@ import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildAll } from './build/all.mjs';
 import { chromiumFlags, ensureChromium, ensureOtherBrowsers } from './setup/browser.mjs';
+import { ensureLatex } from './setup/latex.mjs';
 import { output, root, run, tool } from './setup/process.mjs';
 import { targetFolder } from './setup/toolchain.mjs';
 import { ensureTestRunner, ensureWasmPack } from './setup/wasm-tools.mjs';
@@ -61,6 +62,12 @@ export const CHECKS = {
   async package() {
     await prepare();
     nodeTests('tests/package');
+  },
+  // This check also installs pdftotext for the next one, which reads the printed solution with it.
+  async latex() {
+    await prepare();
+    ensureLatex();
+    run(process.execPath, ['--test', 'tests/consumers/latex.test.mjs']);
   },
   async browser() {
     await prepare();

@@ -3,6 +3,7 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { buildAll } from './build/all.mjs';
+import { hasLatex, missingForLatex } from './setup/latex.mjs';
 import { main, run, which } from './setup/process.mjs';
 import { pythonWith } from './setup/python.mjs';
 
@@ -12,10 +13,13 @@ function runTests(name, variables) {
 }
 
 async function checkExports() {
-  if (!which('pdflatex'))
-    throw new Error('This check needs pdflatex, with the packages amsmath, geometry, lmodern and forest.');
+  if (missingForLatex().length > 0 || !hasLatex('forest'))
+    throw new Error(
+      'This check needs pdftotext, and pdflatex with the packages amsmath, geometry, lmodern and forest.',
+    );
   await buildAll();
-  runTests('consumers', { PYTHON: pythonWith('nltk') });
+  runTests('latex', {});
+  runTests('nltk', { PYTHON: pythonWith('nltk') });
 }
 
 /** @param {string} folder */

@@ -1,12 +1,8 @@
 // Finds the browsers for the tests, and installs them from Debian's packages if they are missing.
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { output, run, say, which } from './process.mjs';
-
-const isRoot = process.getuid?.() === 0;
-
-/** @param {string[]} args */
-const apt = (...args) => (isRoot ? run('apt-get', args) : run('sudo', ['apt-get', ...args], { stdio: 'inherit' }));
+import { apt, installWherePossible, isRoot } from './debian.mjs';
+import { output, say, which } from './process.mjs';
 
 /** Keeps the browser off the network. It will not start as root with its sandbox on. */
 export const chromiumFlags = [
@@ -64,11 +60,5 @@ export function findWebKit() {
 /** Installs Firefox and WebKit where Debian's packages of them can be had. The tests of a browser that is missing say that they were skipped. */
 export function ensureOtherBrowsers() {
   const missing = [...(findFirefox() ? [] : ['firefox-esr']), ...(findWebKit() ? [] : ['webkit2gtk-driver', 'xvfb'])];
-  if (missing.length === 0 || !which('apt-get')) return;
-  say('Installing Firefox and WebKit');
-  apt('update');
-  const offered = missing.filter((name) =>
-    /Candidate: \d/.test(output('apt-cache', ['policy', name], { env: { ...process.env, LC_ALL: 'C' } }) ?? ''),
-  );
-  if (offered.length > 0) apt('install', '--yes', '--no-install-recommends', ...offered);
+  installWherePossible('Firefox and WebKit', missing);
 }

@@ -52,3 +52,22 @@ pub fn lines(grammar: &Grammar) -> Vec<(Part, Vec<Phrase>)> {
     let bodies = |head| grammar.rules_of(head).map(|rule| Phrase::whole_body(names, rule.body)).collect();
     grammar.heads().iter().map(|&head| (Part::symbol(names, head.into()), bodies(head))).collect()
 }
+
+/// Every symbol, sign and stretch of prose of a document, apart from its headings.
+pub(super) fn parts(blocks: &[Block]) -> impl Iterator<Item = &Part> {
+    blocks.iter().flat_map(|block| -> Vec<&Part> {
+        match block {
+            Block::Heading { .. } => Vec::new(),
+            Block::Paragraph { text } => text.0.iter().collect(),
+            Block::List { items, .. } => items.iter().flat_map(|item| &item.0).collect(),
+            Block::Table { rows } => {
+                rows.iter().flat_map(|(label, members)| label.0.iter().chain(&members.0)).collect()
+            }
+            Block::Grid { grid } => grid.rows.iter().flatten().flat_map(|cell| &cell.items).collect(),
+            Block::Grammar { lines } => {
+                let symbols = lines.iter().flat_map(|(_, bodies)| bodies).flat_map(|body| &body.0);
+                lines.iter().map(|(head, _)| head).chain(symbols).collect()
+            }
+        }
+    })
+}

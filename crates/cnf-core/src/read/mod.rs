@@ -13,6 +13,7 @@ mod decode;
 mod empty_sign;
 mod formats;
 mod freehand;
+pub(crate) mod glyphs;
 mod options;
 mod quotes;
 mod reading;
@@ -28,8 +29,8 @@ mod typos;
 
 pub use decode::{Decoded, decode};
 pub(crate) use formats::{JSON_VERSION, RULELESS_START, plain};
-pub(crate) use freehand::command_for;
 pub use options::{Choices, Format, Options, Symbols};
+pub(crate) use quotes::code_point;
 pub use reading::{Dialect, Reading, Span, SpanKind};
 pub(crate) use report::excerpt;
 pub(crate) use spelling::is_empty_sign;

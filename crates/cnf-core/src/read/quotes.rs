@@ -108,7 +108,7 @@ pub(super) fn unescape(content: &str) -> Cow<'_, str> {
 }
 
 /// The character of `u{e9}` at the start of `text`, and the length of that.
-pub(super) fn code_point(text: &str) -> Option<(char, usize)> {
+pub(crate) fn code_point(text: &str) -> Option<(char, usize)> {
     let digits = text.strip_prefix("u{")?;
     let length = digits.bytes().take(7).position(|byte| byte == b'}')?;
     Some((char::from_u32(u32::from_str_radix(&digits[..length], 16).ok()?)?, length + 3))

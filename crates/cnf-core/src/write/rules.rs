@@ -1,4 +1,4 @@
-//! What the formats made of lines share: their layout, and the facts by which they choose a style.
+//! The layout that plain text, BNF and NLTK share, and the facts by which a format chooses a style.
 
 use std::borrow::Cow;
 
@@ -8,15 +8,8 @@ use crate::read::plain::{Style, is_identifier};
 
 /// The fixed text of a format.
 pub(super) struct Layout {
-    pub opening: &'static str,
     pub arrow: &'static str,
-    pub bar: &'static str,
-    /// Stands for the bar after this many alternatives on a line.
-    pub wrap: (usize, &'static str),
-    pub space: &'static str,
     pub empty: &'static str,
-    pub between_lines: &'static str,
-    pub closing: &'static str,
     pub start: &'static str,
     pub variables: &'static str,
 }
@@ -25,7 +18,7 @@ pub(super) struct Layout {
 pub(super) type Speller<'a> = &'a dyn Fn(&str, bool, Style) -> Cow<'_, str>;
 
 /// Whether every variable can be written without angle brackets.
-pub(super) fn has_plain_variables(grammar: &Grammar) -> bool {
+fn has_plain_variables(grammar: &Grammar) -> bool {
     grammar.variables().into_iter().all(|variable| is_identifier(grammar.name(variable)))
 }
 
@@ -51,13 +44,12 @@ pub(super) fn lay_out(grammar: &Grammar, layout: &Layout, spell: Speller<'_>, st
         text.piece(&spell(name, index >= names.variable_count(), style));
     }
     let of = |symbol: Symbol| symbol.terminal().map_or(symbol.0 as usize, |own| names.variable_count() + own.index());
-    let space = if style == Style::Compact { "" } else { layout.space };
-    let [space, arrow, bar, wrap, empty, between_lines] =
-        [space, layout.arrow, layout.bar, layout.wrap.1, layout.empty, layout.between_lines].map(|own| text.piece(own));
+    let space = if style == Style::Compact { "" } else { " " };
+    let [space, arrow, bar, empty, between_lines] =
+        [space, layout.arrow, " | ", layout.empty, "\n"].map(|own| text.piece(own));
 
-    text.push_str(layout.opening);
     let begin_line = |text: &mut Assembly| {
-        if text.len() > layout.opening.len() {
+        if text.len() > 0 {
             text.push(between_lines);
         }
     };
@@ -76,14 +68,7 @@ pub(super) fn lay_out(grammar: &Grammar, layout: &Layout, spell: Speller<'_>, st
         begin_line(&mut text);
         text.push(of(head.into()));
         for (index, rule) in grammar.rules_of(head).enumerate() {
-            let is_wrapped = index >= layout.wrap.0 && index % layout.wrap.0 == 0;
-            text.push(if index == 0 {
-                arrow
-            } else if is_wrapped {
-                wrap
-            } else {
-                bar
-            });
+            text.push(if index == 0 { arrow } else { bar });
             text.push(rule.body.first().map_or(empty, |&first| of(first)));
             for &symbol in rule.body.iter().skip(1) {
                 text.push(space);
@@ -91,6 +76,6 @@ pub(super) fn lay_out(grammar: &Grammar, layout: &Layout, spell: Speller<'_>, st
             }
         }
     }
-    text.push_str(layout.closing);
+    text.push_str("\n");
     text.finish()
 }

@@ -5,18 +5,7 @@ use crate::grammar::{Grammar, Rule};
 use crate::read::plain::{Style, bare_style, can_omit_start, is_small, spell};
 use crate::read::rival_start;
 
-pub(super) const TEXT: Layout = Layout {
-    opening: "",
-    arrow: " -> ",
-    bar: " | ",
-    wrap: (usize::MAX, ""),
-    space: " ",
-    empty: "ε",
-    between_lines: "\n",
-    closing: "\n",
-    start: "Start: ",
-    variables: "Variables: ",
-};
+pub(super) const TEXT: Layout = Layout { arrow: " -> ", empty: "ε", start: "Start: ", variables: "Variables: " };
 
 pub(super) fn write(grammar: &Grammar, empty: &'static str) -> String {
     let bare = bare_style(grammar).filter(|_| !has_sign_like_empty(grammar));

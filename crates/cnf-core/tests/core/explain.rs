@@ -59,7 +59,7 @@ fn closure_shows_each_addition() {
 fn terminals_stay_text_in_a_worked_solution() {
     let solution =
         ModelAnswer::new(&converted(r#"S -> '#$%&_{}\\<"' S | '```' | '*x*'"#, Method::Hopcroft), Detail::Log).unwrap();
-    assert!(solution.write(SolutionFormat::Latex).contains(r#"\texttt{\#\$\%\&\_\{\}\textbackslash{}\textless{}"}"#));
+    assert!(solution.write(SolutionFormat::Latex).contains(r#"\texttt{\#\$\%\&\_\{\}\textbackslash{}\textless{}"{}}"#));
     assert!(solution.write(SolutionFormat::Markdown).contains("````text\nS → #$%&_{}\\<\" S | ``` | *x*\n````"));
 }
 

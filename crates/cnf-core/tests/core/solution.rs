@@ -58,7 +58,7 @@ fn too_many_repeated_grammars_are_refused() {
 fn a_bar_stays_inside_its_cell() {
     let conversion = Choices::from(Method::Hopcroft).convert(&from_lines(&["a|b -> 'x' |".into()])).unwrap();
     let answer = ModelAnswer::new(&conversion, Detail::Brief).unwrap();
-    assert!(answer.write(SolutionFormat::Markdown).contains("| 1 | `a\\|b` (`a\\|b → ε`) |"));
+    assert!(answer.write(SolutionFormat::Markdown).contains("| 1 | `<a\\|b>` (`<a\\|b> → ε`) |"));
 }
 
 proptest! {

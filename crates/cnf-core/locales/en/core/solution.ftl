@@ -115,3 +115,6 @@ solution-notes = Notes
 error-solution-too-many-changes = This conversion is too large for a worked solution, which can describe at most { $limit } changes. Export only the resulting grammar, or use a smaller grammar.
 error-solution-too-many-grammars = A solution that repeats the whole grammar after each removed rule would have more than { $limit } symbols. Choose a solution with less detail.
 error-solution-names-too-long = The names of the symbols would take more than { $limit } bytes in a worked solution. Use shorter names, or export only the resulting grammar.
+
+# Stands at the top of a LaTeX document that shows a character as [U+4E2D].
+solution-unprintable = { "pdflatex" } cannot print some characters of this text. Each of these characters is shown by its Unicode number, which stands in square brackets after “U+”.

@@ -96,3 +96,5 @@ solution-notes = Notas
 error-solution-too-many-changes = Esta conversión es demasiado grande para una solución paso a paso, que puede describir como máximo { $limit } cambios. Exporta solo la gramática resultante o usa una gramática más pequeña.
 error-solution-too-many-grammars = Una solución que repitiera toda la gramática después de cada producción eliminada tendría más de { $limit } símbolos. Elige una solución con menos detalle.
 error-solution-names-too-long = Los nombres de los símbolos ocuparían más de { $limit } bytes en una solución paso a paso. Usa nombres más cortos o exporta solo la gramática resultante.
+
+solution-unprintable = { "pdflatex" } no puede imprimir algunos caracteres de este texto. Cada uno de esos caracteres se muestra con su número Unicode, que aparece entre corchetes después de «U+».

@@ -32,8 +32,6 @@ mod tokens;
 mod trial;
 mod unwrap;
 
-pub(crate) use unwrap::command_for;
-
 use std::ops::Range;
 
 use super::arrows::has_arrow;

@@ -21,6 +21,8 @@ pub(in crate::read) fn has_export_layout(pasted: &str) -> bool {
         }
         None => line.starts_with("Start: ") || line.starts_with("Variables: "),
     };
-    let is_latex = pasted.starts_with("\\begin{align*}\n") && pasted.contains(" &\\to ");
+    let environment = pasted.strip_prefix("\\begingroup\\allowdisplaybreaks\n").unwrap_or(pasted);
+    let is_latex =
+        environment.starts_with("\\begin{align*}\n") && (pasted.contains(" &\\to ") || pasted.contains("\n&{}"));
     pasted.len() <= MOST_BYTES && (is_latex || pasted.lines().all(is_ours))
 }

@@ -17,7 +17,7 @@ pub(super) enum Command {
     Skip(usize, &'static str),
 }
 
-/// Each command with the sign that it prints. The first for a sign is the one we write.
+/// Each command with the sign that it prints.
 const SIGNS: &str = "to → rightarrow → longrightarrow → rarr → mapsto → longmapsto → textrightarrow → rightsquigarrow → leadsto → rArr ⇒ Rarr ⇒ produces → Rightarrow ⇒ Longrightarrow ⇒ implies ⇒ \
     Coloneqq ::= Coloneq ::= coloneqq := mid | vert | textbar | lvert | rvert | varepsilon ε epsilon ε eps ε emptystring ε bnfes ε \
     lambda λ Lambda Λ in ∈ alpha α beta β gamma γ delta δ zeta ζ eta η theta θ iota ι kappa κ mu μ nu ν xi ξ pi π rho ρ \
@@ -34,7 +34,8 @@ const FONTS: &str = "text textrm textit texttt textbf textsf textsc textnormal e
 const SILENT: &str = "left right middle big Big bigg bigl bigr bigm displaystyle textstyle limits rm it tt bf sf sc em cal \
     itshape ttfamily bfseries small large Large footnotesize nonumber notag noindent centering hline maketitle \
     sl normalsize scriptsize tiny huge LARGE normalfont rmfamily sffamily Bigl Bigr Bigm Bigg biggl biggr pause indent \
-    toprule midrule bottomrule allowbreak nobreak relax xspace qed qedhere blacksquare newpage";
+    toprule midrule bottomrule allowbreak nobreak relax xspace qed qedhere blacksquare newpage \
+    allowdisplaybreaks begingroup endgroup";
 const SPACES: &str = "enspace thinspace thickspace medspace enskip space hfill hfil smallskip medskip bigskip bnfsp";
 
 fn pairs() -> impl Iterator<Item = (&'static str, &'static str)> {
@@ -67,11 +68,6 @@ pub(super) fn command(name: &str) -> Option<Command> {
         "stackrel" | "overset" | "underset" => Command::Skip(1, ""),
         _ => *LISTED.get(name)?,
     })
-}
-
-/// The mathematical command that prints a character outside ASCII.
-pub(crate) fn command_for(character: char) -> Option<&'static str> {
-    pairs().find(|(_, sign)| !sign.is_ascii() && sign.starts_with(character)).map(|(name, _)| name)
 }
 
 /// The letters at the start of `rest`.

@@ -4,6 +4,7 @@ mod columns;
 mod commands;
 mod data;
 mod encoding;
+mod exported;
 mod html;
 mod inline;
 mod latex;
@@ -18,8 +19,6 @@ mod scripts;
 mod tagged;
 mod typst;
 mod word;
-
-pub(crate) use commands::command_for;
 
 use crate::message;
 use crate::read::characters;
@@ -37,6 +36,7 @@ pub(super) fn unwrap(source: &mut Source<'_>, options: &Options, report: &mut Re
         source.rewrite(characters::fold);
         return Format::Text;
     }
+    exported::undo(source);
     source.rewrite(scripts::unescape_primes);
     source.rewrite(scripts::attach_primes);
     source.rewrite(characters::fold);

@@ -1,0 +1,191 @@
+// Gives our LaTeX to pdflatex. No box may be overfull, no character missing, and no rule lost.
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, test } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { moduleFolder } from '../../scripts/build/wasm.mjs';
+import { hasLatex, missingForLatex } from '../../scripts/setup/latex.mjs';
+import * as cnf from '../../web/package/index.js';
+import {
+  AWKWARD,
+  chain,
+  EVERY_CHARACTER,
+  LONG,
+  ofNames,
+  PRINTABLE,
+  PUNCTUATION,
+  textbook,
+  withNames,
+} from './grammars.mjs';
+import { compile, lostRules } from './pdflatex.mjs';
+
+await cnf.init();
+const { initSync, Session } = await import(pathToFileURL(join(moduleFolder('page'), 'cnf.js')));
+initSync({ module: readFileSync(join(moduleFolder('page'), 'cnf_bg.wasm')) });
+
+const missing = missingForLatex();
+const settings = { skip: missing.length > 0 && `Not installed: ${missing.join(', ')}`, concurrency: 2 };
+
+/** A user's own document. At 11 points, its lines hold the fewest letters. */
+const article = (parts, preamble = '\\usepackage{amsmath}') =>
+  `\\documentclass[11pt]{article}\n${preamble}\n\\begin{document}\n${parts.join('\n')}\\end{document}\n`;
+/** The default fonts have some characters only as bitmaps, which pdftotext cannot read. */
+const WITH_OUTLINE_FONTS = '\\usepackage[T1]{fontenc}\\usepackage{lmodern,amsmath}';
+
+/** Several solutions as one document, because pdflatex takes longer to start than to set a solution. */
+function joined(solutions) {
+  const [begin, end] = ['\\begin{document}', '\\end{document}'];
+  const bodies = solutions.map((latex) => latex.slice(latex.indexOf(begin) + begin.length, latex.lastIndexOf(end)));
+  return `${solutions[0].split(begin)[0]}${begin}${bodies.map((body) => `${body}\\onecolumn`).join('\n')}${end}\n`;
+}
+
+/** Compiles the solutions of these conversions, and looks for the rules of every stage. */
+async function checkSolutions(title, conversions) {
+  const text = await compile(title, joined(conversions.map(([source, it]) => cnf.solution(source, 'latex', it))));
+  for (const [source, { detail, ...options }] of conversions)
+    for (const { grammar } of cnf.convert(source, options).stages) assert.deepEqual(lostRules(text, grammar), []);
+}
+
+/** Names of a few characters each, so that a document is short. */
+const inWords = (characters) =>
+  Array.from({ length: Math.ceil(characters.length / 12) }, (_, at) =>
+    characters.slice(at * 12, at * 12 + 12).join(''),
+  );
+
+function assertPrints(text, names, count) {
+  for (const name of names) assert.ok(text.split(`x${name}y`).length > count, `${name} is not printed as itself`);
+}
+
+describe('a worked solution', settings, () => {
+  test('has every rule of the textbooks’ examples', () =>
+    checkSolutions(
+      'textbook',
+      textbook.map(({ text, options }) => [text, options ?? {}]),
+    ));
+
+  for (const [title, text] of Object.entries(LONG))
+    test(`fits the page with ${title}`, () =>
+      checkSolutions(`solution ${title}`, [
+        [text, { method: 'hopcroft', detail: 'brief' }],
+        [text, { method: 'closure', detail: 'log', lang: 'es' }],
+      ]));
+
+  for (const [title, stem] of Object.entries({ short: '', long: 'WideName'.repeat(5) }))
+    test(`fits the page with ${title} names in every form, detail and language`, () => {
+      const forms = ['greibach', 'no-left-recursion'].flatMap((form) =>
+        ['textbook', 'left-corner'].map((construction) => ({ form, construction, method: 'smallest' })),
+      );
+      const choices = [{ detail: 'grammars' }, { detail: 'log' }, ...forms];
+      const conversions = cnf.languages().flatMap((lang) => choices.map((it) => [withNames(stem), { ...it, lang }]));
+      return checkSolutions(`forms ${title}`, conversions);
+    });
+
+  test('compiles with awkward names, and with λ', () => {
+    const texts = [`${AWKWARD}\n<E'> ::= <E'> '%'`, 'S -> SaA | A\nA -> B | λ\nB -> bS'];
+    const choices = [{ detail: 'grammars' }, { method: 'smallest' }, { form: 'no-left-recursion', lang: 'es' }];
+    return compile('awkward', joined(texts.flatMap((text) => choices.map((it) => cnf.solution(text, 'latex', it)))));
+  });
+
+  test('prints punctuation as it was typed', async () => {
+    const text = await compile('punctuation', cnf.solution(ofNames(PUNCTUATION.map((it) => `x${it}y`)), 'latex'));
+    const input = text.slice(0, text.indexOf('Step 1'));
+    assertPrints(input, PUNCTUATION, 3);
+  });
+
+  test('prints Greek, accents and signs, and explains the number of any other character', async () => {
+    assert.doesNotMatch(await compile('signs', cnf.solution(ofNames(inWords(PRINTABLE)), 'latex')), /U\+|u\{/);
+    const text = await compile('numbers', cnf.solution("S -> '中' 'Ω'", 'latex'));
+    assert.match(text, /Unicode\snumber.*S\s?→\s?\[U\+4E2D\]/s);
+  });
+
+  test('compiles with any character', () =>
+    compile('characters', cnf.solution(ofNames(inWords(EVERY_CHARACTER)), 'latex', { method: 'hopcroft' })));
+
+  test('tells a terminal from a variable of the same name', async () => {
+    assert.match(await compile('same name', cnf.solution("<a> ::= 'a' <a> | 'b'", 'latex')), /a\s?→\s?'a'\s?a/);
+  });
+
+  test('of a student fits the page, and shows a draft as it was typed', async () => {
+    const draft = `S -> 'a\n${PUNCTUATION.map((it) => `x${it}y`).join(' ')} ${'W'.repeat(200)}`;
+    const steps = [withNames(''), withNames('WideName'.repeat(9))].map((text) =>
+      new Session(text).writeOwnSteps('latex', [text], draft, []),
+    );
+    assertPrints(await compile('own steps', joined(steps)), PUNCTUATION, 2);
+  });
+});
+
+describe('an exported grammar', settings, () => {
+  const exported = (grammars) => grammars.map((grammar) => cnf.write(grammar, 'latex'));
+
+  async function checkGrammars(title, grammars) {
+    const text = await compile(title, article(exported(grammars)));
+    for (const grammar of grammars) assert.deepEqual(lostRules(text, grammar), []);
+  }
+
+  for (const [title, text] of Object.entries(LONG))
+    test(`fits the page with ${title}`, () => {
+      const { stages, result } = cnf.convert(text, { method: 'hopcroft' });
+      return checkGrammars(`grammar ${title}`, [stages[0].grammar, result]);
+    });
+
+  test('keeps every rule at the end of a page', () =>
+    checkGrammars(
+      'pages',
+      [25, 26, 60, 700].map((count) => cnf.read(chain(count)).grammar),
+    ));
+
+  test('compiles at every stage with amsmath alone', () => {
+    const texts = [textbook[0].text, 'S -> aS', 'S -> [S] | S*S | S+S | x', AWKWARD];
+    return compile('stages', article(exported(texts.flatMap((it) => cnf.convert(it).stages.map((it) => it.grammar)))));
+  });
+
+  test('prints punctuation as it was typed', async () => {
+    const latex = article(exported([ofNames(PUNCTUATION.map((it) => `x${it}y`))]), WITH_OUTLINE_FONTS);
+    assertPrints(
+      (await compile('grammar punctuation', latex)).replaceAll(' ', '').replaceAll('’', "'"),
+      PUNCTUATION,
+      3,
+    );
+  });
+
+  test('prints Greek, accents and signs with no escape', async () => {
+    const text = await compile('grammar signs', article(exported([ofNames(inWords(PRINTABLE)), ofNames(['Ω'])])));
+    assert.doesNotMatch(text, /u\s?\{/);
+    assert.match(text.normalize('NFKC'), /Ω\W*→\W*Ω/);
+  });
+
+  test('compiles with any character', () =>
+    compile('grammar characters', article(exported([ofNames(inWords(EVERY_CHARACTER))]))));
+});
+
+describe('a table and a tree', settings, () => {
+  const names = ['x--y', 'x,,y', 'Ω'];
+  const questions = [
+    [textbook[0].text, 'abab'],
+    [AWKWARD, `#&_'] {}$%`],
+    [`S -> ${names.map((name) => `'${name}'`).join(' ')}`, names.join(' ')],
+  ];
+
+  test('a table prints its terminals as they were typed', async () => {
+    const tables = questions.map(([text, word]) => new Session(text).tableLatex(word, 'triangle'));
+    const preamble = `${WITH_OUTLINE_FONTS}\\usepackage[landscape,margin=1cm]{geometry}`;
+    assertPrints(await compile('tables', article(tables, preamble)), ['--', ',,'], 1);
+  });
+
+  test('a table that is handed in fits the page', () => {
+    const stem = 'WideName'.repeat(5);
+    const handIn = ([text, word]) =>
+      ['triangle', 'matrix'].map((layout) => new Session(text).writeOwnTable('latex', layout, word, [], word));
+    const all = [...questions, [withNames(stem), `${stem}open ${stem}word ${stem}close`]];
+    return compile('own tables', joined(all.flatMap(handIn)));
+  });
+
+  const skip = !hasLatex('forest') && 'The LaTeX package forest is not installed';
+  test('a tree prints its terminals as they were typed', { skip }, async () => {
+    const analyses = questions.map(([text, word]) => new Session(text).analyse(word, 0));
+    const trees = analyses.flatMap(({ cnfTreeLatex, treeLatex }) => [cnfTreeLatex, treeLatex]);
+    const preamble = `${WITH_OUTLINE_FONTS}\\usepackage{forest}`;
+    assertPrints(await compile('trees', article(trees, preamble)), ['--', ',,'], 2);
+  });
+});
