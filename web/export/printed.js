@@ -1,7 +1,7 @@
 // The worked solution or the student's own steps, which take the playground's place on paper.
 import { html, nothing } from 'lit';
 import { define, Feature } from '../element/feature.js';
-import { grammar, sentence } from '../typeset/typeset.js';
+import { grammar, sentence, widthOf } from '../typeset/typeset.js';
 import { printedGrid } from './grid.js';
 
 /** @import { Input } from '../engine/protocol.js' */
@@ -10,6 +10,45 @@ import { printedGrid } from './grid.js';
 
 /** The browser's own Print cannot wait for the worker, so a small solution is fetched this long after the last edit. */
 const IDLE_MS = 400;
+/** A table, list or grammar of up to this many parts (symbols, signs and stretches of prose) is printed in one piece. */
+const SHORT_BLOCK = 60;
+/** If a name is wider than this many em, the document has one column instead of two. */
+const WIDEST_IN_COLUMNS = 9;
+
+/** @param {Block} part @returns {Phrase} */
+function partsOf(part) {
+  switch (part.kind) {
+    case 'heading':
+      return [];
+    case 'paragraph':
+      return part.text;
+    case 'list':
+      return part.items.flat();
+    case 'table':
+      return part.rows.flat(2);
+    case 'grid':
+      return part.grid.rows.flat().flatMap(({ items }) => items);
+    case 'grammar':
+      return part.lines.flat(3);
+  }
+}
+
+/**
+ * The blocks in groups that belong together: a heading and the paragraph after it, and a paragraph and the table, list
+ * or grammar after it.
+ * @param {Block[]} blocks
+ */
+function groupsOf(blocks) {
+  /** @type {Block[][]} */
+  const groups = [];
+  for (const [at, part] of blocks.entries()) {
+    const before = blocks[at - 1]?.kind;
+    const isIntroduced = before === 'paragraph' && part.kind !== 'paragraph';
+    if (part.kind !== 'heading' && (before === 'heading' || isIntroduced)) groups[groups.length - 1].push(part);
+    else groups.push([part]);
+  }
+  return groups;
+}
 
 /** @param {Translator} t @param {Block} part */
 function block(t, part) {
@@ -23,8 +62,13 @@ function block(t, part) {
       return part.first
         ? html`<ol start=${part.first}>${part.items.map(item)}</ol>`
         : html`<ul>${part.items.map(item)}</ul>`;
-    case 'table':
-      return html`<table>${part.rows.map((row, index) => html`<tr>${row.map((cell) => (index ? html`<td>${sentence(cell)}</td>` : html`<th>${sentence(cell)}</th>`))}</tr>`)}</table>`;
+    case 'table': {
+      const [headings, ...rows] = part.rows;
+      return html`<table>
+        <thead><tr>${headings.map((cell) => html`<th>${sentence(cell)}</th>`)}</tr></thead>
+        <tbody>${rows.map((row) => html`<tr>${row.map((cell) => html`<td>${sentence(cell)}</td>`)}</tr>`)}</tbody>
+      </table>`;
+    }
     case 'grid':
       return printedGrid(part.grid);
     case 'grammar':
@@ -33,6 +77,19 @@ function block(t, part) {
         part.lines.map(([head, bodies]) => ({ head, bodies })),
       );
   }
+}
+
+/** @param {Translator} t @param {ModelAnswer} solution */
+function documentOf(t, { title, blocks }) {
+  const hasLongName = blocks
+    .flatMap(partsOf)
+    .some((part) => part.kind !== 'words' && widthOf(part) > WIDEST_IN_COLUMNS);
+  const group = (/** @type {Block[]} */ parts) => {
+    const isShort = parts.flatMap(partsOf).length <= SHORT_BLOCK;
+    const hasGrid = parts.some(({ kind }) => kind === 'grid');
+    return html`<div class="together ${isShort ? 'short' : ''} ${hasGrid ? 'across' : ''}">${parts.map((part) => block(t, part))}</div>`;
+  };
+  return html`<h1>${title}</h1><div class=${hasLongName ? 'one-column' : 'columns'}>${groupsOf(blocks).map(group)}</div>`;
 }
 
 export class Printed extends Feature {
@@ -97,8 +154,7 @@ export class Printed extends Feature {
       this.#ready?.input === app.shown?.input;
     const solution = this.#isPrinting ? (this.#asked ?? (isReady ? this.#ready?.solution : undefined)) : undefined;
     this.previousElementSibling?.classList.toggle('unprinted', Boolean(solution));
-    if (!solution) return nothing;
-    return html`<h1>${solution.title}</h1><div class="columns">${solution.blocks.map((part) => block(this.t, part))}</div>`;
+    return solution ? documentOf(this.t, solution) : nothing;
   }
 }
 
