@@ -146,6 +146,29 @@ test.describe('a term', () => {
     expect(await page.evaluate(() => String(getSelection()))).toContain('son producciones unitarias: cada');
   });
 
+  test('opens over a slide, and Escape closes only its card', async ({ page, open }) => {
+    await open(SIPSER, { method: 'hopcroft' });
+    await button(page, 'Present').click();
+    await page.keyboard.press('ArrowRight');
+    await page.getByRole('dialog').locator('.term:visible').first().click();
+    await expect(card(page)).toBeInViewport({ ratio: 1 });
+    expect(await isUncovered(card(page))).toBe(true);
+    await page.keyboard.press('Escape');
+    await expect(card(page)).toBeHidden();
+    await expect(page.getByRole('dialog')).toBeVisible();
+  });
+
+  test('stays in the part of a tall frame that is on screen', async ({ page, site, host }) => {
+    const address = `${site}?embed${fragment({ grammar: SIPSER, panel: 'learn' })}`;
+    await host(
+      `<p style="height: 900px"></p><iframe title="Playground" width="700" height="2000" src="${address}"></iframe>`,
+    );
+    const frame = page.frameLocator('iframe');
+    await term(frame).evaluate((element) => element.scrollIntoView({ block: 'end' }));
+    await term(frame).click();
+    await expect(card(frame)).toBeInViewport({ ratio: 0.99 });
+  });
+
   test.describe('on a phone', () => {
     test.use({ viewport: PHONE, hasTouch: true });
 
