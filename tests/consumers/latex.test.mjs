@@ -173,12 +173,14 @@ describe('a table and a tree', settings, () => {
     assertPrints(await compile('tables', article(tables, preamble)), ['--', ',,'], 1);
   });
 
-  test('a table that is handed in fits the page', () => {
+  test('a table that is handed in fits the page of its lead-in', async () => {
     const stem = 'WideName'.repeat(5);
     const handIn = ([text, word]) =>
       ['triangle', 'matrix'].map((layout) => new Session(text).writeOwnTable('latex', layout, word, [], word));
     const all = [...questions, [withNames(stem), `${stem}open ${stem}word ${stem}close`]];
-    return compile('own tables', joined(all.flatMap(handIn)));
+    const text = await compile('own tables', joined(all.flatMap(handIn)));
+    assert.match(text, /position j\./);
+    assert.doesNotMatch(text, /position j\.\s*\f/);
   });
 
   const skip = !hasLatex('forest') && 'The LaTeX package forest is not installed';

@@ -20,7 +20,7 @@ export async function typeset(title, latex) {
   const faults = log.match(/^(! |Overfull|Missing character|LaTeX Warning: Command .* invalid).*/gm) ?? [];
   if (!log.includes('Output written')) return { faults: [...faults, 'There is no PDF'], text: '' };
   const { stdout } = await run('pdftotext', ['-raw', `${name}.pdf`, '-']);
-  return { faults, text: stdout.replace(/\n\d+\n?\f/g, '\n') };
+  return { faults, text: stdout.replace(/\n\d+\n?\f/g, '\n\f') };
 }
 
 /** The text of the PDF. It fails on an error, an overfull box or a missing character. */

@@ -13,7 +13,8 @@ use crate::write::latex::{
 /// columns break. `\longrules` and `\longrow` do the same where the first part is too wide to be aligned.
 ///
 /// A line breaks before a bar (`\alt`), since one at its end would read as ε. If that is not enough, it breaks between
-/// two symbols (`\gap`), and as a last resort inside a name (`\cut`).
+/// two symbols (`\gap`), and as a last resort inside a name (`\cut`). The penalty before lists keeps a list or a
+/// grid on the page of its lead-in.
 const PREAMBLE: &str = r"\documentclass[10pt]{article}
 \usepackage[T1]{fontenc}
 \usepackage{lmodern}
@@ -34,10 +35,9 @@ const PREAMBLE: &str = r"\documentclass[10pt]{article}
 \newcommand{\gap}[1]{\penalty300#1}
 \newcommand{\cut}{\discretionary{\hbox{$\hookleftarrow$}}{}{}}
 \hyphenpenalty2000
-\makeatletter
+\makeatletter\@beginparpenalty10000\makeatother
 \newenvironment{changes}[1]{\begin{list}{#1}{\leftmargin1.6em\labelsep0.4em\labelwidth1.2em
-  \topsep0pt\partopsep0pt\itemsep0pt\parsep0pt\@beginparpenalty10000}}{\end{list}}
-\makeatother
+  \topsep0pt\partopsep0pt\itemsep0pt\parsep0pt}}{\end{list}}
 \begin{document}
 ";
 
