@@ -58,12 +58,11 @@ class Analysis extends Feature {
       : withheldNote(app, t('cyk-hidden-in-exercise'), t('cyk-reveal-table'));
   }
 
-  /** The parts of a rejected string that some variable derives. @param {Wire.Table} table */
+  /** The parts of a rejected string that some variable derives, unless a variable derives all of it. @param {Wire.Table} table */
   #substrings({ word, pieces }) {
     const { t } = this;
-    if (word.length === 0) return nothing;
+    if (word.length === 0 || pieces[0]?.[1] === word.length) return nothing;
     if (pieces.length === 0) return html`<p>${t('cyk-no-substring')}</p>`;
-    if (pieces[0][1] === word.length) return html`<p>${t('cyk-start-variable-missing')}</p>`;
     const substrings = pieces.slice(0, LISTED_SUBSTRINGS).map(([start, length]) =>
       t.rich('cyk-substring-at', {
         substring: wordFormula(t, word.slice(start, start + length)),

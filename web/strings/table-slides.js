@@ -11,14 +11,16 @@ import { tableRules } from './table-grammar.js';
 /** @import { Table } from '../package/wire.js' */
 /** @import { Picture } from './cells.js' */
 
-/** A table is of use only when it is seen whole, so its type may be smaller than other type. In em. */
-const SMALLEST_TABLE = 0.5;
+/** The table and the grammar should be seen whole, so their type may shrink further than other type. In em. */
+const SMALLEST_WHOLE = 0.5;
 
 export class TableSlides {
   #host;
   #slides;
   /** The slide that was on screen at the last update. @type {number | null | undefined} */
   #shown;
+  /** What the type of the table and the grammar was fitted to. @type {unknown[]} */
+  #fitted = [];
 
   /** @param {Feature & { table: Table, fill: (filled: number | null) => void }} host */
   constructor(host) {
@@ -32,13 +34,17 @@ export class TableSlides {
     host.addController(this);
   }
 
+  get isOn() {
+    return this.#slides.isOn;
+  }
+
   get #total() {
     return cellsOf(this.#host.table.word.length).length;
   }
 
   begin() {
     this.#host.fill(this.#host.app.view.filled ?? 0);
-    this.#shown = undefined;
+    [this.#shown, this.#fitted] = [undefined, []];
     this.#slides.begin();
   }
 
@@ -52,7 +58,13 @@ export class TableSlides {
     const slide = this.#host.querySelector('dialog[open] .slide');
     if (!slide) return;
     const panes = /** @type {HTMLElement[]} */ ([...slide.querySelectorAll('.pane')]);
-    for (const pane of panes) fitPane(pane, pane.matches('.table-pane') ? SMALLEST_TABLE : undefined);
+    const subject = [this.#host.table, slide.clientWidth, slide.clientHeight];
+    const isFitted = subject.every((part, index) => part === this.#fitted[index]);
+    this.#fitted = subject;
+    for (const pane of panes) {
+      if (pane.matches('.reasons')) fitPane(pane);
+      else if (!isFitted) fitPane(pane, SMALLEST_WHOLE);
+    }
     const { filled } = this.#host.app.view;
     if (filled !== this.#shown) {
       for (const pane of panes) if (filled === null || pane.matches('.reasons')) pane.scrollTo(0, 0);
@@ -64,7 +76,7 @@ export class TableSlides {
 
   /** @param {Picture} picture @param {boolean} isAccepted */
   render(picture, isAccepted) {
-    if (!this.#slides.isOn) return nothing;
+    if (!this.isOn) return nothing;
     const { app, table, used, supports } = picture;
     const [{ t }, { filled }, total] = [app, app.view, this.#total];
     const caption =

@@ -1,5 +1,5 @@
 // The CYK table of the selected string, with its grammar and the reasons for one cell.
-import { html, nothing } from 'lit';
+import { html, noChange, nothing } from 'lit';
 import { copyButton } from '../element/clipboard.js';
 import { keepTabStop, rove } from '../element/controls.js';
 import { define, Feature } from '../element/feature.js';
@@ -98,6 +98,13 @@ class Table extends Feature {
     if (!this.#isDrawn) return html`<p class="muted">${t('cyk-table-too-large')}</p>`;
     /** @type {Picture} */
     const picture = { app, table, used, selected: this.#cell, supports: this.#supports.current };
+    // The page behind the slides is not seen, so it waits until they end.
+    return html`${this.#slides.isOn ? noChange : this.#onPage(picture)}${this.#slides.render(picture, this.isAccepted)}`;
+  }
+
+  /** @param {Picture} picture */
+  #onPage(picture) {
+    const [{ t }, { app, table, used }] = [this, picture];
     return html`<div class="stack cyk-part">
       <div class="cyk-view">
         ${tableGrammar(t, used, picture)}
@@ -109,8 +116,7 @@ class Table extends Feature {
         <div class="reasons" aria-live="polite">${this.#caption(picture)}</div>
       </div>
       ${this.#exports()}
-    </div>
-    ${this.#slides.render(picture, this.isAccepted)}`;
+    </div>`;
   }
 }
 

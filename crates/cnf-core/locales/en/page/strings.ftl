@@ -60,7 +60,6 @@ cyk-more-reasons = and { $count } more
 ## Why a string is rejected.
 
 cyk-no-substring = No variable derives any part of this string.
-cyk-start-variable-missing = Some variable derives the whole string, but the start variable does not. So the string is rejected.
 # $substrings is a list of cyk-substring-at.
 cyk-longest-substrings =
     { $count ->

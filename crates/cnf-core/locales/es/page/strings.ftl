@@ -46,7 +46,6 @@ cyk-reason = { $rule }, porque { $first } deriva { $prefix } y { $second } deriv
 cyk-more-reasons = y { $count } más
 
 cyk-no-substring = Ninguna variable deriva ninguna parte de esta cadena.
-cyk-start-variable-missing = Alguna variable deriva la cadena completa, pero el símbolo inicial no. Por eso la cadena se rechaza.
 cyk-longest-substrings =
     { $count ->
         [one] Ninguna variable deriva la cadena completa. La subcadena más larga que alguna variable deriva es { $substrings }.
