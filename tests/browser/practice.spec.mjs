@@ -48,7 +48,7 @@ test('a whole exercise is worked, with a mistake and a hint', async ({ page, sit
   await expect(page.getByText('A is nullable, so S→aSA also needs a copy without A')).toBeVisible();
   await button(page, 'Hint').click();
   await button(page, 'Another hint').click();
-  await expect(page.getByText('only nullable variable is A.')).toBeVisible();
+  await expect(page.locator('.hints')).toContainText('Hint 2. A rule for S is missing. A is nullable');
   await submit(2, 'T -> S\nS -> aSA | aS | B\nA -> b\nB -> S | a');
 
   await expect(page.getByText('Step 3.')).toBeVisible();

@@ -29,9 +29,14 @@ export class AnswerField {
     return this.#filter.of({ value, trouble });
   }
 
+  /** Whether a line is being typed, and so is not finished yet. */
+  get isTyping() {
+    return this.#filter.line > 0;
+  }
+
   /** Whether `told` is about the text that the editor has now, so that its places are right. */
   get #isSettled() {
-    return !this.#query.isPending && !this.#filter.line;
+    return !this.#query.isPending && !this.isTyping;
   }
 
   /** @param {TypingEvent} event */

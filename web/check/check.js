@@ -7,7 +7,9 @@ import { contentOfInput, Query } from '../engine/query.js';
 import { message } from '../messages/message.js';
 import { usesMethod } from '../methods/forms.js';
 import { DEFINITIONS, definitionOf, definitionText } from '../methods/methods.js';
+import { bringUp, bringUpSoon, keepFocus } from '../practice/focus.js';
 import { treePicture } from '../strings/tree.js';
+import { sentenceWithTerms, withTerms } from '../terms/terms.js';
 import { formula, grammar, sentence, wordFormula } from '../typeset/typeset.js';
 import { AnswerField, undecidedLine } from './answer.js';
 
@@ -48,6 +50,11 @@ class Check extends Feature {
   /** The question and the answer whose repair the student has asked to see. */
   #revealed = '';
 
+  constructor() {
+    super();
+    keepFocus(this, () => this.querySelector('.outcome'));
+  }
+
   get #subject() {
     return JSON.stringify([contentOfInput(this.app.shown?.input), this.app.attempt.answer, this.#definition]);
   }
@@ -76,27 +83,30 @@ class Check extends Feature {
               .map(({ name }) => name)
               .join(' ') || t.emptySign
           }`;
-    const { met, missed } = this.#wording;
+    const [{ met, missed }, seen] = [this.#wording, new Set()];
     return html`<p class="note ${ok ? 'right' : 'error'}"><b>${ok ? `✓ ${t.say(met)}` : `✗ ${t.say(missed)}`}</b> ${t.rich('check-start-variable', { start: formula([start]) })}
         ${ok ? nothing : t('check-fix-rules', { count: violations.length })}</p>
       ${
         ok
           ? nothing
-          : html`<ul class="remarks">${violations.slice(0, LISTED_VIOLATIONS).map((violation) => html`<li>${t.rich('check-violation', { rule: shown(violation), reason: violation.message })}</li>`)}</ul>
+          : html`<ul class="remarks">${violations.slice(0, LISTED_VIOLATIONS).map((violation) => html`<li>${withTerms(t, t.rich('check-violation', { rule: shown(violation), reason: violation.message }), { seen })}</li>`)}</ul>
         ${violations.length > LISTED_VIOLATIONS ? html`<p class="muted">${t('check-more-violations', { count: violations.length - LISTED_VIOLATIONS })}</p>` : nothing}`
       }`;
   }
 
-  /** The answer with its mistakes marked. A variable whose only rule is missing gets a line too. @param {Wire.AnswerView} view @param {Wire.FormCheck} form */
-  #marked({ lines }, { violations }) {
+  /** The answer with its mistakes marked. A variable whose only rule is missing gets a line too. @param {Wire.CheckView} view */
+  #marked({ answer: { lines }, checked: { form }, cause }) {
+    const { violations } = form;
     const [{ t }, edits] = [this, this.#repair.current ?? []];
     if (edits.length + violations.length === 0) return nothing;
     const heads = [...new Map(edits.map(({ head }) => [head.text, head])).values()];
     const absent = heads.filter(({ text }) => lines.every(({ head }) => head.text !== text));
     const reveal = () => {
       this.#revealed = this.#subject;
-      this.requestUpdate();
+      bringUpSoon(this, '.repair');
     };
+    // The shortest fix may lie in another line than the mistake that the cause describes.
+    const isOther = cause?.every(({ kind, text }) => kind !== 'variable' || heads.every((head) => head.text !== text));
     const named = edits.map(({ text }) => html` <b>${sentence(text)}</b>`);
     return html`${grammar(t, [...lines, ...absent.map((head) => ({ head, bodies: [] }))], {
       offending: new Set(violations.map(({ index }) => index)),
@@ -104,13 +114,13 @@ class Check extends Feature {
     })}${
       edits.length === 0
         ? nothing
-        : html`<p class="note">${t('check-repair', { changes: edits.length, lines: heads.length })}
+        : html`<p class="note repair" tabindex="-1">${isOther ? t('check-other-repair') : nothing} ${t('check-repair', { changes: edits.length, lines: heads.length })}
           ${this.#revealed === this.#subject ? named : html`<button class="small" @click=${reveal}>${t('check-show-repair', { count: edits.length })}</button>`}</p>`
     }`;
   }
 
-  /** @param {Wire.Checked} checked */
-  #language({ language }) {
+  /** @param {Wire.CheckView} view */
+  #language({ checked: { language }, cause }) {
     const { t } = this;
     if (language.verdict === 'equal') {
       const verdict = this.#definition === 'strict' ? t('check-language-equal-but-empty') : t('check-language-equal');
@@ -119,7 +129,8 @@ class Check extends Feature {
     if (language.verdict === 'undecided') return undecidedLine(t, language.checkedUpTo);
     const string = wordFormula(t, language.witness);
     return html`<p class="note error"><b>✗ ${t('check-language-different')}</b>
-        ${language.onlyIn === 'first' ? t.rich('check-string-missing', { string }) : t.rich('check-string-extra', { string })}</p>`;
+        ${language.onlyIn === 'first' ? t.rich('check-string-missing', { string }) : t.rich('check-string-extra', { string })}</p>
+      ${cause ? html`<p class="note cause"><b>${t('check-cause')}</b> ${sentenceWithTerms(t, cause)}</p>` : nothing}`;
   }
 
   /** @param {Wire.Checked} checked */
@@ -134,22 +145,36 @@ class Check extends Feature {
       ${treePicture(t, tree, isMissing ? t('check-tree-in-original-label') : t('check-tree-in-answer-label'))}</figure>`;
   }
 
+  /** On a phone the verdict is below the screen, or behind the keyboard. This line leads to it. @param {Wire.Checked} checked @param {boolean} isOld */
+  #summary({ form, language }, isOld) {
+    const { t } = this;
+    const [style, text] =
+      !form.ok || language.verdict === 'different'
+        ? ['bad', `✗ ${t('check-summary-wrong')}`]
+        : ['good', `✓ ${language.verdict === 'equal' ? t('check-summary-right') : t('check-summary-unproved')}`];
+    return html`<button class="to-verdict ${style}" @click=${() => bringUp(this.querySelector('.outcome'))}><span class=${isOld ? 'superseded' : ''}>${text}</span></button>`;
+  }
+
   render() {
     const { app, t } = this;
     const definitions = /** @type {[Wire.Definition, string][]} */ (
       Object.entries(DEFINITIONS).map(([name, { title }]) => [name, t.say(title)])
     );
     const [{ current, isPending, isOutdated }, { value }] = [this.#checked, this.#field.told];
-    return html`<div class="halves">
+    const isOld = isOutdated || value !== current;
+    return html`<div class="halves checking">
       <div class="stack">
-        <p>${t.say(this.#wording.wanted)} ${t('check-any-notation')}</p>
+        <p>${withTerms(t, t.say(this.#wording.wanted))} ${t('check-any-notation')}</p>
         ${this.#field.editor(t('check-editor'), app.attempt.answer, current?.answer, (answer) => app.setAttempt({ answer }))}
-        <div class="row">${signButtons(this)}<span class="actions">${usesMethod(app.question) ? select(t('check-definition'), this.#definition, definitions, (definition) => app.setQuestion({ definition })) : nothing}</span></div>
-        <p class="muted">${t.say(definitionText(this.#definition, app.question))}</p>
+        <div class="row under-editor">${value ? this.#summary(value.checked, isOld) : nothing}<span class="actions">${signButtons(this)}</span></div>
       </div>
-      <div class="stack outcome" aria-live="polite" aria-busy=${isPending}>
+      <div class="stack outcome" role="group" aria-label=${t('check-verdict')} tabindex="-1" aria-live="polite" aria-busy=${isPending}>
         ${this.#field.notes(value?.answer)}
-        <div class="stack ${isOutdated || value !== current ? 'superseded' : ''}">${value ? [this.#form(value.answer, value.checked.form), this.#language(value.checked), this.#marked(value.answer, value.checked.form), this.#tree(value.checked)] : nothing}</div>
+        <div class="stack ${isOld ? 'superseded' : ''}">${value ? [this.#form(value.answer, value.checked.form), this.#language(value), this.#marked(value), this.#tree(value.checked)] : nothing}</div>
+      </div>
+      <div class="stack checked-against">
+        ${usesMethod(app.question) ? select(t('check-definition'), this.#definition, definitions, (definition) => app.setQuestion({ definition })) : nothing}
+        <p class="muted">${t.say(definitionText(this.#definition, app.question))}</p>
       </div>
     </div>`;
   }

@@ -99,6 +99,7 @@ export class Editor extends ReactiveElement {
         pasting((advice) => this.#advise(advice)),
         this.#labels.of([]),
         EditorView.lineWrapping,
+        EditorView.scrollMargins.of(() => ({ bottom: this.#coveredHeight() })),
         EditorView.contentAttributes.of({ tabindex: '0' }),
         EditorView.updateListener.of((update) => this.#watchTyping(update)),
         EditorView.updateListener.of((update) => this.#report(update)),
@@ -117,6 +118,12 @@ export class Editor extends ReactiveElement {
     this.#app?.removeController(this.#languageWatcher);
     this.#view?.destroy();
     this.#setTyping(0);
+  }
+
+  /** How much of the editor a row of buttons may hide, by sticking to the bottom of the window. The caret stays above it. */
+  #coveredHeight() {
+    const row = this.nextElementSibling;
+    return row?.matches('.under-editor') ? row.clientHeight : 0;
   }
 
   /** @param {Message | undefined} advice */
@@ -215,6 +222,18 @@ export class Editor extends ReactiveElement {
     const place = (/** @type {number} */ offset) => this.#text.slice(0, offset).replaceAll('\r\n', '\n').length;
     const changes = { from: place(from), to: place(to), insert: text };
     this.#view?.dispatch({ changes, annotations: isolateHistory.of('full') });
+  }
+
+  /** Changes the text to another, and touches only the part that differs. Returns the text as the editor has it. @param {string} text */
+  rewrite(text) {
+    const [old, next] = [this.#view?.state.doc.toString() ?? '', text.replaceAll('\r\n', '\n')];
+    let [from, tail] = [0, 0];
+    const most = Math.min(old.length, next.length);
+    while (from < most && old[from] === next[from]) from++;
+    while (from + tail < most && old.at(-1 - tail) === next.at(-1 - tail)) tail++;
+    const changes = { from, to: old.length - tail, insert: next.slice(from, next.length - tail) };
+    this.#view?.dispatch({ changes, annotations: isolateHistory.of('full') });
+    return next;
   }
 
   /** Corrects a typo. Its button is about to go, so the editor takes the focus. @param {{ from: number, to: number, text: string }} edit */

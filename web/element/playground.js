@@ -20,7 +20,7 @@ import { offerSaved, openEmbed } from '../work/opening.js';
 import { Shelf } from '../work/shelf.js';
 import { isSameInput, taskOfView } from '../work/state.js';
 import { Store } from '../work/store.js';
-import { contentOf, linkedState, shelfOfAttributes, stateOfAttributes } from './attributes.js';
+import { contentOf, exerciseFailure, linkedState, shelfOfAttributes, stateOfAttributes } from './attributes.js';
 import { Converter } from './converter.js';
 import { Copying } from './copying.js';
 import { define } from './feature.js';
@@ -247,6 +247,7 @@ export class Playground extends LitElement {
       failure = error;
     }
     this.#load(stateOfAttributes(this, linked, this.#givenGrammar));
+    failure ??= exerciseFailure(this);
     if (failure) this.complain(failure);
   }
 

@@ -9,6 +9,10 @@ export class Session {
     free(): void;
     [Symbol.dispose](): void;
     /**
+     * What remains to be done in the student's text for that step.
+     */
+    advise(before: string | null | undefined, number: number, answer: string, require_exact: boolean): Wire.AdviceView;
+    /**
      * A word with two trees, or a proof that there is none.
      */
     ambiguity(): Wire.AmbiguityView;
@@ -149,6 +153,10 @@ export class Session {
      * The verdict on each string.
      */
     verdicts(strings: any): Wire.Verdict[];
+    /**
+     * The student's text without the rule at this position of its lines, if that rule can be cut out of the text.
+     */
+    withoutRule(answer: string, position: number): string | undefined;
     /**
      * The same as `text`, `latex` or `markdown`.
      */

@@ -6,6 +6,15 @@
 export type Action = "add" | "remove";
 
 /**
+ * What remains to be done in a step.
+ */
+export type AdviceView = {
+/**
+ * Says that nothing remains, if that is so.
+ */
+right?: Phrase, hints: Array<HintView>, };
+
+/**
  * One body in one column.
  */
 export type Alternative = {
@@ -129,7 +138,11 @@ export type CellMark = "blank" | "correct" | "follows" | "wrong";
 /**
  * The verdict on a finished answer, for the page.
  */
-export type CheckView = { answer: AnswerView, checked: Checked, };
+export type CheckView = { answer: AnswerView, checked: Checked,
+/**
+ * Why the language is wrong, if that is known.
+ */
+cause?: Phrase, };
 
 /**
  * The verdict on an answer.
@@ -509,6 +522,23 @@ framed: boolean,
  * What it lists, with commas between.
  */
 items: Array<Part>, };
+
+/**
+ * One thing to do in a step.
+ */
+export type HintView = {
+/**
+ * Hints with the same first level have the same theme.
+ */
+theme: string,
+/**
+ * Identifies the hint while other rules are edited.
+ */
+topic: string,
+/**
+ * From general to specific.
+ */
+levels: Array<Phrase>, };
 
 /**
  * The shortest words of a language.
@@ -1538,7 +1568,7 @@ export type TaskView = {
 /**
  * The grammar before it, as text to start from.
  */
-copy: string, lines: Array<Line>, hints: Array<Phrase>,
+copy: string, lines: Array<Line>,
 /**
  * Our outcome, as text.
  */

@@ -4,6 +4,7 @@ import { live } from 'lit/directives/live.js';
 import { valueIn } from '../element/controls.js';
 import { define, Feature } from '../element/feature.js';
 import { Query } from '../engine/query.js';
+import { sentenceWithTerms } from '../terms/terms.js';
 import { sentence } from '../typeset/typeset.js';
 import { openStep, withSet } from '../work/steps.js';
 
@@ -38,7 +39,7 @@ class SetPractice extends Feature {
       <input .value=${live(text)} aria-invalid=${shown === 'wrong'} spellcheck="false" autocorrect="off" autocomplete="off"
         @input=${(/** @type {Event} */ event) => this.app.store.apply(withSet, index, valueIn(event))}
         @keydown=${(/** @type {KeyboardEvent} */ { key }) => key === 'Enter' && this.#check()}></label>
-      <span role="status" class=${shown === 'wrong' ? 'bad' : 'good'}>${shown === 'correct' ? `✓ ${this.t('practice-set-correct')}` : shown === 'wrong' ? html`✗ ${sentence(remark ?? [])}` : nothing}</span></div>`;
+      <span role="status" class=${shown === 'wrong' ? 'bad' : 'good'}>${shown === 'correct' ? `✓ ${this.t('practice-set-correct')}` : shown === 'wrong' ? html`✗ ${sentenceWithTerms(this.t, remark ?? [])}` : nothing}</span></div>`;
   }
 
   render() {

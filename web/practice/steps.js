@@ -1,15 +1,20 @@
 // Practising the conversion, one step at a time, each from the student's own last grammar.
 import { html, nothing } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
+import './rules.js';
 import './sets.js';
 import { AnswerField, undecidedLine } from '../check/answer.js';
-import { editorIn, signButtons } from '../editor/editor.js';
+import { signButtons } from '../editor/editor.js';
 import { troubleLine } from '../element/controls.js';
 import { define, Feature } from '../element/feature.js';
 import { contentOfInput, Query } from '../engine/query.js';
 import { message } from '../messages/message.js';
-import { formula, grammar, sentence } from '../typeset/typeset.js';
-import { acceptedGrammars, openStep, withAccepted, withHint, withoutSteps, withStepText } from '../work/steps.js';
+import { sentenceWithTerms, withTerms } from '../terms/terms.js';
+import { formula, grammar } from '../typeset/typeset.js';
+import { acceptedGrammars, openStep, withAccepted, withoutSteps, withStepText } from '../work/steps.js';
+import { bringUpSoon, keepFocus } from './focus.js';
+import { Hints } from './hints.js';
+import { scrollToTask } from './scrolling.js';
 
 /** @import { Input, Questions, Trouble } from '../engine/protocol.js' */
 /** @import * as Wire from '../package/wire.js' */
@@ -31,6 +36,19 @@ class StepPractice extends Feature {
   #field = new AnswerField(this, this.#reading);
   /** @type {Verdict | undefined} */
   #verdict;
+  #hints = new Hints(
+    this,
+    () => ({ place: this.#place, text: this.#text, isTyping: this.#field.isTyping, task: this.#task.current }),
+    () => {
+      // A list of mistakes would stand between the button and its hint.
+      if (!this.#verdict?.view?.grade.correct) this.#verdict = undefined;
+    },
+  );
+
+  constructor() {
+    super();
+    keepFocus(this, () => this.querySelector('.task-title') ?? this.closest('.practised'));
+  }
 
   get #open() {
     return openStep(this.app.state);
@@ -62,7 +80,7 @@ class StepPractice extends Feature {
   async #check() {
     const { app } = this;
     const [{ number, before }, at, text, steps] = [this.#open, this.#place, this.#text, this.#steps.current];
-    if (!steps || !this.#step) return;
+    if (!steps || !this.#task.current) return;
     const input = app.shown?.input;
     /** @type {Verdict['args']} */
     const args = [before, number, text, app.question.exact];
@@ -73,15 +91,10 @@ class StepPractice extends Feature {
       this.#verdict = { at: this.#place, text: this.#open.step.text, input, args, view };
     } catch (error) {
       const trouble = /** @type {Trouble} */ (error);
-      // The editor shows the errors of any text that is not blank.
-      const isShown = trouble.kind === 'syntax' && text !== '';
-      if (trouble.kind !== 'superseded')
-        this.#verdict = { at, text: this.#open.step.text, input, args, trouble: isShown ? undefined : trouble };
+      if (trouble.kind === 'superseded') return;
+      this.#verdict = { at, text: this.#open.step.text, input, args, trouble };
     }
-    this.requestUpdate();
-    await this.updateComplete;
-    // After the last step, the button that had the focus is gone.
-    /** @type {HTMLElement | null} */ (this.querySelector('.finished'))?.focus({ preventScroll: true });
+    bringUpSoon(this, '.step-verdict');
   }
 
   /** A change of language converts the same grammar again. The verdict on screen is then fetched in the new language. */
@@ -106,6 +119,14 @@ class StepPractice extends Feature {
   #turn(by) {
     this.#verdict = undefined;
     this.app.setView({ step: this.#open.number + by });
+    bringUpSoon(this, '.task-title');
+  }
+
+  async #restart() {
+    const { app } = this;
+    app.store.restart(withoutSteps(app.state), message('practice-cleared'));
+    await bringUpSoon(this, '.task-title');
+    scrollToTask(app);
   }
 
   /** What the student should know of a step that they have come back to. */
@@ -129,14 +150,33 @@ class StepPractice extends Feature {
       ${line(t('practice-missing-rules', { count: missing.length }), missing)}${line(t('practice-extra-rules', { count: extra.length }), extra)}</details>`;
   }
 
-  #feedback() {
-    const { t } = this;
-    const { view, trouble } = (this.#verdict?.at === this.#place && this.#verdict) || {};
-    const isEdited = this.#verdict?.text !== this.#open.step.text;
-    if (!view) return isEdited ? nothing : troubleLine(t, trouble);
+  /** @param {Trouble} trouble */
+  #notChecked(trouble) {
+    // The editor shows the errors of any text that is not blank.
+    const isShown = trouble.kind === 'syntax' && this.#text !== '';
+    return html`<p class="note error">${isShown ? this.t('practice-step-unreadable') : this.t.say(trouble.message)}</p>`;
+  }
+
+  /**
+   * The verdict that accepts a step stands above the next task. Any other stands under the button.
+   * @param {boolean} isAccepting Which of the two is wanted.
+   */
+  #verdictIf(isAccepting) {
+    const verdict = this.#verdict?.at === this.#place ? this.#verdict : undefined;
+    const content = verdict && Boolean(verdict.view?.grade.correct) === isAccepting ? this.#feedback(verdict) : nothing;
+    return content === nothing
+      ? nothing
+      : html`<div class="stack step-verdict" role="group" aria-label=${this.t('practice-verdict')} tabindex="-1">${content}</div>`;
+  }
+
+  /** @param {Verdict} verdict */
+  #feedback({ view, trouble, text }) {
+    const [{ t }, seen] = [this, new Set()];
+    const isEdited = text !== this.#open.step.text;
+    if (!view) return isEdited || !trouble ? nothing : this.#notChecked(trouble);
     const { grade, outcome, remarks, notes } = view;
     const list = (/** @type {Wire.Phrase[]} */ phrases) =>
-      html`<ul class="remarks">${phrases.map((remark) => html`<li>${sentence(remark)}</li>`)}</ul>`;
+      html`<ul class="remarks">${phrases.map((remark) => html`<li>${sentenceWithTerms(t, remark, { seen })}</li>`)}</ul>`;
     // A student who is fixing a mistake still needs its description, but the verdict no longer holds.
     if (isEdited)
       return grade.correct
@@ -157,57 +197,71 @@ class StepPractice extends Feature {
       ${grade.correct && grade.language.verdict === 'undecided' ? undecidedLine(t, grade.language.checkedUpTo) : nothing}`;
   }
 
-  /** @param {Wire.StepView} step */
-  #work({ step, text }) {
-    const { app, t } = this;
-    const [{ number, step: own }, { exact }] = [this.#open, app.question];
-    const { hints } = own;
+  /** The instruction, the editor and the buttons, which must fit on a phone's screen. @param {Wire.StepView} step @param {number} count */
+  #doing({ step, text }, count) {
+    const [{ app, t }, { number }] = [this, this.#open];
     const write = (/** @type {string} */ written) => app.store.apply(withStepText, written);
-    const task = this.#task.current;
-    const hasMoreHints = !task || hints < task.hints.length;
-    const hint = () => app.store.apply(withHint);
-    const isRevealed = task && hints > task.hints.length;
-    return html`<p class="task"><b>${t('practice-step-number', { number: number + 1 })}</b> ${text.what} ${step === 'recurse' ? this.#order : nothing}</p>
-      <div class="halves">
-        <div class="stack">
-          ${keyed(number, html`<cnf-set-practice .app=${app}></cnf-set-practice>`)}
-          ${keyed(number, this.#field.editor(t('practice-editor'), this.#text, this.#reading.current, write))}
-          <div class="row">
-            <button class="primary" ?disabled=${!task} @click=${this.#check}>${t('practice-check-step')}</button>
-            <button ?disabled=${!task || isRevealed} @click=${hint}>${hasMoreHints ? (hints > 0 ? t('practice-another-hint') : t('practice-hint')) : t('practice-reveal-step')}</button>
-            ${signButtons(this)}
-            <span class="actions"><button class="small" ?disabled=${number === 0} @click=${() => this.#turn(-1)}>${t('practice-previous-step')}</button>
-              ${own.accepted === null ? nothing : html`<button class="small" @click=${() => this.#turn(1)}>${t('practice-next-step')}</button>`}</span>
-          </div>
-          <label class="field"><input type="checkbox" .checked=${exact} ?disabled=${app.isLocked} @change=${() => app.setQuestion({ exact: !exact })}>${t('practice-exact')}</label>
-          ${troubleLine(t, this.#task.trouble)}${this.#field.notes(this.#field.told.value)}
+    return html`<div class="stack">
+      ${this.#verdictIf(true)}
+      <h3 class="task-title" tabindex="-1"><b>${t('practice-step-number', { number: number + 1 })}</b> ${text.title} <span class="muted">${t('practice-step-count', { number: number + 1, count })}</span></h3>
+      <p class="instruction">${withTerms(t, text.what)} ${step === 'recurse' ? this.#order : nothing}</p>
+      ${keyed(number, this.#field.editor(t('practice-editor'), this.#text, this.#reading.current, write))}
+      <div class="row under-editor">
+        <button class="primary check-step" aria-disabled=${!this.#task.current} @click=${this.#check}>${t('practice-check-step')}</button>
+        ${this.#hints.button()}
+        <span class="actions">${signButtons(this)}</span>
+      </div>
+    </div>`;
+  }
+
+  /** @param {Wire.StepView} step @param {number} count */
+  #work(step, count) {
+    const { app, t } = this;
+    const { value, answered } = this.#reading;
+    // While a line is typed and cannot be read, the last rules stay in sight. They belong to no text then.
+    const shown = this.#field.told.value;
+    const read = { text: shown === value ? answered?.args[0] : undefined, lines: shown?.lines ?? [] };
+    return html`<div class="halves">
+      <div class="stack">
+        ${this.#doing(step, count)}
+        ${troubleLine(t, this.#task.trouble)}${this.#field.notes(shown)}
+        ${this.#verdictIf(false)}${this.#standing()}${this.#hints.render()}
+      </div>
+      <div class="stack">
+        <div class="grammars">
+          ${keyed(this.#place, html`<cnf-own-rules .app=${app} .text=${this.#text} .read=${read}></cnf-own-rules>`)}
+          <div><h3>${t('practice-before-step')}</h3>${grammar(t, this.#task.current?.lines ?? [])}</div>
         </div>
-        <div class="stack">
-          <div class="stack" aria-live="polite">
-            ${this.#feedback()}${this.#standing()}
-            ${task?.hints.slice(0, hints).map((phrase, index) => html`<p class="note"><b>${t('practice-hint-number', { number: index + 1 })}</b> ${sentence(phrase)}</p>`)}
-            ${isRevealed ? html`<div class="note"><b>${t('practice-solution')}</b><pre>${task.solution}</pre><button @click=${() => editorIn(this)?.replace({ text: task.solution.trimEnd() })}>${t('practice-use-solution')}</button></div>` : nothing}
-          </div>
-          <h3>${t('practice-before-step')}</h3>${grammar(t, task?.lines ?? [])}
-        </div>
+        ${keyed(this.#open.number, html`<cnf-set-practice .app=${app}></cnf-set-practice>`)}
+      </div>
+    </div>`;
+  }
+
+  #finished() {
+    const { t } = this;
+    return html`${this.#verdictIf(true)}<h3 class="task-title" tabindex="-1">${t('practice-finished')}</h3>
+      ${grammar(t, this.#reading.value?.lines ?? [])}`;
+  }
+
+  /** The list of steps, and the controls that are needed less often. @param {Wire.StepView[]} steps */
+  #path(steps) {
+    const { app, t } = this;
+    const [{ number, step }, { exact }] = [this.#open, app.question];
+    const count = acceptedGrammars(app.attempt).length;
+    return html`<ol class="path">${steps.map(({ text }, index) => html`<li class=${index < count ? 'good' : ''} aria-current=${index === number ? 'step' : nothing}>${index < count ? '✓ ' : ''}${text.title}</li>`)}</ol>
+      <div class="row">
+        ${number === 0 ? nothing : html`<button @click=${() => this.#turn(-1)}>${t('practice-previous-step')}</button>`}
+        ${step.accepted === null ? nothing : html`<button @click=${() => this.#turn(1)}>${t('practice-next-step')}</button>`}
+        ${this.#step ? nothing : html`<button @click=${this.#restart}>${t('practice-restart')}</button>`}
+        <button aria-haspopup="dialog" @click=${() => app.openDialog('export')}>${t('practice-export')}</button>
+        ${this.#step ? html`<label class="field"><input type="checkbox" .checked=${exact} ?disabled=${app.isLocked} @change=${() => app.setQuestion({ exact: !exact })}>${t('practice-exact')}</label>` : nothing}
       </div>`;
   }
 
   render() {
-    const { app, t } = this;
     const steps = this.#steps.current;
-    if (!steps) return troubleLine(t, this.#steps.trouble);
-    const count = acceptedGrammars(app.attempt).length;
-    return html`<div class="stack">
-      <div class="row"><ol class="path">${steps.map(({ text }, index) => html`<li class=${index < count ? 'good' : ''} aria-current=${index === this.#open.number ? 'step' : nothing}>${index < count ? '✓ ' : ''}${text.title}</li>`)}</ol>
-        <span class="actions"><button aria-haspopup="dialog" @click=${() => app.openDialog('export')}>${t('practice-export')}</button></span></div>
-      ${
-        this.#step
-          ? this.#work(this.#step)
-          : html`<div class="stack finished" role="status" tabindex="-1">${this.#feedback()}<h3>${t('practice-finished')}</h3></div>${grammar(t, this.#reading.value?.lines ?? [])}
-            <div class="row"><button @click=${() => this.#turn(-1)}>${t('practice-previous-step')}</button><button @click=${() => app.store.restart(withoutSteps(app.state), message('practice-cleared'))}>${t('practice-restart')}</button></div>`
-      }
-    </div>`;
+    if (!steps) return troubleLine(this.t, this.#steps.trouble);
+    return html`<div class="stack">${this.#step ? this.#work(this.#step, steps.length) : this.#finished()}${this.#path(steps)}</div>`;
   }
 }
 

@@ -79,8 +79,6 @@ export async function fromFragment(fragment) {
     const stored = JSON.parse(await inflate(fromLetters(letters.replace(/[.,;:!?)\]>]+$/, ''))));
     return stateFrom(Object.fromEntries(Object.entries(KEYS).map(([name, key]) => [name, stored[key]])));
   } catch (error) {
-    throw error instanceof MessageError && error.code === 'error-link-too-large'
-      ? error
-      : new MessageError(message('error-damaged-link'));
+    throw error instanceof MessageError ? error : new MessageError(message('error-damaged-link'));
   }
 }

@@ -1,5 +1,6 @@
 // Links written by hand, such as `#grammar=S%20-%3E%20a&method=closure`. docs/links.md lists their parameters.
 import { optionsIn, valueFrom } from '../package/options.js';
+import { exerciseNumber } from '../work/exercise-number.js';
 import { stateFrom } from '../work/fields.js';
 
 /** @import { Option } from '../package/options.js' */
@@ -52,6 +53,6 @@ export function fromParameters(fragment) {
     // Otherwise the panel says what the task is. An empty `panel` asks for the worked solution of an exercise.
     task: isExercise && panel !== '' && panel !== 'practise' ? 'conversion' : undefined,
     isLocked: 'readonly' in given && given.readonly !== 'false',
-    seed: isExercise ? Number(given.exercise) : null,
+    seed: isExercise ? exerciseNumber(given.exercise ?? '') : null,
   });
 }

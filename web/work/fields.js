@@ -26,6 +26,7 @@ const STEP_CHECKS = {
   text: orNull(isText),
   sets: listOf(isText),
   hints: isCount,
+  hintTopic: (value) => value === undefined || isText(value),
   accepted: orNull(isText),
   isChanged: isFlag,
   isOutdated: isFlag,

@@ -30,7 +30,8 @@
  * @typedef {object} Step
  * @property {string | null} text The student's grammar, or null for the untouched copy of the grammar before the step.
  * @property {string[]} sets What the student wrote for each set of the step.
- * @property {number} hints How many hints are shown.
+ * @property {number} hints How many levels of a hint are shown, up to 3. More means that the step is revealed.
+ * @property {string} [hintTopic] Which hint that is. Older work does not say.
  * @property {string | null} accepted The grammar that was last accepted, in plain notation. The next step begins from it.
  * @property {boolean} isChanged Whether the text has been edited since it was accepted.
  * @property {boolean} isOutdated Whether the text was written for an earlier version of the step before.

@@ -51,8 +51,8 @@ export function withSet(state, index, text) {
   );
 }
 
-/** @param {State} state */
-export const withHint = (state) => withStep(state, { hints: openStep(state).step.hints + 1 });
+/** @param {State} state @param {number} hints How many levels of the hint are shown. @param {string} hintTopic */
+export const withHint = (state, hints, hintTopic) => withStep(state, { hints, hintTopic });
 
 /**
  * Accepts the open step, and opens the next step. If the accepted grammar is not the one that the later steps began

@@ -12,12 +12,13 @@ pub(super) struct Difference {
     pub missing: Vec<(usize, RuleData)>,
     /// The positions of the answer's rules that are not in the outcome.
     pub extra: Vec<usize>,
-    pub has_other_start: bool,
+    /// The answer's name for the outcome's start, if the answer has another start.
+    pub other_start: Option<String>,
 }
 
 impl Difference {
     fn size(&self) -> usize {
-        self.missing.len() + self.extra.len() + usize::from(self.has_other_start)
+        self.missing.len() + self.extra.len() + usize::from(self.other_start.is_some())
     }
 
     pub fn is_empty(&self) -> bool {
@@ -74,7 +75,7 @@ fn variants(plan: &Plan, later: &[Step]) -> Vec<(Plan, Vec<Step>)> {
     variants
 }
 
-fn from_outcome(outcome: &Conversion, answer: &Grammar) -> Difference {
+pub(super) fn from_outcome(outcome: &Conversion, answer: &Grammar) -> Difference {
     let (before, model, steps) = (outcome.input(), outcome.result(), &outcome.plan().steps);
     let mut is_old = model.per_variable(false);
     before.variables().iter().for_each(|variable| is_old[variable.index()] = true);
@@ -142,7 +143,8 @@ fn under(alignment: &Alignment<'_>, outcome: &Conversion, answer: &Grammar) -> D
         (place, data)
     };
     let has_other_start = alignment.image(answer.start().into()) != Some(model.start().into());
-    Difference { missing: (0..model.rule_count()).filter(is_missing).map(named).collect(), extra, has_other_start }
+    let other_start = has_other_start.then(|| names[model.start().index()].clone());
+    Difference { missing: (0..model.rule_count()).filter(is_missing).map(named).collect(), extra, other_start }
 }
 
 /// What the answer calls each variable of the model. A variable that the answer does not have keeps our name, with

@@ -132,7 +132,7 @@ fn on_added_rule(outcome: &Conversion, change: &Change, is_mistake: bool) -> Phr
     }
 }
 
-fn why_added(outcome: &Conversion, change: &Change) -> Option<Message> {
+pub(super) fn why_added(outcome: &Conversion, change: &Change) -> Option<Message> {
     let (names, rule) = (outcome.names(), outcome.rule(change.rule));
     let from = |index: usize| outcome.rule(change.from[index]);
     let source = |index: usize| Phrase::rule(names, from(index));

@@ -1,18 +1,22 @@
 //! A student's own work: checking an answer and fixing it, grading one step, its sets or a CYK table, finding a
 //! course's method, drawing exercises, and handing the steps in.
 
+mod abbreviations;
 mod align;
 mod answer;
+mod cause;
 mod cutting;
 mod difference;
 mod emptiness;
 mod exercise;
 mod feedback;
 mod goals;
+mod hints;
 mod listed;
 mod literal;
 mod matching;
 mod reading;
+mod removal;
 mod repair;
 mod sets;
 mod start;
@@ -22,9 +26,15 @@ mod undefined;
 mod worksheet;
 
 pub use answer::{Checked, check_answer, review};
+#[doc(hidden)]
+pub use cause::cause;
 pub use exercise::{Difficulty, exercise, exercise_for};
+#[doc(hidden)]
+pub use hints::{Advice, Hint};
 pub use matching::{gives, match_method};
 pub use reading::{notes_on_question, read_answer, read_answer_to};
+#[doc(hidden)]
+pub use removal::without_rule;
 pub use repair::{Edit, repair};
 pub use sets::SetGrade;
 #[doc(hidden)]

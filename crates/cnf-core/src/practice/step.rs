@@ -69,8 +69,8 @@ pub struct Marked {
 pub struct Task {
     step: Step,
     /// The steps of the method that follow it.
-    later: Vec<Step>,
-    worked: Conversion,
+    pub(super) later: Vec<Step>,
+    pub(super) worked: Conversion,
 }
 
 /// Whether an answer does the step.
@@ -155,6 +155,12 @@ impl Task {
         }
         answer.notes.extend(self.undefined(&answer.grammar).notes());
         Ok(self.marked(&answer.grammar, judgement, require_exact))
+    }
+
+    /// Whether a grammar is correct with the start that it has.
+    pub(super) fn accepts(&self, answer: &Grammar, require_exact: bool) -> bool {
+        self.judge(answer).is_ok_and(|judgement| judgement.is_right())
+            && (!require_exact || nearest(&self.worked, &self.later, answer).1.is_empty())
     }
 
     /// Under a method that drops ε, an answer may have removed the ε-rules early.

@@ -1,6 +1,7 @@
 //! The core through its public API. One binary, so that it links once.
 
 mod ambiguity;
+mod causes;
 mod chains;
 mod compare;
 mod compat;
@@ -15,6 +16,7 @@ mod forms_practice;
 mod fuzz;
 mod grading;
 mod grammars;
+mod hints;
 mod languages;
 mod latex;
 mod layers;
@@ -29,6 +31,7 @@ mod plain;
 mod practice;
 mod pumping;
 mod regular;
+mod removal;
 mod repair;
 mod sizes;
 mod solution;

@@ -83,20 +83,6 @@ fn the_mistake_is_named_in_the_students_variables() {
 }
 
 #[test]
-fn a_missing_copy_of_a_rule_is_explained_by_its_nullable_variable() {
-    let explained = |question: &str, answer: &str| {
-        let edits = repair(&grammar(question), &grammar(answer), Form::new(Definition::Strict, false));
-        edits.iter().map(|edit| edit.explained(&grammar(question)).to_string()).collect::<Vec<_>>()
-    };
-    assert_eq!(
-        explained("S -> BAA\nA -> a\nB -> b | ε", "S -> BX\nX -> AA\nA -> a\nB -> b"),
-        ["The rule S → AA is missing. \
-          In the original grammar, B is nullable, so S → BAA also needs a copy with B left out."]
-    );
-    assert_eq!(explained("S -> AA | b\nA -> a", "S -> AA\nA -> a"), ["The rule S → b is missing."]);
-}
-
-#[test]
 fn a_repair_follows_the_definition() {
     let (question, answer) = ("S -> aS | ε", "S -> AS\nA -> a");
     assert_eq!(said(question, answer, Form::new(Definition::Lenient, false)), ["The rule S → ε is missing."]);

@@ -12,7 +12,7 @@ use super::Session;
 use crate::input::Argument;
 use crate::options::{Group, Options};
 use crate::output::{Outcome, to_js};
-use crate::wire::{self, AnswerView, CheckView, EditView, GradeView, MatchView, StepView, TaskView};
+use crate::wire::{self, AdviceView, AnswerView, CheckView, EditView, GradeView, MatchView, StepView, TaskView};
 
 #[wasm_bindgen]
 impl Session {
@@ -21,17 +21,15 @@ impl Session {
     pub fn check(&self, answer: &str, definition: &str) -> Outcome {
         let (mut reading, spans) = practice::read_answer_to(answer, &self.reading)?;
         let checked = practice::review(&self.reading.grammar, &mut reading, self.form(definition)?)?;
-        Ok(to_js(&CheckView { answer: AnswerView::new(&reading, &spans), checked }))
+        let cause = practice::cause(&self.reading.grammar, &reading.grammar, &checked, self.choices.target);
+        Ok(to_js(&CheckView { answer: AnswerView::new(&reading, &spans), checked, cause }))
     }
 
     /// The rules that would fix an answer which `check` finds wrong.
     #[wasm_bindgen(unchecked_return_type = "Wire.EditView[]")]
     pub fn repair(&self, answer: &str, definition: &str) -> Outcome {
         let answer = practice::read_answer_to(answer, &self.reading)?.0.grammar;
-        let view = |edit: &Edit| EditView {
-            head: Part::variable(&edit.rule.head),
-            text: edit.explained(&self.reading.grammar),
-        };
+        let view = |edit: &Edit| EditView { head: Part::variable(&edit.rule.head), text: edit.phrase() };
         Ok(to_js(
             &practice::repair(&self.reading.grammar, &answer, self.form(definition)?)
                 .iter()
@@ -47,6 +45,12 @@ impl Session {
         Ok(to_js(&AnswerView::new(&reading, &spans)))
     }
 
+    /// The student's text without the rule at this position of its lines, if that rule can be cut out of the text.
+    #[wasm_bindgen(js_name = withoutRule)]
+    pub fn without_rule(&self, answer: &str, position: usize) -> Option<String> {
+        practice::without_rule(answer, &self.reading, position)
+    }
+
     /// The steps to practise.
     #[wasm_bindgen(unchecked_return_type = "Wire.StepView[]")]
     pub fn steps(&self) -> Outcome {
@@ -59,7 +63,7 @@ impl Session {
     pub fn task(&self, before: Option<String>, number: usize) -> Outcome {
         let (before, task) = self.task_on(before, number)?;
         let (copy, solution) = (text_to_show(&before.grammar)?, text_to_show(task.solution())?);
-        Ok(to_js(&TaskView { copy, lines: wire::lines(&before.grammar), hints: task.hints(), solution }))
+        Ok(to_js(&TaskView { copy, lines: wire::lines(&before.grammar), solution }))
     }
 
     /// The sets with which that step opens, and the verdict on each that the student has written.
@@ -67,6 +71,14 @@ impl Session {
     pub fn grade_sets(&self, before: Option<String>, number: usize, sets: &JsValue) -> Outcome {
         let (before, sets) = (self.before(before)?, Argument("sets", sets).texts()?);
         Ok(to_js(&practice::grade_sets(&before.grammar, number, &self.choices, &sets)?))
+    }
+
+    /// What remains to be done in the student's text for that step.
+    #[wasm_bindgen(unchecked_return_type = "Wire.AdviceView")]
+    pub fn advise(&self, before: Option<String>, number: usize, answer: &str, require_exact: bool) -> Outcome {
+        let (before, task) = self.task_on(before, number)?;
+        let mut answer = practice::read_answer_to(answer, &before)?.0;
+        Ok(to_js(&AdviceView::from(task.advise(&mut answer, require_exact)?)))
     }
 
     /// The verdict on that step.

@@ -38,7 +38,7 @@ fn the_typescript_declarations_match_the_rust_types() {
     declare!(explain::Lesson);
     declare!(parse::Support, practice::Checked, practice::Grade, practice::CellGrade, practice::Difficulty);
     declare!(wire::ReadResult, wire::PackedConversion, wire::Analysis, wire::ReadView, wire::SheetView, wire::Verdict);
-    declare!(wire::Language, wire::AnswerView, wire::TaskView, wire::StepView, wire::FileView);
+    declare!(wire::Language, wire::AnswerView, wire::TaskView, wire::AdviceView, wire::StepView, wire::FileView);
     declare!(wire::Compared, wire::CheckedAnswer, wire::GradedStep, wire::GradeView, wire::EditView, wire::MatchView);
     declare!(explain::ModelAnswer, explain::Detail, practice::SetGrade, explain::Link);
     declare!(wire::FoundView, wire::AnalysisView, wire::CheckView, wire::TableView);

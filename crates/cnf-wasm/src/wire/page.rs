@@ -6,7 +6,7 @@ use cnf_core::explain::{self, Column, Part, Phrase, SetText, Sheet, StepText, St
 use cnf_core::grammar::RuleData;
 use cnf_core::language::Size;
 use cnf_core::parse::{Pumped, Pumping, Recognizer, Table, TableSource};
-use cnf_core::practice::{CellGrade, Checked, Grade, Marked, Outcome};
+use cnf_core::practice::{Advice, CellGrade, Checked, Grade, Hint, Marked, Outcome};
 use cnf_core::read::{Format, Reading, Span};
 use cnf_core::{Grammar, Note};
 
@@ -117,6 +117,8 @@ wire! {
     CheckView {
         answer: AnswerView,
         checked: Checked,
+        /// Why the language is wrong, if that is known.
+        cause: Option<Phrase>,
     }
 
     /// A CYK table that a student fills.
@@ -196,15 +198,42 @@ wire! {
         /// The grammar before it, as text to start from.
         copy: String,
         lines: Vec<Line>,
-        hints: Vec<Phrase>,
         /// Our outcome, as text.
         solution: String,
+    }
+
+    /// What remains to be done in a step.
+    AdviceView {
+        /// Says that nothing remains, if that is so.
+        right: Option<Phrase>,
+        hints: Vec<HintView>,
+    }
+
+    /// One thing to do in a step.
+    HintView {
+        /// Hints with the same first level have the same theme.
+        theme: String,
+        /// Identifies the hint while other rules are edited.
+        topic: String,
+        /// From general to specific.
+        levels: Vec<Phrase>,
     }
 
     /// A step with its words.
     StepView {
         step: Step,
         text: StepText,
+    }
+}
+
+impl From<Advice> for AdviceView {
+    fn from(Advice { right, hints, .. }: Advice) -> Self {
+        let view = |Hint { theme, topic, question, clue, change, .. }| HintView {
+            theme: theme.into(),
+            topic,
+            levels: vec![question, clue, change],
+        };
+        Self { right, hints: hints.into_iter().map(view).collect() }
     }
 }
 

@@ -25,12 +25,6 @@ rule-fault-unreachable = This rule is useless, because the variable on its left-
 
 repair-add-rule = The rule { $rule } is missing.
 repair-remove-rule = Remove the rule { $rule }.
-# Follows repair-add-rule. $source is a rule of the original grammar.
-repair-because-nullable =
-    { $count ->
-        [one] In the original grammar, { $variables } is nullable, so { $source } also needs a copy with { $variables } left out.
-       *[other] In the original grammar, { $variables } are nullable, so { $source } also needs a copy with { $variables } left out.
-    }
 
 ## Feedback on one cell of a CYK table.
 

@@ -3,10 +3,15 @@
 check-task-chomsky = Convert the grammar above to Chomsky normal form, and type your answer here.
 check-task-greibach = Convert the grammar above to Greibach normal form, and type your answer here.
 check-task-no-left-recursion = Remove the left recursion from the grammar above, and type your answer here.
-check-any-notation = You may use any notation, and any names for your variables.
+check-any-notation = You may use any notation, and any names for your new variables.
 check-editor = Your answer
 # The label of the list of definitions of the normal form.
-check-definition = Definition
+check-definition = Definition used to check your answer
+check-verdict = The result of the check
+# On a phone, one of these is a button under the editor. It leads to the whole result.
+check-summary-right = Correct. See why
+check-summary-unproved = No mistake found. See more
+check-summary-wrong = Not correct yet. See why
 
 ## Whether the answer has the right form.
 
@@ -41,6 +46,8 @@ check-language-undecided-why = No proof was found for longer strings. No program
 check-language-different = Your answer generates a different language.
 check-string-missing = The original grammar generates { $string }, but your answer does not. Try to derive this string with your rules, and see which rule is missing.
 check-string-extra = Your answer generates { $string }, but the original grammar does not. Look at how your rules derive this string, and see which rule is wrong.
+# The cause of the mistake follows.
+check-cause = Why:
 # The caption of a picture, and its name for a screen reader.
 check-tree-in-original = A parse tree of { $string } in the original grammar
 check-tree-in-original-label = Parse tree in the original grammar
@@ -49,6 +56,8 @@ check-tree-in-answer-label = Parse tree in your answer
 
 ## A small fix. A line of the answer has all the rules of one variable.
 
+# Comes before check-repair when the fix is in another line than the cause that is given above.
+check-other-repair = There is also another way.
 # $changes and $lines are each 1 or 2.
 check-repair =
     { $changes ->

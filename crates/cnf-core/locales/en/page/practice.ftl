@@ -1,6 +1,9 @@
 ### The tab “Practise”.
 
-# Two buttons, which choose what to practise.
+# The name of the part of the page that holds the task.
+practice-task = Your task
+# A label, and the two buttons that follow it.
+practice-mode = Practise:
 practice-mode-conversion = The conversion
 practice-mode-cyk = A CYK table
 practice-difficulty = Difficulty
@@ -9,6 +12,8 @@ practice-medium = medium
 practice-hard = hard
 practice-exercise-number = Exercise number
 practice-new-exercise = New exercise
+# $text is from the field, from a link or from an attribute.
+error-exercise-number = “{ $text }” is not an exercise number. Write a whole number from 0 to { $largest }, such as 12.
 # $dash is the character -. It follows the task of listing a set, or of filling a CYK table.
 practice-how-to-list = Put commas between the variables, and type { $dash } if there are none. You can type { "S₀" } as { "S0" }.
 
@@ -17,8 +22,8 @@ practice-how-to-list = Put commas between the variables, and type { $dash } if t
 practice-sets = The sets of this step
 practice-sets-task =
     { $count ->
-        [one] First, find the following set of variables, and type it in the box.
-       *[other] First, find the following sets of variables, and type each set in its box.
+        [one] It helps to find the following set before you change the rules. You can check the set here.
+       *[other] It helps to find the following sets before you change the rules. You can check each set here.
     }
 practice-check-sets =
     { $count ->
@@ -29,8 +34,9 @@ practice-set-correct = Correct.
 
 ## One step of the conversion. The student edits the grammar, and then has it checked.
 
-# The instruction for the step follows this.
+# The title of the step stands between these two.
 practice-step-number = Step { $number }.
+practice-step-count = { $number } of { $count }
 # One of these two follows the instruction to remove left recursion.
 practice-order-as-written = Take the variables in the order in which their rules are written.
 practice-order-given = Begin with { $variables }. Then take any other variables in the order in which their rules are written.
@@ -45,6 +51,10 @@ practice-next-step = Next step
 # A checkbox. Without it, any grammar that achieves the goal of the step is accepted.
 practice-exact = Accept only the grammar that the algorithm produces
 practice-hint-number = Hint { $number }.
+practice-hint-done = Your grammar no longer needs the last hint. Check the step, or ask for another hint.
+practice-hint-unreadable = There can be no hint while your text has an error. Fix the error that is shown under the editor, and then ask for a hint.
+practice-hint-blank = The editor is empty. Begin with the grammar before this step, and change its rules. If no rule should remain, reveal the step to see how to write that.
+practice-copy-before = Begin with that grammar
 practice-solution = One correct answer:
 practice-use-solution = Use this answer
 practice-export = Export my steps
@@ -52,8 +62,19 @@ practice-finished = You have finished all the steps. This is your result.
 practice-restart = Start again
 practice-cleared = Your steps were cleared.
 
+## The student's grammar as typeset rules. Pressing a rule removes it from the editor.
+
+practice-own-rules = Your rules now
+practice-tap-to-remove = Tap or click a rule to remove it.
+practice-remove-rule = Remove the rule { $rule }
+practice-rule-removed = The rule { $rule } was removed.
+practice-undo-removal = Undo the removal
+practice-rule-not-removed = The rule { $rule } cannot be removed without changing other rules. Remove it in the editor.
+
 ## The result of checking a step.
 
+practice-verdict = The result of the check
+practice-step-unreadable = The step was not checked, because your text has an error. Fix the error that is shown under the editor, and then check the step again.
 practice-step-correct = Step { $number } is correct.
 # The student's grammar achieves the goal of the step with other rules than the algorithm's. A remark below says so.
 practice-step-valid = Step { $number } is correct, although your rules differ from the algorithm’s.

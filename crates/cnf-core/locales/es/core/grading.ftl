@@ -18,11 +18,6 @@ rule-fault-unreachable = Esta producción es inútil, porque la variable de su l
 
 repair-add-rule = Falta la producción { $rule }.
 repair-remove-rule = Elimina la producción { $rule }.
-repair-because-nullable =
-    { $count ->
-        [one] En la gramática original, { $variables } es anulable, así que { $source } también necesita una copia en la que se omita { $variables }.
-       *[other] En la gramática original, { $variables } son anulables, así que { $source } también necesita una copia en la que se omitan { $variables }.
-    }
 
 cell-check-variable-missing = Falta una variable en esta celda. Comprueba si aquí se aplica la producción { $rule }.
 cell-check-variable-extra = { $variable } no deriva la subcadena que corresponde a esta celda. Quita { $variable } de la celda.

@@ -1,9 +1,13 @@
 check-task-chomsky = Convierte la gramática de arriba a la forma normal de Chomsky y escribe aquí tu respuesta.
 check-task-greibach = Convierte la gramática de arriba a la forma normal de Greibach y escribe aquí tu respuesta.
 check-task-no-left-recursion = Elimina la recursión por la izquierda de la gramática de arriba y escribe aquí tu respuesta.
-check-any-notation = Puedes usar cualquier notación y cualquier nombre para tus variables.
+check-any-notation = Puedes usar cualquier notación y cualquier nombre para tus variables nuevas.
 check-editor = Tu respuesta
-check-definition = Definición
+check-definition = Definición con la que se comprueba tu respuesta
+check-verdict = El resultado de la comprobación
+check-summary-right = Correcta. Ver por qué
+check-summary-unproved = No se ven errores. Ver más
+check-summary-wrong = Aún incorrecta. Ver por qué
 
 check-is-chomsky = Tu respuesta está en forma normal de Chomsky.
 check-is-not-chomsky = Tu respuesta no está en forma normal de Chomsky.
@@ -32,11 +36,13 @@ check-language-undecided-why = No se encontró una demostración para las cadena
 check-language-different = Tu respuesta genera un lenguaje distinto.
 check-string-missing = La gramática original genera { $string }, pero tu respuesta no. Intenta derivar esta cadena con tus producciones para ver qué producción falta.
 check-string-extra = Tu respuesta genera { $string }, pero la gramática original no. Observa cómo se deriva esta cadena con tus producciones para ver qué producción es incorrecta.
+check-cause = Por qué:
 check-tree-in-original = Un árbol sintáctico de { $string } en la gramática original
 check-tree-in-original-label = Árbol sintáctico en la gramática original
 check-tree-in-answer = Un árbol sintáctico de { $string } en tu respuesta
 check-tree-in-answer-label = Árbol sintáctico en tu respuesta
 
+check-other-repair = También hay otra manera.
 check-repair =
     { $changes ->
         [one] Puedes corregir tu respuesta añadiendo o eliminando una producción en la línea marcada.

@@ -1,3 +1,5 @@
+practice-task = Tu tarea
+practice-mode = Practicar:
 practice-mode-conversion = La conversión
 practice-mode-cyk = Una tabla CYK
 practice-difficulty = Dificultad
@@ -6,13 +8,14 @@ practice-medium = media
 practice-hard = difícil
 practice-exercise-number = Número de ejercicio
 practice-new-exercise = Nuevo ejercicio
+error-exercise-number = «{ $text }» no es un número de ejercicio. Escribe un número entero de 0 a { $largest }, por ejemplo 12.
 practice-how-to-list = Separa las variables con comas, y escribe { $dash } si no hay ninguna. Puedes escribir { "S₀" } como { "S0" }.
 
 practice-sets = Los conjuntos de este paso
 practice-sets-task =
     { $count ->
-        [one] Primero, calcula el siguiente conjunto de variables y escríbelo en el cuadro.
-       *[other] Primero, calcula los siguientes conjuntos de variables y escribe cada uno en su cuadro.
+        [one] Conviene calcular el siguiente conjunto antes de cambiar las producciones. Puedes comprobarlo aquí.
+       *[other] Conviene calcular los siguientes conjuntos antes de cambiar las producciones. Puedes comprobarlos aquí.
     }
 practice-check-sets =
     { $count ->
@@ -22,6 +25,7 @@ practice-check-sets =
 practice-set-correct = Correcto.
 
 practice-step-number = Paso { $number }.
+practice-step-count = { $number } de { $count }
 practice-order-as-written = Toma las variables en el orden en que están escritas sus producciones.
 practice-order-given = Empieza con { $variables }. Después toma las demás variables en el orden en que están escritas sus producciones.
 practice-editor = Tu gramática después de este paso
@@ -34,6 +38,10 @@ practice-previous-step = Paso anterior
 practice-next-step = Paso siguiente
 practice-exact = Aceptar solo la gramática que produce el algoritmo
 practice-hint-number = Pista { $number }.
+practice-hint-done = Tu gramática ya no necesita la última pista. Comprueba el paso o pide otra pista.
+practice-hint-unreadable = No puede haber pistas mientras tu texto tenga un error. Corrige el error que aparece bajo el editor y después pide una pista.
+practice-hint-blank = El editor está vacío. Empieza con la gramática anterior a este paso y cambia sus producciones. Si no debe quedar ninguna producción, muestra el paso para ver cómo se escribe eso.
+practice-copy-before = Empezar con esa gramática
 practice-solution = Una respuesta correcta:
 practice-use-solution = Usar esta respuesta
 practice-export = Exportar mis pasos
@@ -41,6 +49,15 @@ practice-finished = Terminaste todos los pasos. Este es tu resultado.
 practice-restart = Empezar de nuevo
 practice-cleared = Se borraron tus pasos.
 
+practice-own-rules = Tus producciones ahora
+practice-tap-to-remove = Toca una producción o haz clic en ella para eliminarla.
+practice-remove-rule = Eliminar la producción { $rule }
+practice-rule-removed = Se eliminó la producción { $rule }.
+practice-undo-removal = Deshacer la eliminación
+practice-rule-not-removed = No se puede eliminar la producción { $rule } sin cambiar otras producciones. Elimínala en el editor.
+
+practice-verdict = El resultado de la comprobación
+practice-step-unreadable = No se comprobó el paso, porque tu texto tiene un error. Corrige el error que aparece bajo el editor y vuelve a comprobar el paso.
 practice-step-correct = El paso { $number } es correcto.
 practice-step-valid = El paso { $number } es correcto, aunque tus producciones no son las del algoritmo.
 practice-next-from-yours = El paso siguiente parte de tu gramática.
