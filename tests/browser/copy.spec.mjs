@@ -106,7 +106,7 @@ test('a large stage and a large answer copy whole, though only some rules are dr
 
 test('the grammar beside a practised step copies too', async ({ page, open }) => {
   await open('list -> item list | item\nitem -> x', { panel: 'practise' });
-  await expect(page.locator('.grammar')).toContainText('item');
-  await selectAll(page.locator('.grammar'));
+  await expect(page.locator('.grammar')).toContainText(['item', 'item']);
+  await selectAll(page.locator('.grammar').last());
   expect(await copied(page)).toBe('list -> item list | item\nitem -> x\n');
 });

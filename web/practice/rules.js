@@ -3,7 +3,7 @@ import { html, nothing } from 'lit';
 import { editorIn } from '../editor/editor.js';
 import { keepTabStop, rove } from '../element/controls.js';
 import { define, Feature } from '../element/feature.js';
-import { bar, canWrap, formula, headWidth, spoken, symbols } from '../typeset/typeset.js';
+import { bar, formula, headWidth, spoken, symbols } from '../typeset/typeset.js';
 import { keepFocus } from './focus.js';
 
 /** @import { Trouble } from '../engine/protocol.js' */
@@ -78,7 +78,7 @@ class OwnRules extends Feature {
     let count = 0;
     const body = (/** @type {Line} */ line, /** @type {Phrase} */ parts, /** @type {number} */ index) => {
       const [rule, position] = [ruleOf(line, parts), count++];
-      return html`<span class="alternative ${canWrap(parts) ? 'wraps' : ''}">${bar(index)}<button class="rule math" data-rove aria-label=${t('practice-remove-rule', { rule: spoken(rule) })}
+      return html`<span class="alternative">${bar(index)}<button class="rule math" data-rove aria-label=${t('practice-remove-rule', { rule: spoken(rule) })}
         aria-disabled=${text !== this.text} @click=${(/** @type {MouseEvent} */ event) => this.#remove(event, rule, position)}>${symbols(parts)}</button></span>`;
     };
     const line = (/** @type {Line} */ line) =>
