@@ -132,15 +132,17 @@ impl Text {
             return vec![self.with_blank_line(head.start..self.forward(own.end, " \t;,."))];
         };
         let bar = next.sign.start..self.forward(next.sign.end, " \t");
+        let both = own.start..bar.end;
         // A comment between the two stays.
-        if self.part(&(own.end..bar.start)).trim().is_empty() { vec![own.start..bar.end] } else { vec![own, bar] }
+        if self.part(&(own.end..bar.start)).trim().is_empty() { vec![both] } else { vec![own, bar] }
     }
 
     /// The whole line, if the cut would leave it blank.
     fn with_blank_line(&self, cut: Range<usize>) -> Range<usize> {
         let (from, to) = (self.back(cut.start, " \t"), self.forward(cut.end, " \t\r"));
         let is_break = |at: usize| self.0.get(at).is_none_or(|&unit| unit == u16::from(b'\n'));
-        if !(from == 0 || is_break(from - 1)) || !is_break(to) {
+        let fills_line = (from == 0 || is_break(from - 1)) && is_break(to);
+        if !fills_line {
             cut
         } else if to < self.0.len() {
             from..to + 1

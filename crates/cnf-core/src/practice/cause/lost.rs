@@ -60,8 +60,10 @@ fn chain(nodes: &Nodes<'_>, top: usize) -> Vec<usize> {
 fn on_missing(pair: &mut Pair<'_>, nodes: &Nodes<'_>, chain: &[usize], own: &str) -> Phrase {
     let (head, last) = (nodes.name(chain[0]), chain[chain.len() - 1]);
     let (source, wanted) = (nodes.rule(last), copy(nodes, last).body);
-    let attempts = pair.written_out(own).into_iter().filter(|(_, written)| !pair.original.allows(head, written));
-    if let Some(cause) = { attempts }.find_map(|(rule, written)| miswritten(&rule, &written, &wanted, &source)) {
+    let is_foreign = |written: &[Sym]| !pair.original.allows(head, written);
+    let rules = pair.written_out(own);
+    let mut attempts = rules.iter().filter(|(_, written)| is_foreign(written));
+    if let Some(cause) = attempts.find_map(|(rule, written)| miswritten(rule, written, &wanted, &source)) {
         return cause;
     }
     let (variable, original) = (named(own), named(head));
