@@ -29,7 +29,7 @@ test('a pasted grammar shows every stage at 1440×900, with each variable on one
   await paste(editor(page), SIPSER);
   await expect(result(page)).toContainText('19 rules');
   await expect(page.getByRole('region')).toHaveCount(8);
-  for (const part of await page.locator('.stage :is(h2, .sets:has(*), .line)').all())
+  for (const part of await page.locator('.stage :is(h2, .sets, .line)').all())
     await expect(part).toBeInViewport({ ratio: 0.99 });
   await expect(stage(page, 'Remove useless variables')).toContainText('This step changes nothing.');
   const tops = await button(page, 'B → b').evaluateAll((rules) =>

@@ -356,7 +356,7 @@ export class Playground extends LitElement {
   render() {
     if (!this.#converting || !this.language.isSettled) return nothing;
     const hasAnswer = this.shows('stages') && this.tab !== 'practise';
-    return html`<div class="playground" lang=${this.t.tag}>
+    return html`<div class="playground ${this.tab === 'steps' ? 'on-steps' : ''}" lang=${this.t.tag}>
       ${guard(toolbarInputs(this), () => html`<cnf-toolbar .app=${this}></cnf-toolbar>`)}
       ${guard(introductionInputs(this), () => introduction(this))}
       <div class="top ${this.shows('editor') ? 'paired' : ''}">

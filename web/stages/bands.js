@@ -3,7 +3,7 @@
 import { unbrokenWidth, widthOf } from '../typeset/typeset.js';
 
 /** @import { SheetView, Strip } from '../package/wire.js' */
-/** @typedef {{ stage: number, least: number, share: number }} Track Its least width in em, and its share of the rest. */
+/** @typedef {{ stage: number, least: number, share: number, isNarrow?: boolean }} Track Its least width in em, and its share of the rest. A narrow column shows no rules. */
 
 /** In a column, arrows align only under heads of up to this many em. */
 export const ALIGNED_HEAD = 3;
@@ -15,10 +15,15 @@ const [LARGE_EM, SCROLLED_EM] = [13, 18];
 const LONG_RULE = 24;
 /** In less than this many em, the stages stand one above the other. */
 const STACKED_EM = 34;
+const [TITLE_LETTER_EM, PADDING_EM] = [0.58, 1.6];
 
-/** The width in em at which a step's title is still readable on two lines. @param {SheetView} sheet @param {number} stage */
-const titleWidth = ({ columns }, stage) =>
-  stage < columns.length - 1 ? columns[stage].text.title.length * 0.25 + 2.2 : 0;
+/** The width in em at which a step's number and title fit on two lines. @param {SheetView} sheet @param {number} stage */
+function titleWidth({ columns }, stage) {
+  if (stage === columns.length - 1) return 0;
+  const title = `${stage}. ${columns[stage].text.title}`;
+  const breaks = [...title.matchAll(/ /g)].map(({ index }) => Math.max(index, title.length - index - 1));
+  return Math.min(title.length, ...breaks) * TITLE_LETTER_EM + PADDING_EM;
+}
 
 /** Whether a step changes nothing, so that its column is narrow and shows no rules. @param {SheetView} sheet @param {number} stage */
 export const isIdle = ({ columns }, stage) => stage > 0 && stage < columns.length - 1 && columns[stage].changes === 0;
@@ -30,8 +35,8 @@ export const isIdle = ({ columns }, stage) => stage > 0 && stage < columns.lengt
 function tracksOf(sheet, foldedSteps, wide) {
   const stages = [...sheet.columns.keys()].filter((stage) => stage === 0 || stage >= foldedSteps);
   return stages.map((stage) => {
-    if (stage > 0 && stage === foldedSteps) return { stage, least: FOLDED_EM, share: 0 };
-    return isIdle(sheet, stage) ? { stage, least: IDLE_EM, share: 0 } : wide(stage);
+    if (stage > 0 && stage === foldedSteps) return { stage, least: FOLDED_EM, share: 0, isNarrow: true };
+    return isIdle(sheet, stage) ? { stage, least: IDLE_EM, share: 0, isNarrow: true } : wide(stage);
   });
 }
 

@@ -39,6 +39,8 @@ export const titleOf = (t, { columns, isNormal, form }, stage) =>
 
 /** Stages side by side, with a row for each variable. @param {Picture} picture @param {Track[]} tracks */
 export function band(picture, tracks) {
+  if (tracks.length === 1 && tracks[0].isNarrow)
+    return html`<div class="band">${column(picture, tracks[0].stage)}</div>`;
   const rows = picture.form === 'folded' ? 2 : picture.strips.length + 1;
   // Not as custom properties, a change of which would restyle every rule.
   const style = `grid-template: var(--heading) repeat(${rows}, auto) var(--last-row) / ${gridColumns(tracks)}`;
@@ -65,11 +67,13 @@ function preface(picture, stage, reached) {
   const { t, sheet, form, detailed } = picture;
   const { text, rules, changes } = sheet.columns[stage];
   const isOpening = reached > 0 && reached < Infinity;
-  const hasSets = form === 'whole' || (form === 'folded' && (isOpening || detailed.has(stage)));
+  const hasRoom = form === 'whole' || (form === 'folded' && (isOpening || detailed.has(stage)));
+  const hasSets = hasRoom && sheet.sets[stage].length > 0;
   const sets = guard([t, sheet, stage, reached], () => setsOf(t, sheet.sets[stage], reached, isOpening));
   const remark = rules === 0 ? t('steps-empty-language') : stage > 0 && changes === 0 ? t('steps-unchanged') : '';
+  const box = html`<div class="sets ${reached === 0 ? 'pending' : ''}" tabindex=${hasSets && form === 'folded' ? 0 : nothing}>${hasSets ? sets : nothing}${remark ? html`<p>${remark}</p>` : nothing}</div>`;
   return html`<div class="preface">${form === 'variable' ? nothing : about(picture, stage, text.title !== titleOf(t, sheet, stage))}
-    <div class="sets ${reached === 0 ? 'pending' : ''}" tabindex=${hasSets && form === 'folded' && sheet.sets[stage].length > 0 ? 0 : nothing}>${hasSets ? sets : nothing}${remark ? html`<p>${remark}</p>` : nothing}</div></div>`;
+    ${hasSets || remark ? box : nothing}</div>`;
 }
 
 /** @param {Picture} picture @param {number} stage */
