@@ -86,6 +86,7 @@ impl Grid {
     }
 
     /// A `tabular`, which needs no package.
+    #[doc(hidden)]
     pub fn latex(&self) -> String {
         let columns = self.columns();
         let mut text = format!("\\begin{{tabular}}{{{}}}\n", "c".repeat(columns));
@@ -130,7 +131,7 @@ impl Grid {
     }
 
     /// Aligned columns, with a bar on each side of a framed cell.
-    pub fn text(&self) -> String {
+    pub(crate) fn text(&self) -> String {
         let width = |column: usize| self.rows.iter().map(|row| row[column].text().chars().count()).max().unwrap_or(0);
         let widths: Vec<usize> = (0..self.columns()).map(width).collect();
         let mut text = String::new();

@@ -42,7 +42,7 @@ pub(super) fn read(pasted: &str, question: &Grammar, empty: Option<&str>) -> Opt
 type Name<'a> = (&'a str, SymKind);
 
 /// The left-hand side of a line, its first arrow, and the rest.
-fn sides(line: &str) -> Option<[&str; 3]> {
+pub(super) fn sides(line: &str) -> Option<[&str; 3]> {
     let (at, arrow) = ARROWS.iter().filter_map(|arrow| Some((line.find(arrow)?, arrow))).min()?;
     let head = Some(line[..at].trim()).filter(|head| !head.contains(char::is_whitespace))?;
     Some([head, &line[at..at + arrow.len()], &line[at + arrow.len()..]])

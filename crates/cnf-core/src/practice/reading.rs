@@ -1,7 +1,7 @@
 //! Reads a student's text in the light of the question that it answers.
 
 use super::{literal, start};
-use crate::grammar::{Grammar, Variable};
+use crate::grammar::{Grammar, Rule, Variable};
 use crate::read::{self, Reading, Span};
 use crate::{Note, Result, Setting, message};
 
@@ -9,6 +9,8 @@ use crate::{Note, Result, Setting, message};
 const BRACKETS: [&str; 4] = ["[", "(", "{", "<"];
 /// The terminals that it could take for LaTeX.
 const MARKUP: [&str; 2] = ["$", "&"];
+/// The terminals that it could take for the beginning of a comment, or for the end of a rule.
+const SEPARATORS: [&str; 6] = ["#", "%", ";", ",", ".", "\\"];
 
 /// Reads a student's text in the light of the grammar that it answers: that grammar's `e` or `id` is a terminal here too.
 pub fn read_answer(text: &str, question: &Grammar) -> Result<(Reading, Vec<Span>)> {
@@ -32,7 +34,10 @@ pub fn notes_on_question(question: &Reading) -> Vec<Note> {
 
 fn read_like(text: &str, question: &Grammar, empty: Option<&str>) -> Result<(Reading, Vec<Span>)> {
     let unknown_symbols = |read: &Result<(Reading, _)>| match read {
-        Ok((reading, _)) => unknown_symbols(&reading.grammar, question) + stripped(&reading.grammar, question, text),
+        Ok((reading, _)) => {
+            let answer = &reading.grammar;
+            unknown_symbols(answer, question) + stripped(answer, question, text) + emptied(answer, question, text)
+        }
         Err(_) => usize::MAX,
     };
     let mut choices = read::Choices::default();
@@ -97,6 +102,25 @@ fn stripped(answer: &Grammar, question: &Grammar, text: &str) -> usize {
         .chain(&MARKUP)
         .filter(|name| has(question, name) && !has(answer, name) && text.contains(*name))
         .count()
+}
+
+/// How many lines such as `X -> #` were read as ε-rules, although the sign is a terminal of the question.
+fn emptied(answer: &Grammar, question: &Grammar, text: &str) -> usize {
+    let has_empty_rule = |head: &str| {
+        answer.names().find_variable(head).is_some_and(|head| answer.rules_of(head).any(|rule| rule.body.is_empty()))
+    };
+    // A sign that ends every line ends a rule, as in yacc.
+    let is_terminal = |sign: &str| {
+        SEPARATORS.contains(&sign)
+            && question.names().find_terminal(sign).is_some()
+            && text.lines().map(str::trim).any(|line| !line.is_empty() && !line.ends_with(sign))
+    };
+    let has_rule = |head: &str, sign: &str| {
+        let is_sign = |rule: Rule<'_>| matches!(*rule.body, [only] if only.is_terminal() && answer.name(only) == sign);
+        answer.names().find_variable(head).is_some_and(|head| answer.rules_of(head).any(is_sign))
+    };
+    let lines = text.lines().filter_map(literal::sides).map(|[head, _, body]| (head, body.trim()));
+    lines.filter(|&(head, body)| is_terminal(body) && has_empty_rule(head) && !has_rule(head, body)).count()
 }
 
 /// How many of an answer's symbols are neither the question's nor defined by the answer.

@@ -89,10 +89,12 @@ impl Roles<'_> {
         }
         let reach = |head| reachable(answer, head).into_iter().filter(|&is_reached| is_reached).count();
         let widest = || self.tried().rev().max_by_key(|&head| (reach(head), answer.rules_of(head).len()));
+        // The question's start, written first, does not give way to another variable of the question.
+        let replaces = |old, top| (old != first || self.is_new(top)) && self.is_reused(old, top);
         (read::likely_new_start(answer).filter(|&start| self.is_new(start)))
             .or_else(|| self.added_start())
             .or_else(|| self.tried().find(|&head| self.is_new_root(head) && !self.is_left_over(head)))
-            .or_else(|| self.old_start().map(|old| widest().filter(|&top| self.is_reused(old, top)).unwrap_or(old)))
+            .or_else(|| self.old_start().map(|old| widest().filter(|&top| replaces(old, top)).unwrap_or(old)))
             .or_else(|| if is_auxiliary { widest() } else { None })
             .unwrap_or(first)
     }

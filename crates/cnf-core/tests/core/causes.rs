@@ -4,7 +4,7 @@ use cnf_core::convert::{Choices, Method};
 use cnf_core::explain::Phrase;
 use cnf_core::grammar::{GrammarData, SymKind};
 use cnf_core::language::Comparison;
-use cnf_core::practice::{Difficulty, cause, check_answer, exercise};
+use cnf_core::practice::{Difficulty, cause, check_answer, exercise, read_answer};
 use proptest::prelude::*;
 
 use crate::grammars::{courses, damaged, from_data, grammar, seeded, small};
@@ -125,4 +125,27 @@ fn each_usual_mistake_is_named() {
 fn an_answer_that_renames_the_variables_gets_no_guessed_cause() {
     let [question, answer] = ["S -> AB\nA -> a | c\nB -> b", "S -> PQ\nP -> a\nQ -> b"].map(grammar);
     assert_eq!(verdict(&question, &answer, Definition::Lenient), Some(None));
+}
+
+#[test]
+fn a_right_rule_of_another_method_is_not_blamed() {
+    for (question, answer, expected) in [
+        // The student uses A for the terminal a.
+        ("S -> aB | bB | AA\nA -> a\nB -> c", "S -> AB | AA\nA -> a\nB -> c", "has the rule S → bB"),
+        // The long rule was split before the ε-rule was removed, so X rightly has two rules.
+        ("S -> aBc | bB\nB -> b | ε", "S -> AX | b\nX -> BC | c\nA -> a\nB -> b\nC -> c", "has the rule S → bB"),
+        ("S -> aBc | aBd\nB -> b", "S -> AX | CX\nX -> BC | BD\nA -> a\nB -> b\nC -> c\nD -> d", "your rule S → CX"),
+    ] {
+        let cause = verdict(&grammar(question), &grammar(answer), Definition::Lenient).unwrap().unwrap_or_default();
+        assert!(!cause.to_string().contains("several rules"), "{answer}: {cause}");
+        assert!(!cause.to_string().contains("S → AB") && !cause.to_string().contains("S → AX"), "{answer}: {cause}");
+        assert!(cause.to_string().contains(expected), "{answer}: {cause}");
+    }
+}
+
+#[test]
+fn a_wrong_answer_keeps_the_start_that_it_shares_with_the_question() {
+    let question = grammar("S -> ab\nB -> SS | a");
+    let answer = read_answer("S -> XX\nB -> SS | a\nX -> a", &question).unwrap().0.grammar;
+    assert_eq!(answer.name(answer.start()), "S");
 }

@@ -164,3 +164,22 @@ fn a_grammar_of_thousands_of_rules_gets_hints() {
         assert!(!first(&before, step, &before).edits.is_empty());
     }
 }
+
+#[test]
+fn a_hint_says_how_to_type_a_terminal_that_is_also_notation() {
+    let before = "S -> 'a' '#' | 'b'";
+    let change = first(before, Step::Term, before).change.to_string();
+    assert!(change.ends_with("Type the terminal # with quotation marks, like this: '#'"), "{change}");
+}
+
+#[test]
+fn a_terminal_alone_after_the_arrow_is_not_read_as_an_empty_rule() {
+    for sign in ["#", "%", ";", ",", "."] {
+        let question = grammar(&format!("S -> 'a' '{sign}' S | 'b' '{sign}'"));
+        for rest in [format!("S -> 'a' X S | 'b' '{sign}'"), "S -> a X S | b X".into()] {
+            let answer = read_answer(&format!("{rest}\nX -> {sign}"), &question).unwrap().0.grammar;
+            assert!(answer.rules().all(|rule| !rule.body.is_empty()), "{rest}\n{}", write::text(&answer));
+            assert_eq!(answer.rule_count(), 3);
+        }
+    }
+}

@@ -298,3 +298,13 @@ fn a_large_grammar_shows_a_few_rules_with_those_of_the_question_and_counts_the_r
     assert!(cited.len() == 2 && cited.iter().all(|rule| visible.contains(rule)));
     assert!((0..=conversion.stages().len()).all(|page| told(&lesson(&conversion, page)).len() < 3000));
 }
+
+#[test]
+fn a_reason_allows_for_the_start_variables_empty_rule_and_for_a_second_new_variable() {
+    let page = told(&lesson(&after_step(Step::Expose, "S -> SS | ε"), 1));
+    assert!(page.contains("After this step, S has no ε-rule."), "{page}");
+    let mut choices = Choices::from(Method::Hopcroft);
+    (choices.steps, choices.split) = (Some(vec![Step::Bin]), Some(cnf_core::convert::SplitHow::Pairs));
+    let page = told(&lesson(&choices.convert(&grammar("S -> abcd")).unwrap(), 1));
+    assert!(page.contains("and replace the other new variable"), "{page}");
+}

@@ -31,7 +31,7 @@ cause-inherited-copy =
 cause-miscopied = Your rule { $rule } is not a rule of the original grammar. Compare it with { $source }, symbol by symbol.
 cause-wrong-replacement = With its new variables written out, your rule { $rule } is { $written }. Compare that with { $source } in the original grammar, and check the variables that replace its terminals.
 cause-wrong-split = With its new variables written out, your rule { $rule } is { $written }. Compare that with { $source } in the original grammar, and check how you split the rule.
-cause-variable-has-several-rules = Your new variable { $variable } has several rules. So { $rule } can also stand for { $written }, which the original grammar does not allow. Give each new variable only the rule for the symbols that it replaces.
+cause-variable-has-several-rules = Your new variable { $variable } has several rules. So { $rule } can also stand for { $written }, which the original grammar does not allow. Check each rule of { $variable }. If you have used { $variable } for two different jobs, use a separate new variable for each job.
 
 ## The answer gains a string.
 
@@ -43,4 +43,4 @@ cause-wrong-copy =
        *[other] { $variables } are not nullable, so a copy of { $source } must not leave out { $variables }. Look for such a copy in your answer.
     }
 cause-does-not-inherit = In the original grammar, { $original } does not derive { $other } using only unit rules. So { $variable } must not get the right-hand side of { $source }.
-cause-extra-rule = In your answer { $variable } derives { $word }, but in the original grammar { $original } does not. One of your rules for { $variable } does not come from the original grammar. Find the rule that { $variable } uses to derive { $word }.
+cause-extra-rule = In your answer { $variable } derives { $word }, but in the original grammar { $original } does not. Derive { $word } from { $variable } in your answer, and compare each rule that you use with the original grammar.

@@ -42,5 +42,7 @@ hint-remove =
        *[other] Remove the rules { $rules }.
     }
 hint-any-name = You may choose any unused name for a new variable.
+# $quoted is the terminal between quotation marks, such as '#'.
+hint-quote-terminal = Type the terminal { $terminal } with quotation marks, like this: { $quoted }
 hint-make-start = Make { $variable } the start variable: write its rules first, and delete any line that names another start variable.
 hint-begin-again = No small change was found that makes your grammar right. Begin again from the grammar before this step.

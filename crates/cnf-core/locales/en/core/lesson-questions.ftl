@@ -25,7 +25,7 @@ lesson-ask-copy = This step makes copies of { $source }. Which one of these rule
 lesson-copy-without-terminal = This copy leaves out the terminal { $terminal }. A copy may leave out only nullable variables.
 lesson-copy-without-variable = This copy leaves out { $variable }, which cannot derive ε. A copy may leave out only nullable variables.
 lesson-copy-without-all = This copy leaves out the whole right-hand side of { $source }, but not all of those symbols are nullable variables.
-lesson-copy-is-empty = This copy is an ε-rule, and the step leaves no such rule in the grammar.
+lesson-copy-is-empty = This copy is an ε-rule. After this step, { $variable } has no ε-rule.
 
 ## Unit rules. $source is a unit rule from $variable to $target.
 
@@ -73,6 +73,7 @@ lesson-rule-is-shortened = This step replaces { $source } by { $rule }.
 lesson-rules-are-factored = This step replaces { $sources } by the one rule { $rule }.
 lesson-ask-meaning = Which symbols must the new variable { $variable } stand for, so that the work of { $source } is still done?
 lesson-meaning-right = Write { $symbols } in place of { $variable } in { $rule }, and you get { $source } back.
+lesson-meaning-right-with-other = Write { $symbols } in place of { $variable } in { $rule }, and replace the other new variable by the symbols that it stands for. Then you get { $source } back.
 lesson-meaning-wrong = If { $variable } stood for { $symbols }, then { $rule } would do the work of { $outcome }, and not of { $source }.
 
 ## Merging variables.

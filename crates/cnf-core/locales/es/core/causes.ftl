@@ -20,7 +20,7 @@ cause-inherited-copy =
 cause-miscopied = Tu producción { $rule } no es una producción de la gramática original. Compárala con { $source }, símbolo por símbolo.
 cause-wrong-replacement = Al desarrollar sus variables nuevas, tu producción { $rule } es { $written }. Compárala con { $source } en la gramática original, y revisa las variables que reemplazan a sus símbolos terminales.
 cause-wrong-split = Al desarrollar sus variables nuevas, tu producción { $rule } es { $written }. Compárala con { $source } en la gramática original, y revisa cómo has dividido la producción.
-cause-variable-has-several-rules = Tu variable nueva { $variable } tiene varias producciones. Por eso { $rule } también puede representar { $written }, y la gramática original no lo permite. Da a cada variable nueva solo la producción de los símbolos que reemplaza.
+cause-variable-has-several-rules = Tu variable nueva { $variable } tiene varias producciones. Por eso { $rule } también puede representar { $written }, y la gramática original no lo permite. Revisa cada producción de { $variable }. Si has usado { $variable } para dos tareas distintas, usa una variable nueva diferente para cada tarea.
 
 cause-empty-gained = En la gramática original, el símbolo inicial { $original } no es anulable, así que el lenguaje no contiene ε. Tu símbolo inicial { $variable } no debe derivar ε.
 cause-not-nullable = En la gramática original, { $original } no es anulable, pero en tu respuesta { $variable } deriva ε. Elimina la producción ε que lo permite.
@@ -30,4 +30,4 @@ cause-wrong-copy =
        *[other] { $variables } no son anulables, así que una copia de { $source } no debe omitir { $variables }. Busca una copia así en tu respuesta.
     }
 cause-does-not-inherit = En la gramática original, { $original } no deriva { $other } usando solo producciones unitarias. Por eso { $variable } no debe recibir el lado derecho de { $source }.
-cause-extra-rule = En tu respuesta { $variable } deriva { $word }, pero en la gramática original { $original } no la deriva. Una de tus producciones de { $variable } no procede de la gramática original. Busca la producción que usa { $variable } para derivar { $word }.
+cause-extra-rule = En tu respuesta { $variable } deriva { $word }, pero en la gramática original { $original } no la deriva. Deriva { $word } a partir de { $variable } en tu respuesta, y compara con la gramática original cada producción que uses.

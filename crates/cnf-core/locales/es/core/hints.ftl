@@ -31,5 +31,6 @@ hint-remove =
        *[other] Elimina las producciones { $rules }.
     }
 hint-any-name = Puedes dar a una variable nueva cualquier nombre que no esté en uso.
+hint-quote-terminal = Escribe el símbolo terminal { $terminal } entre comillas, así: { $quoted }
 hint-make-start = Haz que { $variable } sea el símbolo inicial: escribe primero sus producciones y borra cualquier línea que nombre otro símbolo inicial.
 hint-begin-again = No se ha encontrado ningún cambio pequeño que haga correcta tu gramática. Empieza de nuevo desde la gramática anterior a este paso.

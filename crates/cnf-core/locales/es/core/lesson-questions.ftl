@@ -18,7 +18,7 @@ lesson-ask-copy = Este paso hace copias de { $source }. ¿Cuál de estas producc
 lesson-copy-without-terminal = Esta copia omite el terminal { $terminal }. Una copia solo puede omitir variables anulables.
 lesson-copy-without-variable = Esta copia omite { $variable }, que no puede derivar ε. Una copia solo puede omitir variables anulables.
 lesson-copy-without-all = Esta copia omite todo el lado derecho de { $source }, pero no todos esos símbolos son variables anulables.
-lesson-copy-is-empty = Esta copia es una producción ε, y el paso no deja una producción así en la gramática.
+lesson-copy-is-empty = Esta copia es una producción ε. Después de este paso, { $variable } no tiene ninguna producción ε.
 
 lesson-ask-inherited = Fíjate en la producción unitaria { $source }. ¿Cuál de estas producciones tiene la gramática después del paso?
 lesson-inherited-backwards = Esta copia va en el sentido contrario. Debido a { $source }, la variable { $variable } recibe las producciones de { $target }. { $target } no recibe las producciones de { $variable }.
@@ -59,6 +59,7 @@ lesson-rule-is-shortened = Este paso reemplaza { $source } por { $rule }.
 lesson-rules-are-factored = Este paso reemplaza { $sources } por una sola producción, { $rule }.
 lesson-ask-meaning = ¿Qué símbolos debe representar la variable nueva { $variable } para que se siga haciendo el trabajo de { $source }?
 lesson-meaning-right = Escribe { $symbols } en lugar de { $variable } en { $rule }, y recuperas { $source }.
+lesson-meaning-right-with-other = Escribe { $symbols } en lugar de { $variable } en { $rule }, y reemplaza la otra variable nueva por los símbolos que representa. Así recuperas { $source }.
 lesson-meaning-wrong = Si { $variable } representara { $symbols }, entonces { $rule } haría el trabajo de { $outcome }, y no el de { $source }.
 
 lesson-ask-merged = ¿Cuál de estas variables tiene las mismas producciones que { $variable }, si las variables fusionadas cuentan como una sola?

@@ -131,14 +131,16 @@ fn meaning_of(
 ) -> Draft {
     let original = transition.conversion.rule(change.from[0]);
     let (variable, source) = (transition.symbol(asked), transition.rule(original));
-    let (rule, symbols) = (transition.rule(transition.conversion.rule(change.rule)), transition.symbols(meaning));
-    let why: Message = message!(
-        "lesson-meaning-right",
-        variable = variable.clone(),
-        symbols = symbols.clone(),
-        rule = rule.clone(),
-        source = source.clone()
-    );
+    let short = transition.conversion.rule(change.rule);
+    let (rule, symbols) = (transition.rule(short), transition.symbols(meaning));
+    let why: Message = {
+        let (variable, symbols, rule, source) = (variable.clone(), symbols.clone(), rule.clone(), source.clone());
+        if short.variables().any(|other| other != asked && transition.is_new(other)) {
+            message!("lesson-meaning-right-with-other", variable, symbols, rule, source)
+        } else {
+            message!("lesson-meaning-right", variable, symbols, rule, source)
+        }
+    };
     let question = message!("lesson-ask-meaning", variable = variable.clone(), source = source.clone());
     let mut draft = Draft::new(question, symbols, why.phrase()).citing(change);
 

@@ -32,7 +32,8 @@ pub(super) fn copy(transition: &Transition<'_>) -> Option<Draft> {
         draft.reject_rule(transition, Rule::new(original.head, &body), why);
     }
     if fixed_symbols(change) == 0 {
-        draft.reject_rule(transition, Rule::new(original.head, &[]), message!("lesson-copy-is-empty"));
+        let why = message!("lesson-copy-is-empty", variable = transition.symbol(original.head));
+        draft.reject_rule(transition, Rule::new(original.head, &[]), why);
     } else if original.body.len() > 1 {
         let why = message!("lesson-copy-without-all", source = transition.rule(original));
         draft.reject_rule(transition, Rule::new(original.head, &[]), why);

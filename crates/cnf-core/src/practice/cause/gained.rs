@@ -8,6 +8,9 @@ use crate::language::Side;
 use crate::message;
 use crate::messages::{Message, Phrase};
 
+/// How many new variables of a rule, and how many rules of each, are tried as the one to blame.
+const MOST_TRIED: usize = 20;
+
 pub(super) fn cause(pair: &mut Pair<'_>, nodes: &Nodes<'_>) -> Option<Phrase> {
     let question = pair.question;
     // The question's variable `head` does not derive the string of the node `top`.
@@ -40,8 +43,8 @@ fn in_question<'a>(pair: &Pair<'a>, name: &str) -> Option<&'a str> {
 struct Expansion {
     /// The nodes of the terminals and of the question's variables, in order.
     parts: Vec<usize>,
-    /// The nodes of the new variables.
-    new: Vec<usize>,
+    /// The node of each new variable, and the position of its first part.
+    new: Vec<(usize, usize)>,
 }
 
 impl Expansion {
@@ -50,7 +53,7 @@ impl Expansion {
         let mut waiting: Vec<usize> = nodes.children(top).into_iter().rev().collect();
         while let Some(node) = waiting.pop() {
             if nodes.is_variable(node) && in_question(pair, nodes.name(node)).is_none() {
-                expansion.new.push(node);
+                expansion.new.push((node, expansion.parts.len()));
                 waiting.extend(nodes.children(node).into_iter().rev());
             } else {
                 expansion.parts.push(node);
@@ -68,7 +71,7 @@ fn on_extra(pair: &Pair<'_>, nodes: &Nodes<'_>, top: usize, head: &str, expansio
         return message!("cause-not-nullable", variable, original).phrase();
     }
     let written: Vec<Sym> = expansion.parts.iter().map(|&part| nodes.symbol(part)).collect();
-    if let Some(cause) = on_shared_variable(pair, nodes, &rule, &written, expansion) {
+    if let Some(cause) = on_shared_variable(pair, nodes, head, &rule, &written, expansion) {
         return cause.phrase();
     }
     let (sources, own) = (pair.original.sources(head), pair.written_out(&rule.head));
@@ -96,16 +99,27 @@ fn on_extra(pair: &Pair<'_>, nodes: &Nodes<'_>, top: usize, head: &str, expansio
 }
 
 /// For a new variable that has several rules, as when one name is used to split two different rules.
+///
+/// Some methods rightly give a new variable several rules. So the variable is blamed only if another of its rules would
+/// have made the right-hand side one that the question's `head` has.
 fn on_shared_variable(
     pair: &Pair<'_>,
     nodes: &Nodes<'_>,
+    head: &str,
     rule: &RuleData,
     written: &[Sym],
     expansion: &Expansion,
 ) -> Option<Message> {
-    let is_overloaded =
-        |name: &&str| pair.question.names().find_variable(name).is_none() && pair.written_out(name).len() > 1;
-    let variable = named(expansion.new.iter().map(|&node| nodes.name(node)).find(is_overloaded)?);
+    let is_to_blame = |&&(node, from): &&(usize, usize)| {
+        let (name, to) = (nodes.name(node), from + Expansion::new(pair, nodes, node).parts.len());
+        let rules = pair.written_out(name);
+        let would_be_right =
+            |body: &[Sym]| pair.original.allows(head, &[&written[..from], body, &written[to..]].concat());
+        pair.question.names().find_variable(name).is_none()
+            && rules.len() > 1
+            && rules.iter().take(MOST_TRIED).any(|(_, body)| would_be_right(body))
+    };
+    let variable = named(nodes.name(expansion.new.iter().take(MOST_TRIED).find(is_to_blame)?.0));
     let written = Phrase::named_rule(&RuleData { head: rule.head.clone(), body: written.to_vec() });
     Some(message!("cause-variable-has-several-rules", variable, rule = Phrase::named_rule(rule), written))
 }

@@ -60,11 +60,11 @@ fn chain(nodes: &Nodes<'_>, top: usize) -> Vec<usize> {
 fn on_missing(pair: &mut Pair<'_>, nodes: &Nodes<'_>, chain: &[usize], own: &str) -> Phrase {
     let (head, last) = (nodes.name(chain[0]), chain[chain.len() - 1]);
     let (source, wanted) = (nodes.rule(last), copy(nodes, last).body);
-    let is_foreign = |written: &[Sym]| !pair.original.allows(head, written);
-    let rules = pair.written_out(own);
-    let mut attempts = rules.iter().filter(|(_, written)| is_foreign(written));
-    if let Some(cause) = attempts.find_map(|(rule, written)| miswritten(rule, written, &wanted, &source)) {
-        return cause;
+    for (rule, written) in pair.written_out(own) {
+        let cause = miswritten(&rule, &written, &wanted, &source);
+        if let Some(cause) = cause.filter(|_| pair.is_wrong_for(head, &written) == Some(true)) {
+            return cause;
+        }
     }
     let (variable, original) = (named(own), named(head));
     if own == head {

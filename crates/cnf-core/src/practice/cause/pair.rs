@@ -6,7 +6,7 @@ use super::original::Original;
 use crate::analysis::nullable;
 use crate::convert::{Method, Step, after_steps};
 use crate::grammar::{Grammar, RuleData, Sym, SymKind};
-use crate::language::Side;
+use crate::language::{Side, words};
 use crate::limits::Budget;
 use crate::message;
 use crate::messages::{Part, Phrase, list};
@@ -17,6 +17,8 @@ use crate::practice::abbreviations::Abbreviations;
 const OPERATIONS: u64 = 20_000_000;
 /// What a recogniser costs for each symbol of its grammar.
 const SYMBOL_COST: usize = 200;
+/// The longest string that is sought as an example of what a variable derives.
+const LONGEST_EXAMPLE: usize = 12;
 
 pub(super) struct Pair<'a> {
     pub question: &'a Grammar,
@@ -29,7 +31,7 @@ pub(super) struct Pair<'a> {
 }
 
 impl<'a> Pair<'a> {
-    /// There is none if the answer has renamed most of the question's variables.
+    /// There is none if the answer has renamed most of the question's variables, or starts from another one of them.
     pub fn new(question: &'a Grammar, answer: &'a Grammar) -> Option<Self> {
         // The other variables disappear in the conversion, so a student may have given their names to new variables.
         let short = after_steps(question, Method::Hopcroft, &[Step::Bin, Step::Del, Step::Prune]).ok()?;
@@ -39,7 +41,8 @@ impl<'a> Pair<'a> {
         let shared: FxHashSet<&str> =
             lasting.iter().copied().filter(|name| answer.names().find_variable(name).is_some()).collect();
         let start = answer.name(answer.start());
-        (2 * shared.len() >= lasting.len()).then(|| Self {
+        let has_other_start = shared.contains(start) && start != question.name(question.start());
+        (2 * shared.len() >= lasting.len() && !has_other_start).then(|| Self {
             question,
             answer,
             original: Original::new(question),
@@ -69,6 +72,24 @@ impl<'a> Pair<'a> {
             self.recognizers.insert(key, recognizer.ok()?);
         }
         self.recognizers[&key].accepts_within(word, &mut self.budget).ok()
+    }
+
+    /// Whether a short string shows that the question's `head` must not have this right-hand side. It is not enough
+    /// that the usual steps never give it: a student may rightly have substituted a variable, or used `A → a` for `a`.
+    pub fn is_wrong_for(&mut self, head: &str, body: &[Sym]) -> Option<bool> {
+        let mut word = Vec::new();
+        for symbol in body {
+            if symbol.kind == SymKind::Terminal {
+                word.push(symbol.name.clone());
+                continue;
+            }
+            let variable =
+                self.question.names().find_variable(&symbol.name).filter(|_| self.is_shared(&symbol.name))?;
+            self.budget.spend(SYMBOL_COST * self.question.symbol_count()).ok()?;
+            let examples = words(&self.question.clone().with_start(variable), LONGEST_EXAMPLE, 2).ok()?.words;
+            word.extend(examples.into_iter().find(|example| !example.is_empty())?);
+        }
+        self.derives(Side::First, head, &word).map(|is_derived| !is_derived)
     }
 
     /// The rules of one of the answer's variables, each with its right-hand side when new variables are written out.

@@ -12,6 +12,10 @@ use crate::message;
 use crate::messages::{Message, Part, Phrase, list, sentences};
 use crate::practice::feedback;
 use crate::practice::repair::Edit;
+use crate::read::plain::{Style, spell};
+
+/// A rule is shown without quotation marks. Typed so, these would be read as a comment, a separator or a quote.
+const NOTATION: [char; 9] = ['#', '%', ';', ',', '|', '\\', '\'', '"', ' '];
 
 pub(super) struct Wording<'a> {
     earlier: &'a Earlier<'a>,
@@ -149,6 +153,14 @@ impl<'a> Wording<'a> {
                 || rule.body.iter().any(|symbol| symbol.kind == SymKind::Variable && is_unnamed(&symbol.name))
         };
         said.extend(added.iter().any(names_one).then(|| message!("hint-any-name")));
+        let mut quoted: Vec<&str> = Vec::new();
+        for symbol in added.iter().flat_map(|rule| &rule.body) {
+            let name = symbol.name.as_str();
+            if symbol.kind == SymKind::Terminal && name.contains(NOTATION) && !quoted.contains(&name) {
+                quoted.push(name);
+                said.push(on_quoting(name));
+            }
+        }
         sentences(said)
     }
 
@@ -183,6 +195,11 @@ pub(super) fn from_feedback(earlier: &Earlier<'_>, feedback: Vec<Phrase>) -> Hin
         edits: Vec::new(),
         start: None,
     }
+}
+
+fn on_quoting(terminal: &str) -> Message {
+    let quoted = Phrase::from(&*spell(terminal, true, Style::Quoted, '\''));
+    message!("hint-quote-terminal", terminal = Phrase::word(&[terminal.to_string()]), quoted)
 }
 
 fn question_of(earlier: &Earlier<'_>) -> Message {
