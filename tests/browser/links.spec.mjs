@@ -235,3 +235,19 @@ test('markup in a grammar or a link is shown as text', async ({ page, open }) =>
   await expect(result(page)).toContainText(markup);
   await expect(page.locator('img:not(.cm-widgetBuffer)')).toHaveCount(0);
 });
+
+test('released practice on a grammar in Greibach form, which had nine steps, opens whole', async ({ page, site }) => {
+  await page.goto(
+    `${site}#v1=eJydkD8Lg0AMxbZ2K8eYIXXtDBwsd28Gt6nBq1AMbxDuhoH73chQ69A9KtZ1SR9Z2JLJjTQSFR0UCaJ1ayKTOLQFSDcoOFs73gA4QSNZ0mBbmLIFIYFOJ3iZ1e2hcgyPJ5EeOYZ1Z1g05zQWgnljmDKknvP1Yo7ExCsO7Z0GmjBcm85xUC6jr4xZ2SQt9hynUHCIZ2YRBhE89bwL88z7NGqa1Y13K1Z1hUZ0u27bppxwht4TBBr9YEpvHWN5ADZ0Uj5c`,
+  );
+  await expect(page.getByText('converted this grammar in other steps')).toBeVisible();
+  await expect(page.locator('cnf-step-practice pre')).toHaveText([
+    'Z -> S\nS -> aSB | b\nB -> b',
+    '-\nZ -> S\nS -> b | aSB\nB -> b',
+    'Z -> aSB | unfinished',
+  ]);
+  await button(page, 'Start again').click();
+  await expect(button(page, 'Check this step')).toBeVisible();
+  await button(page, 'Undo').click();
+  await expect(page.getByText('Z -> aSB | unfinished')).toBeVisible();
+});

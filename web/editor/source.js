@@ -91,11 +91,13 @@ export class Source extends Feature {
     const { text, spans, trouble, reading } = app.converter.told;
     const isCurrent = text === app.question.text;
     if (!app.shows('editor')) return messages(app, this);
+    // While the student works on an answer, the hint would draw that answer into the wrong editor.
+    const hasHint = !app.isLocked && app.tab !== 'practise' && app.tab !== 'check';
     const focus = () =>
       /** @type {HTMLElement | null | undefined} */ (editorIn(this)?.querySelector('[contenteditable]'))?.focus();
     return html`<div class="source">
       <div class="writing">
-        <p class="label"><span @click=${focus}>${t('editor-label')}</span> ${app.isLocked ? nothing : html`<span class="muted hint">${t('editor-hint')}</span>`}</p>
+        <p class="label"><span @click=${focus}>${t('editor-label')}</span> ${hasHint ? html`<span class="muted hint">${t('editor-hint')}</span>` : nothing}</p>
         <cnf-editor label=${t('editor-label')} undoesPage .placeholder=${t('editor-placeholder-main')} .value=${app.question.text} .readOnly=${app.isLocked} @edit=${this.#edit}
           @typing=${(/** @type {TypingEvent} */ { detail }) => app.converter.typeOn(detail)}
           .spans=${isCurrent ? spans : undefined} .faults=${isCurrent ? underlined(trouble, app.converter.notes) : undefined}></cnf-editor>

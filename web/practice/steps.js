@@ -12,6 +12,7 @@ import { message } from '../messages/message.js';
 import { sentenceWithTerms, withTerms } from '../terms/terms.js';
 import { formula, grammar } from '../typeset/typeset.js';
 import { acceptedGrammars, openStep, withAccepted, withoutSteps, withStepText } from '../work/steps.js';
+import { earlierSteps, isForOtherSteps } from './earlier.js';
 import { bringUpSoon, keepFocus } from './focus.js';
 import { Hints } from './hints.js';
 import { scrollToTask } from './scrolling.js';
@@ -261,6 +262,8 @@ class StepPractice extends Feature {
   render() {
     const steps = this.#steps.current;
     if (!steps) return troubleLine(this.t, this.#steps.trouble);
+    const { attempt } = this.app;
+    if (isForOtherSteps(attempt, steps.length)) return earlierSteps(this.t, attempt, () => this.#restart());
     return html`<div class="stack">${this.#step ? this.#work(this.#step, steps.length) : this.#finished()}${this.#path(steps)}</div>`;
   }
 }

@@ -59,6 +59,7 @@ practice-solution = One correct answer:
 practice-use-solution = Use this answer
 practice-export = Export my steps
 practice-finished = You have finished all the steps. This is your result.
+practice-other-steps = When you saved this practice, the playground converted this grammar in other steps. What you wrote is below. To practise the present steps, press “{ practice-restart }”. Your earlier practice then stays in “{ toolbar-work }”.
 practice-restart = Start again
 practice-cleared = Your steps were cleared.
 

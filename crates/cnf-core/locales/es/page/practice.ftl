@@ -46,6 +46,7 @@ practice-solution = Una respuesta correcta:
 practice-use-solution = Usar esta respuesta
 practice-export = Exportar mis pasos
 practice-finished = Terminaste todos los pasos. Este es tu resultado.
+practice-other-steps = Cuando guardaste esta práctica, CNF Playground convertía esta gramática con otros pasos. Lo que escribiste está debajo. Para practicar los pasos actuales, pulsa «{ practice-restart }». Tu práctica anterior seguirá en «{ toolbar-work }».
 practice-restart = Empezar de nuevo
 practice-cleared = Se borraron tus pasos.
 
