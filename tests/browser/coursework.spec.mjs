@@ -176,6 +176,7 @@ for (const size of PHONES) {
 
     test('the tab opens on the task, even one with a long instruction', async ({ page, open }) => {
       await open(ENGLISH, { form: 'no-left-recursion' });
+      await expect(page.locator('.result')).toBeAttached();
       await button(page, 'Practise').tap();
       await expectOnTask(page);
       await expectAccessible(page);

@@ -110,6 +110,14 @@ async function watchAlarms(page) {
   });
 }
 
+/** Types while the clock is stopped. After each key, enough time passes for the page to be drawn. */
+async function typeInTime(page, text) {
+  for (const key of text) {
+    await page.keyboard.type(key, { delay: 40 });
+    await page.clock.runFor(60);
+  }
+}
+
 test('a line that is being typed raises no alarm until a pause, or until the caret leaves it', async ({
   page,
   open,
@@ -119,18 +127,18 @@ test('a line that is being typed raises no alarm until a pause, or until the car
   await page.keyboard.press('ControlOrMeta+End');
   await expect(result(page)).toBeVisible();
   const alarms = await watchAlarms(page);
-  await page.keyboard.type("\nB -> 'c' C\nC -> d", { delay: 40 });
+  await typeInTime(page, "\nB -> 'c' C\nC -> d");
   await expect(stage(page, 'Input')).toContainText('8 rules');
   expect(await alarms.jsonValue()).toEqual([]);
 
-  await page.keyboard.type(" 'e", { delay: 40 });
+  await typeInTime(page, " 'e");
   await page.clock.runFor(500);
   expect(await alarms.jsonValue()).toEqual([]);
   await page.clock.runFor(1000);
   await expect(page.getByText('Line 5, column')).toBeVisible();
   await expect(button(answer(page), 'Copy')).toBeDisabled();
 
-  await page.keyboard.type("'\nD -> 'f", { delay: 40 });
+  await typeInTime(page, "'\nD -> 'f");
   await expect(page.locator('.note.error')).toHaveCount(0);
   await page.keyboard.press('ArrowUp');
   await expect(page.getByText('Line 6, column')).toBeVisible();
@@ -140,9 +148,9 @@ test('a comment typed before the first rule raises no alarm', async ({ page, ope
   await open('');
   await editor(page).click();
   const alarms = await watchAlarms(page);
-  await page.keyboard.type('# my grammar\nS -> aS', { delay: 40 });
+  await typeInTime(page, '# my grammar\nS -> aS');
   await expect(answer(page)).toContainText('no rules yet');
-  await page.keyboard.type(' | b', { delay: 40 });
+  await typeInTime(page, ' | b');
   await expect(answer(page)).toContainText('5 rules');
   expect(await alarms.jsonValue()).toEqual([]);
 });

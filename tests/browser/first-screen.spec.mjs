@@ -120,7 +120,7 @@ test('a long answer says how many lines it leaves out, and dragging over the res
     lineCount - (await answer(page).locator('.line').count()),
   ];
   await expect(answer(page)).toContainText(
-    `${rulesLeft} more rules are not shown, including ${linesLeft} whole lines.`,
+    `${rulesLeft} more rules are not shown. The last ${linesLeft} lines are left out.`,
   );
 
   const [first, last] = [await rules.first().boundingBox(), await rules.last().boundingBox()];

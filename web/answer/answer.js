@@ -52,7 +52,7 @@ class Answer extends Feature {
     const { t } = this;
     const [count, lines] = [columns[columns.length - 1].rules - ruleCount(shown), lineCount - shown.length];
     if (count === 0) return nothing;
-    return html`<p class="more muted">${lines > 0 ? t('answer-more-lines', { count, lines }) : t('answer-more-rules', { count })} ${t('answer-copy-has-all')}</p>`;
+    return html`<p class="more muted">${t('answer-more-rules', { count })} ${lines > 0 ? t('answer-more-lines', { lines }) : nothing} ${t('answer-copy-has-all')}</p>`;
   }
 
   /** @param {SheetView} sheet */

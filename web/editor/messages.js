@@ -17,7 +17,7 @@ const button = (label, run) => html`<button class="small" @click=${run}>${label}
 function notice({ store, t }) {
   if (!store.notice) return nothing;
   const { message: text, isError, action, undo } = store.notice;
-  return html`<p class="note ${isError ? 'error' : ''}">${t.show(typeof text === 'function' ? text(t) : text)}${action ? button(t.say(action.label), action.run) : nothing}${undo ? button(t('editor-undo'), undo) : nothing}${button(t('editor-dismiss'), () => store.dismiss())}</p>`;
+  return html`<p class="note notice ${isError ? 'error' : ''}">${t.show(typeof text === 'function' ? text(t) : text)}${action ? button(t.say(action.label), action.run) : nothing}${undo ? button(t('editor-undo'), undo) : nothing}${button(t('editor-dismiss'), () => store.dismiss())}</p>`;
 }
 
 /** @param {Playground} app */

@@ -17,6 +17,8 @@ const FILE_BYTES = 16_000_001;
 
 export class Source extends Feature {
   #reading = new ReadingLine(this);
+  /** The notice that was on screen at the last update. @type {unknown} */
+  #notice;
 
   /** @param {EditEvent} event */
   #edit({ detail: { text, replacesAll } }) {
@@ -62,6 +64,15 @@ export class Source extends Feature {
   async scheduleUpdate() {
     if (this.app.converter.isTyping) await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
     super.scheduleUpdate();
+  }
+
+  /** A button further down may replace some work. The notice that can undo this must then come into view. */
+  updated() {
+    const { store, visible } = this.app;
+    const isNew = store.notice?.undo && store.notice !== this.#notice;
+    this.#notice = store.notice;
+    const note = isNew ? this.querySelector('.notice') : undefined;
+    if (note && note.getBoundingClientRect().top < visible.top) note.scrollIntoView({ block: 'nearest' });
   }
 
   firstUpdated() {

@@ -265,7 +265,9 @@ export class Playground extends LitElement {
   async draw(seed, difficulty) {
     const text = (await this.#exerciseText(seed, difficulty))?.replaceAll('ε', this.t.emptySign);
     if (text === undefined) return;
-    const task = this.task === 'conversion' ? this.task : taskOfView(this.view);
+    // A CYK table of the same exercise would show the normal form that the student is to find.
+    const isSame = text === this.question.text;
+    const task = isSame && this.task === 'conversion' ? this.task : taskOfView(this.view);
     this.store.begin(
       withOtherGrammar(this.state, { text, seed, difficulty, task }),
       message('frame-exercise-opened', { number: String(seed) }),

@@ -4,6 +4,7 @@ import { html, nothing } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { message } from '../messages/message.js';
 import '../stages/stages.js';
+import { hasSolution } from '../work/state.js';
 import { loadFailure } from './later-loader.js';
 import { withheldNote } from './withheld.js';
 
@@ -47,6 +48,9 @@ function heading(app, view) {
   return html`<div class="panel-head"><h2 tabindex="-1">${title}</h2><button class="small" @click=${() => closeView(app)}>${app.t('frame-close-view')}</button></div>`;
 }
 
+/** Whether the student has work in an embed that keeps nothing. @param {Playground} app */
+const isUnsaved = (app) => !app.store.shelf.isLasting && hasSolution(app.attempt);
+
 /** @param {Omit<View, 'part' | 'render'>} names @param {View['render']} content @returns {View} */
 function panel(names, content) {
   const { name, title } = names;
@@ -65,6 +69,7 @@ function panel(names, content) {
       ${isBlank ? html`<p class="muted">${t('frame-no-grammar')}</p>` : nothing}
       ${!isReady && converter.isStale ? html`<p class="note">${t('frame-not-converted')}</p>` : nothing}
       <div ?hidden=${!isReady}>${content(app)}</div>
+      ${isUnsaved(app) ? html`<p class="muted unsaved">${t('work-about-embed')}</p>` : nothing}
     </div>`;
   }
   return view;
@@ -121,7 +126,9 @@ export async function showView(app, name) {
   await app.updateComplete;
   const target = find(app, '.panel-head h2') ?? find(app, '.tabs [aria-expanded="true"]');
   target?.focus({ preventScroll: true });
-  target?.scrollIntoView({ block: 'start' });
+  // A view that waits for an error to be fixed is empty, and the error is what the user needs to see.
+  const error = find(app, '.panel > [hidden]') && find(app, '.messages .error');
+  (error ?? target)?.scrollIntoView({ block: error ? 'center' : 'start' });
 }
 
 /** @param {Playground} app */

@@ -27,6 +27,8 @@ export class Hints {
   #isAsked = false;
   /** The topic of a stored step that has a count of hints and no topic. @type {string | undefined} */
   #adopted;
+  /** The student's text before the revealed answer last replaced it, and the step. @type {{ place: string, text: string } | undefined} */
+  #replaced;
 
   /**
    * @param {Feature} host
@@ -99,6 +101,17 @@ export class Hints {
     bringUpSoon(this.#host, '.check-step');
   }
 
+  /** A phone has no key for Undo, so the same button then brings the student's own text back. @param {string} solution */
+  #solutionButton(solution) {
+    const [{ t }, { place, text }] = [this.#host, this.#source()];
+    const own = this.#replaced?.place === place && text === solution.trimEnd() ? this.#replaced.text : undefined;
+    const swap = () => {
+      this.#replaced = own === undefined && text !== solution.trimEnd() ? { place, text } : undefined;
+      this.#write(own ?? solution);
+    };
+    return html`<button @click=${swap}>${own === undefined ? t('practice-use-solution') : t('practice-restore-own')}</button>`;
+  }
+
   button() {
     const [{ t }, { hints: count }] = [this.#host, this.#step];
     if (count > LEVELS) return nothing;
@@ -132,7 +145,7 @@ export class Hints {
   render() {
     const [{ t }, { hints: count }, { task }] = [this.#host, this.#step, this.#source()];
     const solution = (/** @type {string} */ text) =>
-      html`<div class="note solution" tabindex="-1"><b>${t('practice-solution')}</b><pre>${text}</pre><button @click=${() => this.#write(text)}>${t('practice-use-solution')}</button></div>`;
+      html`<div class="note solution" tabindex="-1"><b>${t('practice-solution')}</b><pre>${text}</pre>${this.#solutionButton(text)}</div>`;
     return html`<div class="stack hints" aria-live="polite">${task && count > 0 ? this.#levels(task) : nothing}</div>
       ${task && count > LEVELS ? solution(task.solution) : nothing}`;
   }

@@ -16,19 +16,17 @@ answer-placeholder = The converted grammar will appear here.
 answer-no-rules-yet = There are no rules yet.
 answer-empty-language = The language is empty: the grammar generates no string. So no rule is left.
 answer-empty-rule = The start variable keeps an ε-rule, because the language contains the empty string. The normal form allows this one exception.
-# Below the last rule that is shown. $lines is the number of variables whose rules are all left out.
+# Below the last rule that is shown.
 answer-more-rules =
     { $count ->
         [one] { $count } more rule is not shown.
        *[other] { $count } more rules are not shown.
     }
+# Follows answer-more-rules. $lines is the number of variables whose rules are all left out.
 answer-more-lines =
     { $lines ->
-        [one] { $count ->
-            [one] { $count } more rule is not shown, on a line of its own.
-           *[other] { $count } more rules are not shown, including { $lines } whole line.
-        }
-       *[other] { $count } more rules are not shown, including { $lines } whole lines.
+        [one] The last line is left out.
+       *[other] The last { $lines } lines are left out.
     }
 answer-copy-has-all = “{ answer-copy }” copies all the rules.
 answer-hidden-while-checking = The answer is hidden while you check your own answer.

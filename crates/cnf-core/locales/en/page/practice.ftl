@@ -57,6 +57,7 @@ practice-hint-blank = The editor is empty. Begin with the grammar before this st
 practice-copy-before = Begin with that grammar
 practice-solution = One correct answer:
 practice-use-solution = Use this answer
+practice-restore-own = Bring back my own text
 practice-export = Export my steps
 practice-finished = You have finished all the steps. This is your result.
 practice-other-steps = When you saved this practice, the playground converted this grammar in other steps. What you wrote is below. To practise the present steps, press “{ practice-restart }”. Your earlier practice then stays in “{ toolbar-work }”.

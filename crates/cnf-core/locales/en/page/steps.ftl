@@ -78,7 +78,7 @@ steps-rule-removed = { $rule }, removed
 ## The sets that a step computes first. $title is the name of a set, such as “Nullable”. A set is found in rounds.
 
 steps-set-title = { $title }:
-steps-set-in-rounds = { $title }, round by round
+steps-set-in-rounds = { $title }, in the order found
 # This continues a list of rounds: “A and B, then C, then S”.
 steps-set-later-round = , then { $variables }
 # These two are for a screen reader.

@@ -50,7 +50,7 @@ cyk-empty-cell = { $place }: no variable
 cyk-reasons =
     { $count ->
         [one] { $place }: the left-hand side of this rule derives the substring { $substring }, so that variable is in the cell.
-       *[other] { $place }: the left-hand side of each of these rules derives the substring { $substring }, so that variable is in the cell.
+       *[other] { $place }: the left-hand sides of these rules derive the substring { $substring }, so they are in the cell.
     }
 cyk-no-reason = { $place }: no variable derives the substring { $substring }.
 # An item of that list: “S → AB, because A derives aa and B derives b”.

@@ -18,11 +18,8 @@ answer-more-rules =
     }
 answer-more-lines =
     { $lines ->
-        [one] { $count ->
-            [one] Hay { $count } producción más que no se muestra, en una línea propia.
-           *[other] Hay { $count } producciones más que no se muestran, incluida { $lines } línea entera.
-        }
-       *[other] Hay { $count } producciones más que no se muestran, incluidas { $lines } líneas enteras.
+        [one] Se omite la última línea.
+       *[other] Se omiten las últimas { $lines } líneas.
     }
 answer-copy-has-all = «{ answer-copy }» copia todas las producciones.
 answer-hidden-while-checking = La respuesta está oculta mientras compruebas la tuya.

@@ -44,6 +44,7 @@ practice-hint-blank = El editor está vacío. Empieza con la gramática anterior
 practice-copy-before = Empezar con esa gramática
 practice-solution = Una respuesta correcta:
 practice-use-solution = Usar esta respuesta
+practice-restore-own = Recuperar mi texto
 practice-export = Exportar mis pasos
 practice-finished = Terminaste todos los pasos. Este es tu resultado.
 practice-other-steps = Cuando guardaste esta práctica, CNF Playground convertía esta gramática con otros pasos. Lo que escribiste está debajo. Para practicar los pasos actuales, pulsa «{ practice-restart }». Tu práctica anterior seguirá en «{ toolbar-work }».

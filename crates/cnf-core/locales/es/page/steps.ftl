@@ -57,7 +57,7 @@ steps-rule-added = { $rule }, añadida
 steps-rule-removed = { $rule }, eliminada
 
 steps-set-title = { $title }:
-steps-set-in-rounds = { $title }, ronda por ronda
+steps-set-in-rounds = { $title }, en el orden en que se hallan
 steps-set-later-round = , luego { $variables }
 steps-unit-pairs-of = Variables que { $variable } deriva mediante producciones unitarias
 steps-unit-graph = Grafo de las producciones unitarias: { $rules }

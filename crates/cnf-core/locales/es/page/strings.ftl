@@ -39,7 +39,7 @@ cyk-empty-cell = { $place }: ninguna variable
 cyk-reasons =
     { $count ->
         [one] { $place }: el lado izquierdo de esta producción deriva la subcadena { $substring }, así que esa variable está en la celda.
-       *[other] { $place }: el lado izquierdo de cada una de estas producciones deriva la subcadena { $substring }, así que esa variable está en la celda.
+       *[other] { $place }: los lados izquierdos de estas producciones derivan la subcadena { $substring }, así que están en la celda.
     }
 cyk-no-reason = { $place }: ninguna variable deriva la subcadena { $substring }.
 cyk-reason = { $rule }, porque { $first } deriva { $prefix } y { $second } deriva { $suffix }
