@@ -43,8 +43,9 @@ async function wasm() {
     '--chrome',
     ...(driver ? ['--chromedriver', driver, '--mode', 'no-install'] : []),
   ];
-  // The release profile shares its libraries with the modules. Optimising our own crates would only delay the tests.
-  run('wasm-pack', ['test', ...flags, settings.build.crate, ...cargoArguments('package', 0)], { env });
+  // The tests share their libraries with the package's module. Optimising our own crates would only delay the tests.
+  const unoptimised = ['cnf-core', 'cnf-wasm'].map((crate) => `package.${crate}.opt-level=0`);
+  run('wasm-pack', ['test', ...flags, settings.build.crate, ...cargoArguments('package', unoptimised)], { env });
 }
 
 /** Runs the tests of a folder with Node's own runner. @param {string} folder */

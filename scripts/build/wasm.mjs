@@ -10,7 +10,7 @@ import { ensureBindgen, ensureWasmPack } from '../setup/wasm-tools.mjs';
 import { CORE_MESSAGES } from './languages.mjs';
 
 /** @typedef {'package' | 'page'} ModuleName */
-/** @typedef {{ 'opt-level': number | string, declarations: string }} Module */
+/** @typedef {{ profile: string[], declarations: string }} Module */
 /** @typedef {{ build: Record<'crate' | 'target' | 'out-name', string>, modules: Record<ModuleName, Module> }} Settings */
 
 export const settings = /** @type {Settings} */ (parse(readFileSync(join(root, 'wasm-pack.toml'), 'utf8')));
@@ -48,13 +48,10 @@ export function wasmEnvironment(tools) {
   };
 }
 
-/** The arguments that make cargo compile one of the modules. @param {ModuleName} name @param {Module['opt-level']} [optLevel] */
-export function cargoArguments(name, optLevel = settings.modules[name]['opt-level']) {
-  const level = JSON.stringify(optLevel);
-  const levels = ['cnf-core', 'cnf-wasm'].map(
-    (crate) => `--config=profile.release.package.${crate}.opt-level=${level}`,
-  );
-  return ['--locked', '--no-default-features', '--features', name, ...levels];
+/** The arguments that make cargo compile one of the modules. @param {ModuleName} name @param {Module['profile']} [profile] */
+export function cargoArguments(name, profile = settings.modules[name].profile) {
+  const changes = profile.map((setting) => `--config=profile.release.${setting}`);
+  return ['--locked', '--no-default-features', '--features', name, ...changes];
 }
 
 /** @param {ModuleName} name */
