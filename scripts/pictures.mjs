@@ -53,7 +53,7 @@ async function take(page, site, { file, link, between, click }) {
   const top = await page.locator(first).first().boundingBox();
   if (!top || !bottom) throw new Error(`The page does not show what ${file} needs.`);
   const y = Math.max(0, top.y - MARGIN);
-  const clip = between && { x: 0, y, width: 1366, height: bottom.y + bottom.height + 2 * MARGIN - y };
+  const clip = between && { x: 0, y, width: 1366, height: bottom.y + bottom.height + MARGIN - y };
   await page.screenshot({ path: join(root, 'docs', file), clip });
 }
 

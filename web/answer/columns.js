@@ -6,6 +6,8 @@ import { unbrokenWidth, widthOf } from '../typeset/typeset.js';
 /** `answer.css` has this gap too. */
 const GAP = 1.5;
 const NARROWEST_COLUMN = 7;
+/** The editor beside the answer has this many rows, so a lower answer would save no room. */
+const FEWEST_ROWS = 3;
 /** Rules are set in larger type than the text around them. */
 const TYPE_SIZE = 1.2;
 const [ARROW, BAR, BETWEEN_SYMBOLS] = [1.5, 1, 0.15];
@@ -36,7 +38,7 @@ export function columnCount(lines, width) {
   let [best, lowest] = [1, Infinity];
   for (let count = 1; count === 1 || columnWidth(width, count) >= narrowest; count++) {
     const heights = lines.map((line) => 2 * (rowsOf(line, columnWidth(width, count)).at(-1) ?? 1) - 1);
-    const height = Math.max(Math.ceil(heights.reduce((sum, rows) => sum + rows, 0) / count), ...heights);
+    const height = Math.max(FEWEST_ROWS, Math.ceil(heights.reduce((sum, rows) => sum + rows, 0) / count), ...heights);
     if (height < lowest) [best, lowest] = [count, height];
   }
   return best;

@@ -84,7 +84,7 @@ lesson-breach-useless =
 
 lesson-detour-greibach = On the way to Greibach normal form, this method first converts the grammar to Chomsky normal form.
 lesson-detour = The chosen form is not Chomsky normal form, but the conversion borrows this step from the conversion to Chomsky normal form.
-lesson-for-start = The chosen definition lets the start variable have an ε-rule. That rule must never erase a variable in the middle of a derivation, so the start variable may not appear on a right-hand side.
+lesson-for-start = In Sipser’s definition of the form, the start variable appears on no right-hand side. The reason is that the start variable may have an ε-rule, which is there only to generate the empty string. If the start variable were on a right-hand side, its ε-rule could also erase a symbol in the middle of a longer string.
 lesson-for-start-allowed = The start variable { $variable } appears on a right-hand side, which does not break the form at present. This step is a precaution. A new start variable is used only in the first step of a derivation, so an ε-rule of the new start variable cannot erase anything else.
 lesson-for-start-unused = This step fixes no rule of your grammar, because the start variable { $variable } appears on no right-hand side. The method adds a new start variable without checking this first, which does no harm.
 lesson-for-del = In Chomsky normal form, only the start variable may have an ε-rule. Simply deleting an ε-rule could lose strings of the language, so other rules must take over its work.

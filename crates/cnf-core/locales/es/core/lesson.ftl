@@ -75,7 +75,7 @@ lesson-breach-useless =
 
 lesson-detour-greibach = De camino a la forma normal de Greibach, este método convierte primero la gramática a la forma normal de Chomsky.
 lesson-detour = La forma elegida no es la forma normal de Chomsky, pero la conversión toma este paso de la conversión a la forma normal de Chomsky.
-lesson-for-start = La definición elegida permite que el símbolo inicial tenga una producción ε. Esa producción nunca debe borrar una variable en medio de una derivación, así que el símbolo inicial no puede aparecer en un lado derecho.
+lesson-for-start = En la definición de Sipser, el símbolo inicial no aparece en ningún lado derecho. La razón es que el símbolo inicial puede tener una producción ε, que solo sirve para generar la cadena vacía. Si el símbolo inicial estuviera en un lado derecho, su producción ε también podría borrar un símbolo en medio de una cadena más larga.
 lesson-for-start-allowed = El símbolo inicial { $variable } aparece en un lado derecho, lo que por ahora no incumple la forma. Este paso es una precaución. Un nuevo símbolo inicial solo se usa en el primer paso de una derivación, así que una producción ε del nuevo símbolo inicial no puede borrar nada más.
 lesson-for-start-unused = Este paso no corrige ninguna producción de tu gramática, porque el símbolo inicial { $variable } no aparece en ningún lado derecho. El método añade un nuevo símbolo inicial sin comprobarlo antes, lo que no hace ningún daño.
 lesson-for-del = En la forma normal de Chomsky, solo el símbolo inicial puede tener una producción ε. Si una producción ε se borrara sin más, el lenguaje podría perder cadenas, así que otras producciones deben hacer su trabajo.
