@@ -10,7 +10,7 @@ import { columnCount, linesThatFit } from './columns.js';
 /** @import { Line, SheetView } from '../package/wire.js' */
 
 /** An answer of up to the first number of rows is shown whole. A taller answer would push the steps far down, so it is cut to the second number. */
-const [MOST_ROWS, CUT_ROWS] = [16, 8];
+const [MOST_ROWS, CUT_ROWS] = [16, 6];
 /** The box's padding on both sides together, in em. */
 const PADDING = 1.5;
 

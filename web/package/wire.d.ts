@@ -107,15 +107,15 @@ items: Array<Phrase>, } | { "kind": "table",
 /**
  * Its rows, the headings first.
  */
-rows: Array<[Phrase, Phrase]>, } | { "kind": "grid",
-/**
- * Its cells.
- */
-grid: Grid, } | { "kind": "grammar",
+rows: Array<[Phrase, Phrase]>, } | { "kind": "grammar",
 /**
  * Each head with its bodies.
  */
-lines: Array<[Part, Array<Phrase>]>, };
+lines: Array<[Part, Array<Phrase>]>, } | { "kind": "grid",
+/**
+ * Its cells.
+ */
+grid: Grid, };
 
 /**
  * A cell's verdict.

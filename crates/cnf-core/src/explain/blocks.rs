@@ -34,15 +34,16 @@ pub enum Block {
         /// Its rows, the headings first.
         rows: Vec<(Phrase, Phrase)>,
     },
-    /// A table of any number of columns, as wide as the page.
-    Grid {
-        /// Its cells.
-        grid: Grid,
-    },
     /// A grammar.
     Grammar {
         /// Each head with its bodies.
         lines: Vec<(Part, Vec<Phrase>)>,
+    },
+    /// A table of any number of columns, as wide as the page.
+    #[doc(hidden)]
+    Grid {
+        /// Its cells.
+        grid: Grid,
     },
 }
 

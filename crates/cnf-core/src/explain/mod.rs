@@ -29,6 +29,7 @@ pub(crate) use course::{method as method_in_words, title as title_of_solution};
 pub use example::example;
 #[doc(hidden)]
 pub use fate::{fate, variables_like};
+#[doc(hidden)]
 pub use grid::{Grid, GridCell};
 #[doc(hidden)]
 pub use lesson::{Lesson, lesson};
