@@ -266,7 +266,7 @@ export class Playground extends LitElement {
     const text = (await this.#exerciseText(seed, difficulty))?.replaceAll('ε', this.t.emptySign);
     if (text === undefined) return;
     // A CYK table of the same exercise would show the normal form that the student is to find.
-    const isSame = text === this.question.text;
+    const isSame = seed === this.question.seed;
     const task = isSame && this.task === 'conversion' ? this.task : taskOfView(this.view);
     this.store.begin(
       withOtherGrammar(this.state, { text, seed, difficulty, task }),
