@@ -31,13 +31,13 @@ function rowsOf({ head, bodies }, width) {
 /** @param {number} width @param {number} count */
 const columnWidth = (width, count) => (width + GAP) / count - GAP;
 
-/** The number of columns that makes the box lowest. A wrapped line is harder to read, so its further rows count double. @param {Line[]} lines @param {number} width */
+/** The number of columns that makes the box lowest. A wrapped line is harder to read, so its further rows count three times. @param {Line[]} lines @param {number} width */
 export function columnCount(lines, width) {
   const symbols = lines.flatMap(({ head, bodies }) => [head, ...bodies.flat()]);
   const narrowest = symbols.reduce((most, symbol) => Math.max(most, 2.6 * unbrokenWidth(symbol)), NARROWEST_COLUMN);
   let [best, lowest] = [1, Infinity];
   for (let count = 1; count === 1 || columnWidth(width, count) >= narrowest; count++) {
-    const heights = lines.map((line) => 2 * (rowsOf(line, columnWidth(width, count)).at(-1) ?? 1) - 1);
+    const heights = lines.map((line) => 3 * (rowsOf(line, columnWidth(width, count)).at(-1) ?? 1) - 2);
     const height = Math.max(FEWEST_ROWS, Math.ceil(heights.reduce((sum, rows) => sum + rows, 0) / count), ...heights);
     if (height < lowest) [best, lowest] = [count, height];
   }
