@@ -7,7 +7,7 @@ import { METHODS, methodOf } from './methods.js';
 /** @typedef {Settings['options']} Options */
 
 /** The steps that lead on from Chomsky normal form. An order that has none of them gets the form's usual steps added. */
-const LATER_STEPS = ['expose', 'recurse', 'corner', 'lead'];
+export const LATER_STEPS = ['expose', 'recurse', 'corner', 'lead'];
 
 /** @param {Settings} settings @returns {Definition} */
 export function definitionUnder({ method, options }) {

@@ -74,23 +74,20 @@ export function definitionText(definition, { form, options }) {
   return options.reduced ? message('form-and-no-useless-variables', { definition: text }) : text;
 }
 
-/** `chomsky` and `greibach` say what a definition requires in those two forms. @type {Record<Definition, { title: Message, keepsEmpty: boolean, chomsky: Message, greibach: Message }>} */
+/** `chomsky` and `greibach` say what a definition requires in those two forms. @type {Record<Definition, { title: Message, chomsky: Message, greibach: Message }>} */
 export const DEFINITIONS = {
   sipser: {
     title: message('methods-definition-sipser'),
-    keepsEmpty: true,
     chomsky: message('form-chomsky-sipser'),
     greibach: message('form-greibach-sipser'),
   },
   strict: {
     title: message('methods-definition-strict'),
-    keepsEmpty: false,
     chomsky: message('form-chomsky-strict'),
     greibach: message('form-greibach-strict'),
   },
   lenient: {
     title: message('methods-definition-lenient'),
-    keepsEmpty: true,
     chomsky: message('form-chomsky-lenient'),
     greibach: message('form-greibach-lenient'),
   },

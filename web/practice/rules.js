@@ -3,7 +3,7 @@ import { html, nothing } from 'lit';
 import { editorIn } from '../editor/editor.js';
 import { keepTabStop, rove } from '../element/controls.js';
 import { define, Feature } from '../element/feature.js';
-import { bar, formula, headWidth, spoken, symbols } from '../typeset/typeset.js';
+import { alignedArrows, bar, formula, spoken, symbols } from '../typeset/typeset.js';
 import { keepFocus } from './focus.js';
 
 /** @import { Trouble } from '../engine/protocol.js' */
@@ -83,10 +83,7 @@ class OwnRules extends Feature {
     };
     const line = (/** @type {Line} */ line) =>
       html`<div class="line"><span class="head math">${symbols([line.head])}</span><span class="arrow">→</span>${line.bodies.map((parts, index) => body(line, parts, index))}</div>`;
-    const style = headWidth(
-      lines.map(({ head }) => head),
-      6,
-    );
+    const style = alignedArrows(lines);
     return html`<div class="own-rules" tabindex="-1">
       ${
         lines.length === 0

@@ -1,15 +1,13 @@
 // The narrow columns, which show no rules: a step that changes nothing, and the folded steps to Chomsky normal form.
 import { html } from 'lit';
+import { LATER_STEPS } from '../methods/conventions.js';
 
 /** @import { SheetView } from '../package/wire.js' */
 /** @import { Picture } from './columns.js' */
 
-/** The steps with which the way from Chomsky normal form to Greibach normal form can begin. */
-const GREIBACH_STEPS = ['expose', 'recurse', 'corner', 'lead'];
-
 /** How many steps only prepare for the steps of Greibach normal form, and may be folded into one column. @param {SheetView} sheet */
 export function foldableSteps({ form, columns }) {
-  const count = columns.findIndex(({ step = '' }) => GREIBACH_STEPS.includes(step)) - 1;
+  const count = columns.findIndex(({ step = '' }) => LATER_STEPS.includes(step)) - 1;
   return form === 'greibach' && count > 1 ? count : 0;
 }
 

@@ -99,6 +99,12 @@ export function headWidth(heads, most) {
   return `--head: ${width > most ? 0.5 : width.toFixed(1)}em`;
 }
 
+/** The style of a grammar that stands alone. Its arrows align if no left-hand side is wider than 6 em. @param {{ head: Part }[]} lines */
+export function alignedArrows(lines) {
+  const heads = lines.map(({ head }) => head);
+  return headWidth(heads, 6);
+}
+
 /** The bar before each right-hand side of a line but the first. @param {number} index */
 export const bar = (index) => (index > 0 ? html`<span class="bar">|</span>` : nothing);
 
@@ -118,9 +124,6 @@ export function grammar(t, lines, { offending, suspects, rest } = {}) {
     html`<div class="line ${suspects?.has(head.text) ? 'suspect' : ''}"><span class="head math">${symbol(head)}</span><span class="arrow">→</span>${bodies.map(body)}${
       suspects?.has(head.text) ? html`<span class="unseen"> ${t('grammar-line-is-marked')}</span>` : nothing
     }</div>`;
-  const style = headWidth(
-    lines.map(({ head }) => head),
-    6,
-  );
+  const style = alignedArrows(lines);
   return html`<div class="grammar" .lines=${lines} .style=${style}>${lines.map(line)}${rest}</div>`;
 }

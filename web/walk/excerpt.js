@@ -1,12 +1,9 @@
 // A grammar on a page of the walk, with its marked, added and removed rules.
 import { html, nothing } from 'lit';
-import { bar, canWrap, formula, headWidth, symbols } from '../typeset/typeset.js';
+import { alignedArrows, bar, canWrap, formula, symbols } from '../typeset/typeset.js';
 
 /** @import { Translator } from '../messages/translator.js' */
 /** @import { LessonGrammar, LessonLine, LessonRule } from '../package/wire.js' */
-
-/** Arrows are aligned if no left-hand side is wider than this many em. */
-const ALIGNED_HEAD = 6;
 
 /** A removed rule lacks the class `rule`, so that a copied selection leaves it out. @param {Translator} t @param {LessonRule} rule */
 function rightSide(t, { body, mark }) {
@@ -31,10 +28,7 @@ export function excerpt(t, { start, lines, leftOut }, title) {
     head,
     bodies: rules.filter(({ mark }) => mark !== 'removed').map(({ body }) => body),
   }));
-  const style = headWidth(
-    lines.map(({ head }) => head),
-    ALIGNED_HEAD,
-  );
+  const style = alignedArrows(lines);
   return html`<div class="walk-grammar"><h4>${title}</h4>
     <div class="grammar" .lines=${copied} .style=${style}>${lines.map((each) => line(t, each))}</div>
     <p class="muted">${lines.length > 0 ? t.rich('walk-start-variable', { variable: formula([start]) }) : t('walk-no-rules')}

@@ -1,6 +1,6 @@
 // Every field of the state, and how the state is stored. Links and saved work hold one flat set of fields, so a field
 // can move from one part of the state to another without a migration.
-import { taskOfView } from './state.js';
+import { sorted, taskOfView } from './state.js';
 
 /** @import { Attempt, Question, State, Step, View } from './state.js' */
 /** @typedef {(value: unknown) => boolean} Check */
@@ -163,7 +163,7 @@ export function fingerprint(question) {
   // The book is only a name for the method and the options.
   const fields = fieldsOf({ ...BLANK, question: { ...question, book: '' } });
   // Sorted, so that the order of the table above does not matter.
-  const text = JSON.stringify(Object.entries(fields).sort(([a], [b]) => (a < b ? -1 : 1)));
+  const text = JSON.stringify(sorted(fields));
   let hash = 0x811c9dc5;
   for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
   return (hash >>> 0).toString(36);

@@ -72,8 +72,8 @@
 
 /** @typedef {{ question: Question, attempt: Attempt, view: View }} State */
 
-/** The order in which options were set does not matter. @param {object} options */
-const sorted = (options) => Object.entries(options).sort(([a], [b]) => (a < b ? -1 : 1));
+/** An object's entries by name, so that the order in which they were set does not matter. @param {object} object */
+export const sorted = (object) => Object.entries(object).sort(([a], [b]) => (a < b ? -1 : 1));
 
 /** The part of a question that the conversion depends on, apart from the text. @param {Question} question */
 const settingsOf = ({ read, method, options, form, route }) =>

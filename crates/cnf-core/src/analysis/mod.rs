@@ -21,6 +21,9 @@ pub(crate) use lengths::{
 };
 pub(crate) use recursion::{Recursion, find_leading};
 pub use sets::{Finding, generating, nullable, reachable};
-pub(crate) use sets::{find_generating, find_nullable, find_reachable, has_empty_language, marks, reachable_through};
+pub(crate) use sets::{
+    find_generating, find_nullable, find_reachable, generates_empty_string, has_empty_language, marks,
+    reachable_through,
+};
 pub use units::Reach;
 pub(crate) use units::{bottom_up, unit_cycles, unit_pairs};

@@ -129,6 +129,11 @@ pub(crate) fn find_reachable(grammar: &Grammar, from: Variable, allowed: &[bool]
     found
 }
 
+/// Whether the grammar generates the empty string.
+pub(crate) fn generates_empty_string(grammar: &Grammar) -> bool {
+    nullable(grammar)[grammar.start().index()]
+}
+
 /// Whether the grammar generates no string at all.
 pub(crate) fn has_empty_language(grammar: &Grammar) -> bool {
     !generating(grammar)[grammar.start().index()]

@@ -5,8 +5,7 @@ use super::left::unknown_names;
 use super::method::Step;
 use super::plan::Plan;
 use super::trace::Action;
-use crate::analysis::{Definition, Fault, Flaw, Target, flaws, generating, nullable, reachable};
-use crate::grammar::Grammar;
+use crate::analysis::{Definition, Fault, Flaw, Target, flaws, generates_empty_string, generating, reachable};
 use crate::messages::{Key, Message, Part, Phrase, list};
 use crate::{Note, Setting, message};
 
@@ -33,8 +32,7 @@ pub(super) fn notes(conversion: &Conversion, plan: &Plan) -> Vec<Note> {
         let form = Key(if is_kept { "greibach-kept" } else { plan.form.target.name() });
         notes.push(Note::new("already-normal", message!("note-already-in-form", form)));
     }
-    let has_empty = |grammar: &Grammar| nullable(grammar)[grammar.start().index()];
-    if has_empty(input) && !has_empty(result) {
+    if generates_empty_string(input) && !generates_empty_string(result) {
         notes.push(on_dropped_empty(plan));
     }
     let adds = |stage: &Stage| stage.changes.iter().any(|change| change.reason.action() == Action::Add);

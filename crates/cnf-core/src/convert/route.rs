@@ -6,7 +6,7 @@ use super::method::{Method, Step};
 use super::options::{Choices, Construction};
 use super::plan::Plan;
 use super::smallest;
-use crate::analysis::{Definition, Target, nullable};
+use crate::analysis::{Definition, Target, generates_empty_string};
 use crate::grammar::Grammar;
 use crate::{Note, Result, Setting, limits, message};
 
@@ -45,7 +45,7 @@ impl Route {
 
 /// The way to the smallest Chomsky form, and on from there. A start that has no ε-rule may stay in bodies.
 fn through_smallest(grammar: &Grammar, choices: &Choices, own: &Plan) -> Result<Plan> {
-    let needs_empty = own.keeps_empty() && nullable(grammar)[grammar.start().index()];
+    let needs_empty = own.keeps_empty() && generates_empty_string(grammar);
     let definition = Some(if needs_empty { Definition::Sipser } else { Definition::Strict });
     let chomsky = Choices { definition, new_start: None, ..choices.for_chomsky() };
     let found = smallest::search(grammar, &chomsky, &Plan::new(&chomsky)?)?.0;

@@ -5,7 +5,7 @@ use super::method::Step;
 use super::options::{Choices, SplitHow};
 use super::plan::{Ends, Plan};
 use super::versions;
-use crate::analysis::{Definition, generating, nullable};
+use crate::analysis::{Definition, generates_empty_string, generating, nullable};
 use crate::grammar::{Grammar, Rule};
 use crate::{Error, Result, message};
 
@@ -75,7 +75,7 @@ fn plans(grammar: &Grammar, order: &[Step], choices: &Choices, base: &Plan) -> V
     let orders = match (choices.new_start, base.form.definition) {
         (None, Definition::Strict) => vec![without_start],
         // A nullable start can stay, unless a unit rule would copy its ε-rule.
-        (None, Definition::Lenient) if nullable(grammar)[grammar.start().index()] => vec![with_start, without_start],
+        (None, Definition::Lenient) if generates_empty_string(grammar) => vec![with_start, without_start],
         _ => vec![with_start],
     };
     let plan = |steps: &Vec<Step>, (ends, split)| Plan { steps: steps.clone(), ends, split, ..base.clone() };

@@ -3,7 +3,7 @@
 use super::options::StartWhen;
 use super::run::Run;
 use super::trace::Reason;
-use crate::analysis::nullable;
+use crate::analysis::generates_empty_string;
 use crate::grammar::{Grammar, Rule, RuleList};
 
 /// Adds a new start `S₀ → S`, which no body uses.
@@ -11,7 +11,7 @@ pub(super) fn add_start(grammar: &Grammar, run: &mut Run<'_>) -> Option<Grammar>
     let is_wanted = match run.plan.new_start {
         StartWhen::Always => true,
         StartWhen::IfNeeded => grammar.start_is_used(),
-        StartWhen::IfNullable => nullable(grammar)[grammar.start().index()],
+        StartWhen::IfNullable => generates_empty_string(grammar),
     };
     is_wanted.then(|| with_new_start(grammar, run))
 }

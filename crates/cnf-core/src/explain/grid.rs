@@ -94,8 +94,7 @@ impl Grid {
             // Each cell draws the line on its right, so that the lines of all rows meet.
             let cell = |(column, cell): (usize, &GridCell)| {
                 let content = cell.latex(PAGE_CHARACTERS / columns);
-                let has_line = cell.framed || row.get(column + 1).is_some_and(|next| next.framed);
-                if has_line { format!("\\multicolumn{{1}}{{c|}}{{{content}}}") } else { content }
+                if has_line_after(row, column) { format!("\\multicolumn{{1}}{{c|}}{{{content}}}") } else { content }
             };
             let cells: Vec<String> = row.iter().enumerate().map(cell).collect();
             text.extend([&self.rule_above(number), &cells.join(" & "), " \\\\\n"]);
@@ -138,8 +137,7 @@ impl Grid {
         for row in &self.rows {
             let mut line = String::new();
             for (column, cell) in row.iter().enumerate() {
-                let (content, has_bar) =
-                    (cell.text(), cell.framed || row.get(column + 1).is_some_and(|next| next.framed));
+                let (content, has_bar) = (cell.text(), has_line_after(row, column));
                 let padding = " ".repeat(widths[column] - content.chars().count());
                 line.extend([content.as_str(), &padding, if has_bar { " | " } else { "   " }]);
             }
@@ -147,4 +145,9 @@ impl Grid {
         }
         text
     }
+}
+
+/// Whether a vertical line follows this cell, because the cell or its right neighbour is framed.
+fn has_line_after(row: &[GridCell], column: usize) -> bool {
+    row[column].framed || row.get(column + 1).is_some_and(|next| next.framed)
 }

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use crate::analysis::{Definition, nullable};
+use crate::analysis::{Definition, generates_empty_string};
 use crate::convert::{self, Choices, Method, Step};
 use crate::grammar::Grammar;
 
@@ -42,7 +42,7 @@ pub fn overview(grammar: &Grammar) -> Vec<MethodSizes> {
 
 /// Runs one method, with its options.
 pub fn sizes_under(grammar: &Grammar, choices: &Choices) -> MethodSizes {
-    let has_empty = nullable(grammar)[grammar.start().index()];
+    let has_empty = generates_empty_string(grammar);
     let sizes = convert::sizes(grammar, choices).unwrap_or_default();
     let stages = sizes.into_iter().map(|(step, rules)| StageSize { step, rules }).collect();
     let definition = choices.form().definition;

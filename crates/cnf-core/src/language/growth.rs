@@ -1,7 +1,7 @@
 //! The words of a grammar, one length after another.
 
 use super::sets::{NOTHING, Set, WordSets};
-use crate::analysis::{longest_word, nullable, shortest_contexts, shortest_words};
+use crate::analysis::{generates_empty_string, longest_word, shortest_contexts, shortest_words};
 use crate::convert::{Method, Step, after_steps};
 use crate::grammar::{Grammar, Slices, Symbol, Variable};
 use crate::{Result, limits};
@@ -53,7 +53,7 @@ impl Growth {
             &grammar.heads().iter().map(|head| (context(head), head.0)).collect::<Vec<_>>(),
         );
         Ok(Self {
-            has_empty: nullable(input)[input.start().index()],
+            has_empty: generates_empty_string(input),
             longest: longest_word(&grammar),
             letters: grammar.names().terminal_names().iter().map(|name| alphabet.letter(name)).collect(),
             order: (0..by_context.len())

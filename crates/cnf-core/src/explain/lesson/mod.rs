@@ -16,11 +16,10 @@ use excerpt::LessonGrammar;
 use question::{Draft, LessonQuestion};
 use transition::Transition;
 
-use crate::analysis::{has_empty_language, nullable};
+use crate::analysis::{generates_empty_string, has_empty_language};
 use crate::convert::{Conversion, Step};
 use crate::explain::course::definition;
 use crate::explain::steps::describe_in;
-use crate::grammar::Grammar;
 use crate::message;
 use crate::messages::{Key, Message, Phrase, sentences};
 
@@ -111,13 +110,12 @@ fn opening(conversion: &Conversion) -> Vec<Phrase> {
 
 fn closing(conversion: &Conversion) -> Vec<Phrase> {
     let (input, result) = (conversion.input(), conversion.result());
-    let has_empty = |grammar: &Grammar| nullable(grammar)[grammar.start().index()];
     let state: Message = match result.rule_count() {
         _ if !conversion.is_normal() => message!("lesson-form-missed"),
         0 => message!("lesson-result-has-no-rules"),
         count => message!("lesson-form-reached", form = form_key(conversion), count),
     };
-    let language: Message = if has_empty(input) && !has_empty(result) {
+    let language: Message = if generates_empty_string(input) && !generates_empty_string(result) {
         message!("lesson-language-without-empty")
     } else {
         message!("lesson-same-language")

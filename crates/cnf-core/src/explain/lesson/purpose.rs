@@ -2,7 +2,7 @@
 
 use super::breach::Breaches;
 use super::transition::Transition;
-use crate::analysis::{Definition, Target, nullable};
+use crate::analysis::{Definition, Target, generates_empty_string, nullable};
 use crate::convert::Step;
 use crate::message;
 use crate::messages::{Message, Phrase};
@@ -58,7 +58,7 @@ pub(super) fn why_idle(transition: &Transition<'_>) -> Message {
     match step {
         _ if before.rule_count() == 0 => message!("lesson-idle-no-rules"),
         Step::Start if !before.start_is_used() => message!("lesson-idle-start-unused", variable),
-        Step::Start if !nullable(before)[before.start().index()] => {
+        Step::Start if !generates_empty_string(before) => {
             message!("lesson-idle-start-not-nullable", variable)
         }
         Step::Del if !nullable(before).contains(&true) => message!("lesson-idle-del"),
